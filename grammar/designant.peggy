@@ -1,4 +1,4 @@
-// The Designant language. docs/language.md describes it; src/language/syntax.ts types the tree.
+// The Designant language. docs/reference/language.md describes it; src/language/syntax.ts types the tree.
 // Operators of one level are a flat chain, so a long sum costs no stack.
 {
   const { source, maxNesting, refuseNesting } = options;

@@ -1,11 +1,11 @@
-// Writes docs/builtins.md from the table of built-ins: npx tsx scripts/builtins-page.ts
+// Writes docs/reference/builtins.md from the table of built-ins: npx tsx scripts/builtins-page.ts
 import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { nameOf, type Builtin } from '../src/language/builtins/builtin.js';
 import { TOPICS } from '../src/language/builtins/index.js';
 import { Session } from '../src/language/session.js';
 
-export const PAGE = 'docs/builtins.md';
+export const PAGE = 'docs/reference/builtins.md';
 
 const INTRODUCTION = `# Built-in functions
 

@@ -3,13 +3,18 @@
 import { readdirSync } from 'node:fs';
 import { cruise } from 'dependency-cruiser';
 
+/** What two of these share lives in an earlier row. */
+const METHODS = ['pade', 'extrapolation', 'prover'];
+
 const ROWS = [
   ['core'],
+  ['notation'],
   ['kernels'],
   ['fields'],
   ['linear', 'polynomial'],
   ['clifford', 'symbolic'],
-  ['pade', 'extrapolation', 'solvers', 'prover'],
+  ['solvers'],
+  METHODS,
   ['formats', 'interop'],
   ['language'],
   ['cli', 'notebook'],
@@ -24,6 +29,13 @@ const forbidden = [
       'imports a later row',
       { path: within(row) },
       { path: within(ROWS.slice(index + 1).flat()) },
+    ),
+  ),
+  ...METHODS.map((folder) =>
+    forbid(
+      'imports another family of methods',
+      { path: within([folder]) },
+      { path: within(METHODS.filter((other) => other !== folder)) },
     ),
   ),
   forbid('imports the package entry', { path: '^src/' }, { path: '^src/index\\.ts$' }),

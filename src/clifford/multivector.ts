@@ -17,7 +17,7 @@ import { TermSum, checkRange, mapTerms, type Terms } from './terms.js';
 /** A multivector, or a scalar that stands for one. */
 export type Operand<T> = Multivector<T> | Scalar<T>;
 
-/** An immutable element of a Clifford algebra. docs/clifford.md states the conventions. */
+/** An immutable element of a Clifford algebra. docs/guide/clifford.md states the conventions. */
 export class Multivector<T> {
   /** @internal */
   readonly parts: Terms<T>;

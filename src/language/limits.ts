@@ -1,6 +1,6 @@
 import { LimitError } from '../core/errors.js';
 
-/** What a script may ask for. docs/language.md states the same figures. */
+/** What a script may ask for. docs/reference/language.md states the same figures. */
 export const LIMITS = {
   /** Brackets, signs, powers and conditionals inside one another; also lists inside lists. */
   nesting: 200,

@@ -1,4 +1,4 @@
-/** A notebook as a .dsg script. docs/notebook.md fixes this format: old files must always open. */
+/** A notebook as a .dsg script. docs/guide/notebook.md fixes this format: old files must always open. */
 import { decodeText } from '../formats/table/decode.js';
 
 export type CellKind = 'code' | 'text';

@@ -1,5 +1,5 @@
 // Evaluation at a random point modulo a random prime: Schwartz (1980), Zippel (1979).
-// docs/prover.md derives the error bound.
+// docs/guide/prover.md derives the error bound.
 import { NoInverseError } from '../core/errors.js';
 import { seededRandom } from '../core/random.js';
 import type { Field } from '../fields/field.js';

@@ -24,3 +24,5 @@ export { testProblems } from './problems/catalogue.js';
 export { addNoise, type TestProblem } from './problems/test-problem.js';
 export type { SolverOptions, SolverResult } from './run/options.js';
 export { solve, type SolveMethod, type SolveOptions } from './solve.js';
+export * from './nonnegative/index.js';
+export * from './regularization/index.js';

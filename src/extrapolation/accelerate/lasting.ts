@@ -5,15 +5,15 @@ import { complex } from '../../fields/complex.js';
 import { float64 } from '../../fields/float64.js';
 import { isFiniteIn } from '../../fields/size.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
-import { fitRecurrence } from '../../pade/theory/poles/recurrence.js';
+import { fitRecurrence } from '../../linear/recurrence/fit.js';
 import {
   balanced,
   type Plane,
   type Point,
   type Rows,
   type Sequence as Steps,
-} from '../../pade/theory/poles/sequence.js';
-import { timesPowerOfTwo } from '../../pade/theory/vectors/wide-scalars.js';
+} from '../../linear/recurrence/sequence.js';
+import { timesPowerOfTwo } from '../../fields/wide-scalars.js';
 import { complexify, polynomialRoots } from '../../polynomial/roots.js';
 import { largest, type Sequence } from './sequence.js';
 

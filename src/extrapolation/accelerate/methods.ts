@@ -1,8 +1,8 @@
 import { DoesNotExistError } from '../../core/errors.js';
 import type { Field } from '../../fields/field.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
-import { generalizedHenrici } from '../../pade/matrix/generalized-henrici.js';
-import { matrixHenrici } from '../../pade/matrix/matrix-henrici.js';
+import { generalizedHenrici } from '../henrici/generalized.js';
+import { matrixHenrici } from '../henrici/matrix.js';
 import { topologicalEpsilon } from '../epsilon/topological-epsilon.js';
 import { vectorEpsilon } from '../epsilon/vector-epsilon.js';
 import { henrici, mmpe, mpe, rre } from '../polynomial/index.js';

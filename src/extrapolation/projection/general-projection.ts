@@ -5,7 +5,7 @@ import type { VectorInput } from '../../linear/spaces/input.js';
 import { OrthogonalBasis } from '../../linear/spaces/orthogonal-basis.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 import { withWorkspace, type Workspace } from '../../linear/spaces/workspace.js';
-import { solveLeading } from '../../pade/matrix/equations.js';
+import { solveLeading } from '../../linear/blocks/equations.js';
 import { checkLimit } from '../polynomial/extrapolation.js';
 import { readSetting, type Pair, type ProjectionOptions } from './presets.js';
 

@@ -4,7 +4,7 @@ import { checkChoice, checkInteger } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
 import { readVector, readVectors, type VectorInput } from '../../linear/spaces/input.js';
 import type { Workspace } from '../../linear/spaces/workspace.js';
-import { checkCount } from '../../pade/matrix/input.js';
+import { checkCount } from '../../linear/blocks/input.js';
 import { outOfRange } from '../polynomial/extrapolation.js';
 import { readTestVectors } from '../polynomial/mmpe.js';
 

@@ -3,7 +3,7 @@ import { InputError } from '../../core/errors.js';
 import { transpose } from '../../linear/dense/matrix.js';
 import { componentPade } from '../../pade/matrix/component-pade.js';
 import { matrixPade } from '../../pade/matrix/matrix-pade.js';
-import * as theory from '../../pade/theory/index.js';
+import * as theory from '../../pade/index.js';
 import { trim } from '../../polynomial/polynomial.js';
 import type { Context } from '../context.js';
 import { dependsOnZ } from '../values/access.js';

@@ -1,9 +1,6 @@
 /** The library's two kinds of continued fraction as values. */
-import {
-  ContinuedFraction,
-  type FractionRing,
-} from '../../pade/theory/fractions/continued-fraction.js';
-import type { VectorFraction } from '../../pade/theory/fractions/vector-fraction.js';
+import { ContinuedFraction, type FractionRing } from '../../pade/fractions/continued-fraction.js';
+import type { VectorFraction } from '../../pade/fractions/vector-fraction.js';
 import { shift } from '../../polynomial/polynomial.js';
 import { apply, valueAt } from '../values/arithmetic.js';
 import type { Elements } from '../values/elements.js';

@@ -3,7 +3,7 @@ import { transpose } from '../../linear/dense/matrix.js';
 import { exactPade } from '../../pade/approximant/exact.js';
 import { pade } from '../../pade/approximant/pade.js';
 import type { PadeApproximant, PadeOptions } from '../../pade/approximant/types.js';
-import type { VectorRational } from '../../pade/theory/fractions/rational-form.js';
+import type { VectorRational } from '../../pade/fractions/rational-form.js';
 import { trim } from '../../polynomial/polynomial.js';
 import type { Context } from '../context.js';
 import { dependsOnZ } from '../values/access.js';

@@ -5,7 +5,7 @@ import { epsilonTable } from '../../extrapolation/epsilon/vector-epsilon.js';
 import type { AccuracyPlot } from '../../formats/plot/spec.js';
 import { transpose } from '../../linear/dense/matrix.js';
 import type { PadeApproximant } from '../../pade/approximant/types.js';
-import { padeTable } from '../../pade/theory/approximants/pade-table.js';
+import { padeTable } from '../../pade/clifford/pade-table.js';
 import { evaluate } from '../../polynomial/polynomial.js';
 import { checkLimit } from '../limits.js';
 import type { Elements } from '../values/elements.js';

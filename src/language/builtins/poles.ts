@@ -1,11 +1,7 @@
 import { complex, type Complex } from '../../fields/complex.js';
 import { float64 } from '../../fields/float64.js';
-import {
-  MAX_SPECTRUM_TERMS,
-  eigenpairsFromIterates,
-  seriesPoles,
-} from '../../pade/theory/poles/poles.js';
-import type { SpectralValue, SpectrumStatus } from '../../pade/theory/poles/poles.js';
+import { MAX_SPECTRUM_TERMS, eigenpairsFromIterates, seriesPoles } from '../../pade/poles/poles.js';
+import type { SpectralValue, SpectrumStatus } from '../../pade/poles/poles.js';
 import { polynomialRoots } from '../../polynomial/roots.js';
 import type { Context } from '../context.js';
 import { checkLimit } from '../limits.js';

@@ -1,6 +1,10 @@
 import * as polynomial from '../../extrapolation/polynomial/index.js';
 import { generalProjection } from '../../extrapolation/projection/general-projection.js';
-import { generalizedHenrici, henriciTable, matrixHenrici } from '../../pade/matrix/index.js';
+import {
+  generalizedHenrici,
+  henriciTable,
+  matrixHenrici,
+} from '../../extrapolation/henrici/index.js';
 import type { Context } from '../context.js';
 import { aCount, aNumber, oneOf } from '../values/read.js';
 import {

@@ -1,7 +1,7 @@
 import { DoesNotExistError, InputError } from '../../core/errors.js';
-import { qdTable } from '../../pade/theory/tables/qd-table.js';
-import { tableShape, type QdOptions } from '../../pade/theory/tables/table.js';
-import { uTable, type UTable } from '../../pade/theory/tables/u-table.js';
+import { qdTable } from '../../pade/qd/qd-table.js';
+import { tableShape, type QdOptions } from '../../pade/qd/table.js';
+import { uTable, type UTable } from '../../pade/qd/u-table.js';
 import type { Context } from '../context.js';
 import { aCount, anInteger, oneOf } from '../values/read.js';
 import {

@@ -10,7 +10,7 @@ import {
 import { LATEX, latexTable, latexText } from '../../formats/output/latex.js';
 import { TEXT, type Notation } from '../../formats/output/notation.js';
 import { describePlot } from '../../formats/plot/describe.js';
-import { fractionToLatex, fractionToText } from '../../pade/theory/fractions/print.js';
+import { fractionToLatex, fractionToText } from '../../pade/fractions/print.js';
 import type { RationalFunction } from '../../symbolic/rational-function.js';
 import type { Multivector } from '../../clifford/multivector.js';
 import type { Context } from '../context.js';

@@ -8,7 +8,7 @@ import { coprimeFraction, rational } from '../../fields/rational.js';
 import { checkFinite } from '../../formats/output/value.js';
 import type { PlotSpec } from '../../formats/plot/spec.js';
 import type { SparseMatrix } from '../../linear/sparse-matrix.js';
-import type { ContinuedFraction } from '../../pade/theory/fractions/continued-fraction.js';
+import type { ContinuedFraction } from '../../pade/fractions/continued-fraction.js';
 import type { Context } from '../context.js';
 import { LIMITS, checkLimit } from '../limits.js';
 import type { Operator } from '../syntax.js';

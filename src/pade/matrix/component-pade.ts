@@ -7,8 +7,13 @@ import { log2Norm } from '../../fields/size.js';
 import { tabulate, transpose } from '../../linear/dense/matrix.js';
 import { arraySpace } from '../../linear/spaces/array-space.js';
 import { readVectors } from '../../linear/spaces/input.js';
-import { checkRange, cramer, scaleRow, solveLeading } from './equations.js';
-import { checkCount, checkUnknowns, readPerComponent, type PerComponent } from './input.js';
+import { checkRange, cramer, scaleRow, solveLeading } from '../../linear/blocks/equations.js';
+import {
+  checkCount,
+  checkUnknowns,
+  readPerComponent,
+  type PerComponent,
+} from '../../linear/blocks/input.js';
 
 export interface ComponentPadeOptions {
   /** The degree n_i of each component of the numerator. */

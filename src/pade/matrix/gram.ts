@@ -4,7 +4,15 @@ import { LimitError, NoInverseError } from '../../core/errors.js';
 import type { Field } from '../../fields/field.js';
 import { solveMatrix } from '../../linear/dense/elimination.js';
 import { adjoint, identity, multiply, type Matrix } from '../../linear/dense/matrix.js';
-import { beside, blockMatrix, minus, negated, padded, plus, zeros } from './blocks.js';
+import {
+  beside,
+  blockMatrix,
+  minus,
+  negated,
+  padded,
+  plus,
+  zeros,
+} from '../../linear/blocks/blocks.js';
 import type { ToeplitzProblem } from './problem.js';
 
 export function illConditioned(): LimitError {

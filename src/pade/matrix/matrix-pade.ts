@@ -4,10 +4,10 @@ import { NoInverseError } from '../../core/errors.js';
 import type { Field, Scalar } from '../../fields/field.js';
 import { log2Norm } from '../../fields/size.js';
 import { identity, multiply } from '../../linear/dense/matrix.js';
-import { minus, plus, zeros } from './blocks.js';
-import { checkRange } from './equations.js';
-import { readBlocks, type BlockInput } from './input.js';
-import { leastSquares } from './least-squares.js';
+import { minus, plus, zeros } from '../../linear/blocks/blocks.js';
+import { checkRange } from '../../linear/blocks/equations.js';
+import { readBlocks, type BlockInput } from '../../linear/blocks/input.js';
+import { leastSquares } from '../../linear/blocks/least-squares.js';
 import { ToeplitzProblem, type MatrixPadeOptions } from './problem.js';
 import { agree, noisySolutions, quotient } from './quotient.js';
 

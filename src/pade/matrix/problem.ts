@@ -3,9 +3,9 @@ import { checkChoice, checkInteger } from '../../core/checks.js';
 import type { Field } from '../../fields/field.js';
 import { isNegligible } from '../../fields/size.js';
 import { columnCount, type Matrix } from '../../linear/dense/matrix.js';
-import { blockMatrix, negated, zeros } from './blocks.js';
-import { checkCount, checkUnknowns } from './input.js';
-import { requireNorm } from './least-squares.js';
+import { blockMatrix, negated, zeros } from '../../linear/blocks/blocks.js';
+import { checkCount, checkUnknowns } from '../../linear/blocks/input.js';
+import { requireNorm } from '../../linear/blocks/least-squares.js';
 
 export interface MatrixPadeOptions {
   /** The degree of the numerator P. */

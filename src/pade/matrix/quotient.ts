@@ -6,9 +6,9 @@ import { isNegligible, log2Norm, scaleNear } from '../../fields/size.js';
 import { solveMatrix } from '../../linear/dense/elimination.js';
 import { transpose, type Matrix } from '../../linear/dense/matrix.js';
 import { evaluate } from '../../polynomial/polynomial.js';
-import { beside, minus } from './blocks.js';
-import { checkRange, scaleRow } from './equations.js';
-import { leastSquares } from './least-squares.js';
+import { beside, minus } from '../../linear/blocks/blocks.js';
+import { checkRange, scaleRow } from '../../linear/blocks/equations.js';
+import { leastSquares } from '../../linear/blocks/least-squares.js';
 import type { ToeplitzProblem } from './problem.js';
 
 /** In floats the equations are solved again, this many times, with noise of 2^7 roundings. */

@@ -4,8 +4,8 @@ import { InputError } from '../../core/errors.js';
 import type { Field } from '../../fields/field.js';
 import { log2Norm } from '../../fields/size.js';
 import { adjoint, identity, multiply, type Matrix } from '../../linear/dense/matrix.js';
-import { beside, blockMatrix, minus, negated, padded, plus } from './blocks.js';
-import { scaleRow } from './equations.js';
+import { beside, blockMatrix, minus, negated, padded, plus } from '../../linear/blocks/blocks.js';
+import { scaleRow } from '../../linear/blocks/equations.js';
 import {
   gramBlocks,
   illConditioned,
@@ -15,7 +15,7 @@ import {
   signed,
   type Levinson,
 } from './gram.js';
-import { readBlocks, type BlockInput } from './input.js';
+import { readBlocks, type BlockInput } from '../../linear/blocks/input.js';
 import { approximantFrom, solveProblem, type MatrixPade } from './matrix-pade.js';
 import { ToeplitzProblem, type MatrixPadeOptions } from './problem.js';
 

@@ -9,7 +9,7 @@ import { pade } from '../../../src/pade/approximant/index.js';
 import * as poly from '../../../src/polynomial/polynomial.js';
 import { seriesQuotient } from '../../../src/polynomial/series.js';
 import { symbolic } from '../../../src/symbolic/index.js';
-import { MATRIX_TIMES_SIX } from '../theory/roberts-1998.js';
+import { MATRIX_TIMES_SIX } from '../roberts-1998.js';
 import { degenerateCases, factorial, list, printed } from './support.js';
 
 const gaussian = complex(rational);

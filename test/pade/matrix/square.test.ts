@@ -14,7 +14,7 @@ import {
   shanks,
 } from 'designant';
 import { adjoint, identity, multiply } from '../../../src/linear/dense/matrix.js';
-import { blockMatrix, minus, plus, zeros } from '../../../src/pade/matrix/blocks.js';
+import { blockMatrix, minus, plus, zeros } from '../../../src/linear/blocks/blocks.js';
 import { orbit } from '../../extrapolation/polynomial/support.js';
 import { exact, forSeeds, gaussian, randomBlocks, randomVectors, show } from './support.js';
 

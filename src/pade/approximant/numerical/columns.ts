@@ -1,6 +1,11 @@
 /** The two inner loops of a QR factorisation. For double-doubles they allocate nothing. */
 import type { Field } from '../../../fields/field.js';
-import { DoubleDouble, doubleDouble, productError, sumError } from './double-double.js';
+import {
+  DoubleDouble,
+  doubleDouble,
+  productError,
+  sumError,
+} from '../../../fields/double-double.js';
 
 export interface Columns<T, C = unknown> {
   readonly from: (entries: T[]) => C;

@@ -3,7 +3,7 @@ import { asComplexField, complex, type Complex } from '../../../fields/complex.j
 import { decimal } from '../../../fields/decimal.js';
 import type { Field, RealField } from '../../../fields/field.js';
 import { float64 } from '../../../fields/float64.js';
-import { doubleDouble, type DoubleDouble } from './double-double.js';
+import { doubleDouble, type DoubleDouble } from '../../../fields/double-double.js';
 
 /** A field of twice the precision, and the way there and back. */
 export interface Widening<T> {

@@ -1,0 +1,131 @@
+// Graves-Morris, Roberts and Salam (2000), (3.34) to (3.58) and Theorem 4.3. Their recurrences are
+// run as an order basis (Beckermann and Labahn, 1994), which also passes through singular blocks.
+import { checkChoice, checkInteger } from '../../core/checks.js';
+import { DoesNotExistError, NoInverseError } from '../../core/errors.js';
+import type { CliffordAlgebra } from '../../clifford/algebra.js';
+import type { Multivector } from '../../clifford/multivector.js';
+import type { VectorInput } from '../../linear/spaces/input.js';
+import type { VectorSpace } from '../../linear/spaces/space.js';
+import { trim } from '../../polynomial/polynomial.js';
+import { embedSeries, productInverse, settledSum } from './embedding.js';
+
+/** `right`: f ≈ A B^-1. `left`: f ≈ B^-1 A. The polynomials differ; the quotient does not. */
+export type Hand = 'right' | 'left';
+
+export interface CliffordPade<T> {
+  readonly algebra: CliffordAlgebra<T>;
+  /** A, in ascending powers. */
+  readonly numerator: Multivector<T>[];
+  /** B, with B(0) = 1. */
+  readonly denominator: Multivector<T>[];
+  /** The coefficient of z^(l+m+1) in the error, a vector; undefined if c_{l+m+1} is not given. */
+  readonly error: Multivector<T> | undefined;
+}
+
+/** A solution of f B - A = O(z^n). `excess` is the larger of deg A - l and deg B - m, at most. */
+interface Solution<T> {
+  readonly a: Multivector<T>[];
+  readonly b: Multivector<T>[];
+  readonly excess: number;
+}
+
+class OrderBasis<T> {
+  constructor(
+    private readonly algebra: CliffordAlgebra<T>,
+    private readonly series: readonly Multivector<T>[],
+    private readonly hand: Hand,
+  ) {}
+
+  /** The coefficient of z^n in f B - A. */
+  residual({ a, b }: Solution<T>, n: number): Multivector<T> {
+    const terms = b.slice(0, n + 1).map((x, i) => this.times(this.series[n - i], x));
+    return settledSum(this.algebra, [...terms, (a[n] ?? this.algebra.zero).neg()]);
+  }
+
+  /** From order n to n + 1: the lower solution cancels the other's residual, and is raised by z. */
+  advance(pair: Solution<T>[], n: number): Solution<T>[] {
+    const sorted = pair.toSorted((x, y) => x.excess - y.excess);
+    const residuals = sorted.map((solution) => this.residual(solution, n));
+    const p = residuals[0].isZero() ? 1 : 0;
+    const [pivot, other] = [sorted[p], sorted[1 - p]];
+    const { zero } = this.algebra;
+    const raised = { a: [zero, ...pivot.a], b: [zero, ...pivot.b], excess: pivot.excess + 1 };
+    if (residuals[1 - p].isZero()) return [other, raised];
+    const factor = this.times(invert(residuals[p], n), residuals[1 - p]).neg();
+    const cancel = (x: Multivector<T>[], y: Multivector<T>[]): Multivector<T>[] =>
+      Array.from({ length: Math.max(x.length, y.length) }, (_, i) =>
+        settledSum(this.algebra, [x[i] ?? zero, this.times(y[i] ?? zero, factor)]),
+      );
+    return [{ ...other, a: cancel(other.a, pivot.a), b: cancel(other.b, pivot.b) }, raised];
+  }
+
+  /** The solution with B(0) = 1. */
+  normalised({ a, b, excess }: Solution<T>, n: number): Solution<T> {
+    const factor = invert(b[0], n);
+    const scale = (p: Multivector<T>[]): Multivector<T>[] => p.map((x) => this.times(x, factor));
+    return { a: scale(a), b: [this.algebra.one, ...scale(b.slice(1))], excess };
+  }
+
+  private times(x: Multivector<T>, y: Multivector<T>): Multivector<T> {
+    return this.hand === 'right' ? x.mul(y) : y.mul(x);
+  }
+}
+
+function invert<T>(x: Multivector<T>, order: number): Multivector<T> {
+  try {
+    return productInverse(x);
+  } catch (cause) {
+    if (!(cause instanceof NoInverseError)) throw cause;
+    throw new NoInverseError(`the error of order ${order} ${cause.message}, so it has no inverse`);
+  }
+}
+
+/**
+ * The Clifford numerator and denominator of type [l/m], anywhere in the Padé table. Throws
+ * DoesNotExistError if no denominator with B(0) = 1 gives the order l + m + 1.
+ */
+export function cliffordPade<V, T>(
+  space: VectorSpace<V, T>,
+  coefficients: readonly VectorInput<V, T>[],
+  options: { l: number; m: number; hand?: Hand },
+): CliffordPade<T> {
+  const { l, m, hand = 'right' } = { ...options };
+  const order = checkInteger('l', l) + checkInteger('m', m) + 1;
+  const { algebra, series } = embedSeries(space, coefficients, order);
+  const basis = new OrderBasis(algebra, series, checkChoice('hand', hand, ['right', 'left']));
+  let pair: Solution<T>[] = [
+    { a: [algebra.one], b: [], excess: -l },
+    { a: [], b: [algebra.one], excess: -m },
+  ];
+  for (let n = 0; n < order; n++) pair = basis.advance(pair, n);
+  // The excesses now add up to 1, so just one solution is of the type.
+  const least = pair[0].excess <= 0 ? pair[0] : pair[1];
+  if (least.b[0]?.isZero() ?? true) {
+    throw new DoesNotExistError(
+      `no approximant of type [${l}/${m}] exists: every denominator vanishes at z = 0`,
+    );
+  }
+  const solution = basis.normalised(least, order);
+  return {
+    algebra,
+    numerator: trim<Multivector<T>>(algebra, solution.a),
+    denominator: trim<Multivector<T>>(algebra, solution.b),
+    error: order < series.length ? basis.residual(solution, order) : undefined,
+  };
+}
+
+/**
+ * The monic polynomial π of this degree, in ascending powers, with Σ_i c_{i+j} π_i = 0 for all j
+ * below the degree; with the left hand, Σ_i π_i c_{i+j} = 0. It needs 2 · degree moments c_i.
+ */
+export function vectorOrthogonalPolynomial<V, T>(
+  space: VectorSpace<V, T>,
+  moments: readonly VectorInput<V, T>[],
+  options: { degree: number; hand?: Hand },
+): Multivector<T>[] {
+  const { degree, hand } = { ...options };
+  const type = { l: Math.max(checkInteger('degree', degree) - 1, 0), m: degree, hand };
+  const { algebra, denominator } = cliffordPade(space, moments, type);
+  // π(ξ) = ξ^degree B(1/ξ)
+  return Array.from({ length: degree + 1 }, (_, i) => denominator[degree - i] ?? algebra.zero);
+}

@@ -1,0 +1,32 @@
+export * from './approximant/index.js';
+export * from './matrix/index.js';
+export {
+  cliffordPade,
+  vectorOrthogonalPolynomial,
+  type CliffordPade,
+} from './clifford/clifford-pade.js';
+export { cliffordEmbedding, type CliffordEmbedding } from './clifford/embedding.js';
+export { hybridPade, type HybridOptions } from './clifford/hybrid.js';
+export { padeTable } from './clifford/pade-table.js';
+export { padeStaircase, type Staircase, type StaircaseStep } from './clifford/staircase.js';
+export { ContinuedFraction, type PolynomialQuotient } from './fractions/continued-fraction.js';
+export {
+  cFraction,
+  unitDenominatorFraction,
+  viskovatovFraction,
+  type FractionOptions,
+} from './fractions/corresponding.js';
+export type { VectorRational } from './fractions/rational-form.js';
+export type { VectorFraction } from './fractions/vector-fraction.js';
+export {
+  eigenpairsFromIterates,
+  seriesPoles,
+  type Eigenpair,
+  type Pole,
+  type SpectrumOptions,
+  type SpectrumStatus,
+} from './poles/poles.js';
+export { qdTable, scalarQdTable, type QdTable } from './qd/qd-table.js';
+export type { QdOptions } from './qd/table.js';
+export { uTable, type UTable } from './qd/u-table.js';
+export { reciprocalSeries } from './vector-series/series.js';
