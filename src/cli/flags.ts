@@ -2,7 +2,9 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { TableOptions } from '../formats/table/options.js';
+import { describeOption, type Option as MethodOption, type OptionTable } from '../core/options.js';
+
+export { addInputOptions, type InputFlags } from './input-flags.js';
 
 export const FORMATS = ['text', 'json', 'latex', 'csv'] as const;
 
@@ -14,9 +16,6 @@ export interface FieldFlag {
 export interface FormatFlag<F extends string = (typeof FORMATS)[number]> {
   readonly format: F;
 }
-
-/** What the loaders of load.ts take: `fieldOption` and `addInputOptions`. */
-export type InputFlags = FieldFlag & Omit<TableOptions, 'name'>;
 
 /** What `writeResult` and `writePlot` of write.ts take: `outputOption` and `plotOption`. */
 export interface OutputFlags {
@@ -66,16 +65,40 @@ export function plotOption(subject: string): Option {
   });
 }
 
-/** The flags that settle how a text file is read. Call it after the command's own flags. */
-export function addInputOptions(command: Command): Command {
-  return command
-    .optionsGroup('Reading text files:')
-    .option('--delimiter <name>', 'comma, semicolon, tab, blank or a character')
-    .addOption(new Option('--decimal <mark>', 'the decimal mark').choices(['point', 'comma']))
-    .option('--skip <lines>', 'pass over this many lines at the top', parseCount)
-    .option('--columns <list>', 'the columns to read, such as 1,3-5 or 2-')
-    .option('--index-column', 'the first column labels the rows: leave it out')
-    .option('--no-index-column', 'the first column is data')
-    .option('--key <name>', 'the member of a JSON object that holds the numbers')
-    .option('--encoding <name>', 'the encoding, such as shift_jis, if it is not Unicode');
+function parseCountOrAll(text: string): number {
+  if (text === 'all') return Infinity;
+  if (/^\d{1,15}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Expected a whole number, or all.');
+}
+
+const PLACEHOLDERS: Partial<Record<MethodOption['kind'], string>> = {
+  count: ' <k>',
+  number: ' <x>',
+  scalar: ' <x>',
+  choice: ' <name>',
+  boolean: '',
+};
+
+function flagFor(name: string, declared: MethodOption): Option | undefined {
+  const { kind, choices, orAll, required = false } = declared;
+  const words = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  const prefix = declared.default === true ? '--no-' : '--';
+  const spelling = declared.flag ?? (kind in PLACEHOLDERS && prefix + words + PLACEHOLDERS[kind]);
+  if (!spelling) return undefined;
+  // Commander lists the choices itself. The default is left to the method.
+  const flag = new Option(spelling, describeOption({ ...declared, choices: undefined }));
+  flag.attributeName = () => name;
+  if (choices) flag.choices(choices);
+  if (kind === 'count') flag.argParser(orAll ? parseCountOrAll : parseCount);
+  if (kind === 'number') flag.argParser(parseNonNegative);
+  return flag.makeOptionMandatory(required);
+}
+
+/** A flag for each option of a method that can be typed. `pickOptions(table, flags)` reads them back. */
+export function addMethodFlags(command: Command, table: OptionTable): Command {
+  for (const [name, declared] of Object.entries(table)) {
+    const flag = flagFor(name, declared);
+    if (flag) command.addOption(flag);
+  }
+  return command;
 }

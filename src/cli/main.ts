@@ -1,7 +1,8 @@
 import { Command, CommanderError } from 'commander';
+import { setWarningHandler } from '../core/warnings.js';
 import type { Subcommand } from './command.js';
 import { EXIT, reportError } from './exit.js';
-import type { Io } from './io.js';
+import { note, type Io } from './io.js';
 import { version } from './version.js';
 
 type Loader = () => Promise<{ default: Subcommand<never> }>;
@@ -59,11 +60,14 @@ async function dispatch(argv: readonly string[], io: Io): Promise<number> {
 
 /** Runs `designant` with the arguments after its name, and returns the exit status. */
 export async function main(argv: readonly string[], io: Io): Promise<number> {
+  const previous = setWarningHandler((message) => note(io, `warning: ${message}`));
   try {
     return await dispatch(withDefaultCommand(argv), io);
   } catch (error) {
     // Commander has printed its own message, or the help that was asked for.
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
     return reportError(io, error);
+  } finally {
+    setWarningHandler(previous);
   }
 }

@@ -1,11 +1,15 @@
-import { TOPICS, BUILTINS } from './builtins/index.js';
+import { TOPICS } from './builtins/index.js';
 import { nameOf } from './builtins/builtin.js';
+import { builtinNamed } from './builtins/lookup.js';
+import { optionsHelp } from './builtins/options.js';
 
 export interface Help {
   readonly signature: string;
   readonly summary: string;
   /** Statements that run in a new session. */
   readonly example?: string;
+  /** A line for each option. */
+  readonly options?: readonly string[];
 }
 
 export const STATEMENTS: ReadonlyMap<string, Help> = new Map(
@@ -70,15 +74,24 @@ function wrapped(text: string, indent: string): string {
 }
 
 export function predefinedHelp(name: string): Help | undefined {
-  const entry = STATEMENTS.get(name) ?? BUILTINS.get(name);
-  return entry && { signature: entry.signature, summary: entry.summary, example: entry.example };
+  const builtin = builtinNamed(name);
+  if (!builtin || STATEMENTS.has(name)) return STATEMENTS.get(name);
+  const { signature, summary, example, oldNames } = builtin;
+  const options = optionsHelp(builtin.options);
+  return {
+    signature,
+    summary: oldNames ? `${summary} Old name: \`${oldNames.join('`, `')}\`.` : summary,
+    example,
+    ...(options.length > 0 && { options }),
+  };
 }
 
-export function helpText({ signature, summary, example }: Help): string {
+export function helpText({ signature, summary, example, options = [] }: Help): string {
   const lines = example?.split('\n').map((line) => `  > ${line}`) ?? [];
   return [
     wrapped(signature, '    ').trimStart(),
     wrapped(summary.replaceAll('`', ''), '  '),
+    ...options.map((line) => wrapped(line.replaceAll('`', ''), '      ').slice(2)),
     ...lines,
   ].join('\n');
 }

@@ -1,10 +1,14 @@
 /** How a built-in is declared. Its entry is also its help, its completion and its reference. */
 import { InputError } from '../../core/errors.js';
+import { withWarnings } from '../../core/warnings.js';
 import { matchArguments } from '../calls.js';
 import type { Context } from '../context.js';
 import { NotExactError } from '../errors.js';
 import type { Reader } from '../values/read.js';
 import { list, type FunctionValue, type NamedArguments, type Value } from '../values/value.js';
+import { readersOf, type OptionReaders, type Options } from './options.js';
+
+export type { OptionReaders, Options };
 
 export interface Builtin {
   /**
@@ -16,6 +20,10 @@ export interface Builtin {
   readonly summary: string;
   /** Statements that run in a new session. The reference page shows what they print. */
   readonly example: string;
+  /** The options in the signature. Help describes those that come from a method's table. */
+  readonly options?: OptionReaders<never>;
+  /** Deprecated names, which still run. */
+  readonly oldNames?: readonly string[];
   /** Set this if it rounds even under `field rational`. `verify` then leaves a claim undecided. */
   readonly rounds?: boolean;
   /** Set this if it makes multivectors of the current algebra from numbers. */
@@ -33,19 +41,16 @@ export function topic(title: string, builtins: readonly Builtin[]): Topic {
   return { title, builtins };
 }
 
-/**
- * The readers of some optional arguments, by name. One that takes a second parameter reads data,
- * which must lie in the field or the space of the main arguments.
- */
-export type OptionReaders<Within> = Readonly<
-  Record<string, (value: Value, within: Within) => unknown>
->;
-export type Options<R extends OptionReaders<never>> = { [K in keyof R]?: ReturnType<R[K]> };
-
-/** `f(x, a?, b?)`, from `f(x)` and the options a and b. */
-export function withOptions(signature: string, readers: OptionReaders<never>): string {
-  const optional = Object.keys(readers).map((parameter) => `, ${parameter}?`);
+/** `f(x, a?, b?)`, from `f(x)` and the options a and b. One that is named already stays as it is. */
+export function withOptions(signature: string, options: OptionReaders<never>): string {
+  const named = parametersOf({ signature });
+  const optional = readersOf(options).map(([name]) => (named.includes(name) ? '' : `, ${name}?`));
   return `${signature.slice(0, -1)}${optional.join('')})`;
+}
+
+/** A built-in whose `options` follow the parameters of its signature. */
+export function method(entry: Builtin & Required<Pick<Builtin, 'options'>>): Builtin {
+  return { ...entry, signature: withOptions(entry.signature, entry.options) };
 }
 
 /** The arguments of one call. The readers are in values/read.ts. */
@@ -75,7 +80,7 @@ export class Arguments {
 
   /** Those of these optional arguments that were given, as the library takes its options. */
   options<Within, R extends OptionReaders<Within>>(readers: R, within?: Within): Options<R> {
-    const entries = Object.entries(readers)
+    const entries = readersOf<Within>(readers)
       .filter(([parameter]) => this.values.get(parameter))
       .map(([parameter, read]) => [parameter, this.get(parameter, (x) => read(x, within!))]);
     return Object.fromEntries(entries) as Options<R>;
@@ -83,7 +88,7 @@ export class Arguments {
 
   /** The values of those options that are data, and so have a say in the choice of the field. */
   data(readers: OptionReaders<never>): Value[] {
-    return Object.entries(readers).flatMap(([parameter, read]) =>
+    return readersOf(readers).flatMap(([parameter, read]) =>
       read.length > 1 ? (this.values.get(parameter) ?? []) : [],
     );
   }
@@ -124,7 +129,10 @@ export function fieldFunction(callable: Callable, context: Context): Value {
 export function builtinValue(builtin: Callable, context: Context): Value {
   const call = (caller: Context, args: Value[], named?: NamedArguments): Value => {
     if (builtin.rounds) startRounding(caller, nameOf(builtin));
-    return builtin.run(argumentsOf(builtin, args, named), caller);
+    return withWarnings(
+      (message) => caller.note(`warning: ${message}`),
+      () => builtin.run(argumentsOf(builtin, args, named), caller),
+    );
   };
   return builtin.signature.includes('(')
     ? { kind: 'function', text: nameOf(builtin), call }

@@ -1,13 +1,7 @@
 /** Declares a built-in whose first argument is the terms of a sequence. */
 import type { Context } from '../context.js';
 import type { Value } from '../values/value.js';
-import {
-  parametersOf,
-  withOptions,
-  type Builtin,
-  type OptionReaders,
-  type Options,
-} from './builtin.js';
+import { parametersOf, method, type Builtin, type OptionReaders, type Options } from './builtin.js';
 import { euclidean, inverting, someVectors, type Vectors } from './vectors.js';
 
 interface SequenceMethod<R extends OptionReaders<Vectors>> extends Omit<Builtin, 'run'> {
@@ -19,19 +13,17 @@ interface SequenceMethod<R extends OptionReaders<Vectors>> extends Omit<Builtin,
 }
 
 export function sequenceMethod<R extends OptionReaders<Vectors>>(
-  method: SequenceMethod<R>,
+  entry: SequenceMethod<R>,
 ): Builtin {
-  const { signature, options, needsComponents, run } = method;
-  const required = parametersOf(method);
-  const optional = Object.entries(options).filter(([name]) => !required.includes(name));
-  return {
-    ...method,
-    signature: withOptions(signature, Object.fromEntries(optional)),
+  const { options, needsComponents, run } = entry;
+  const required = parametersOf(entry);
+  return method({
+    ...entry,
     run: (args, context) => {
       const reading = { ...('inverse' in options && inverting(args)), also: args.data(options) };
       const terms = args.get('terms', someVectors(context, reading));
       for (const name of required) args.get(name, () => undefined);
       return run(needsComponents ? euclidean(terms) : terms, args.options(options, terms), context);
     },
-  };
+  });
 }

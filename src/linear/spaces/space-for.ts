@@ -1,3 +1,5 @@
+import { quote } from '../../core/checks.js';
+import { InputError } from '../../core/errors.js';
 import { complex } from '../../fields/complex.js';
 import type { Field } from '../../fields/field.js';
 import { float64 } from '../../fields/float64.js';
@@ -5,6 +7,32 @@ import { arraySpace } from './array-space.js';
 import { complex128Space } from './complex128-space.js';
 import { float64Space } from './float64-space.js';
 import type { VectorSpace } from './space.js';
+
+declare module '../../fields/field.js' {
+  interface Field<T> {
+    /** Never present. It tells the compiler that the vectors over a field are arrays. */
+    readonly '~vector'?: (x: T[]) => T[];
+  }
+}
+
+/** The first argument of every method. A field stands for the space of plain arrays over it. */
+export type FieldOrSpace<V, T> =
+  VectorSpace<V, T> | (Field<T> & { readonly '~vector'?: (x: V) => V });
+
+export function isSpace<V, T>(over: FieldOrSpace<V, T>): over is VectorSpace<V, T> {
+  if (typeof over?.from === 'function') return 'combine' in over;
+  throw new InputError(
+    `expected a field such as rational, or a space such as float64Space, got ${quote(over)}`,
+  );
+}
+
+export function asSpace<V, T>(over: FieldOrSpace<V, T>): VectorSpace<V, T> {
+  return isSpace(over) ? over : (arraySpace(over) as unknown as VectorSpace<V, T>);
+}
+
+export function asField<V, T>(over: FieldOrSpace<V, T>): Field<T> {
+  return isSpace(over) ? over.field : over;
+}
 
 /** The fastest space over a field that is known only at run time. Its vectors are opaque. */
 export function spaceFor<T>(field: Field<T>): VectorSpace<unknown, T> {
