@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { available } from './tools.js';
 
 const CANDIDATES = [process.env.CHROMIUM, 'chromium', 'chromium-browser', 'google-chrome'];
 
@@ -8,8 +9,7 @@ export function findChromium() {
     const { status, stdout } = spawnSync('which', [name], { encoding: 'utf8' });
     if (status === 0) return stdout.trim();
   }
-  if (process.env.DESIGNANT_REQUIRE_TOOLS)
-    throw new Error('chromium is missing, and DESIGNANT_REQUIRE_TOOLS is set');
+  available('chromium', false);
   return undefined;
 }
 
