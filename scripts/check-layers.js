@@ -12,7 +12,7 @@ const ROWS = [
   ['kernels'],
   ['fields'],
   ['linear', 'polynomial'],
-  ['clifford', 'symbolic'],
+  ['clifford', 'symbolic', 'terms'],
   ['solvers'],
   METHODS,
   ['formats', 'interop'],

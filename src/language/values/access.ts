@@ -3,7 +3,7 @@ import { InputError } from '../../core/errors.js';
 import type { Context } from '../context.js';
 import { NotExactError } from '../errors.js';
 import { suggestion } from '../suggest.js';
-import { fieldAdvice, isFunctionOfZ, valueAt, type FunctionOfZ } from './arithmetic.js';
+import { fieldAdvice, isFunctionOfZ, plain, rationalOf, valueAt, type FunctionOfZ } from './arithmetic.js';
 import { fieldOf, multivector, type Elements } from './elements.js';
 import { ANY_DIMENSION, AlgebraNeeded, type Geometry } from './geometry.js';
 import { aCount, aList, anInteger, asScalar, expected } from './read.js';
@@ -50,7 +50,7 @@ export function index(context: Context, target: Value, positions: readonly Value
   const part = (k: Value): Value => {
     if (k.kind === 'list') return mapList(k.items, part);
     if (target.kind === 'sparse') return sparseRow(target, place(k, 0, target.matrix.rows));
-    if (target.kind === 'fraction') return coefficient(ring, target.rational(ring), aCount(k));
+    if (rationalOf(target)) return coefficient(ring, plain(ring, target), aCount(k));
     if (target.kind === 'quotient' || target.kind === 'series')
       return coefficient(ring, target, aCount(k));
     if (!('items' in target || 'rows' in target))
@@ -88,7 +88,7 @@ export function member(context: Context, target: Value, name: string): Value {
 
 export function dependsOnZ(x: Value): boolean {
   if (x.kind === 'list') return x.items.some(dependsOnZ);
-  return x.kind === 'fraction' || (isFunctionOfZ(x) && !isElement(x));
+  return rationalOf(x) !== undefined || (isFunctionOfZ(x) && !isElement(x));
 }
 
 export function call(
@@ -98,6 +98,7 @@ export function call(
   named?: NamedArguments,
 ): Value {
   if (target.kind === 'function') return target.call(context, args, named);
+  if (target.kind === 'record' && target.call && !named?.size) return target.call(context, args);
   if (!dependsOnZ(target)) {
     const advice = 'items' in target ? 'an entry is written x[k]' : 'a product needs *';
     throw new InputError(

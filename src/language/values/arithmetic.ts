@@ -39,13 +39,18 @@ export function isFunctionOfZ(x: Value): x is FunctionOfZ {
   return isElement(x) || x.kind === 'quotient' || x.kind === 'series';
 }
 
-function isSpecial({ kind }: Value): boolean {
-  return kind === 'fraction' || kind === 'sparse' || kind === 'family';
+/** The function of z that a continued fraction or an approximant stands for. */
+export function rationalOf(x: Value): ((ring: Elements) => Value) | undefined {
+  return 'rational' in x ? x.rational : undefined;
+}
+
+function isSpecial(x: Value): boolean {
+  return x.kind === 'sparse' || x.kind === 'family' || rationalOf(x) !== undefined;
 }
 
 /** A continued fraction as a function of z, and a sparse matrix as a list of rows. */
 export function plain(ring: Elements, x: Value): Value {
-  if (x.kind === 'fraction') return x.rational(ring);
+  if ('rational' in x && x.rational) return x.rational(ring);
   if (x.kind !== 'family') return x.kind === 'sparse' ? denseOf(x) : x;
   throw new InputError(
     `a result would lose the indices of this family; select its members first, as in x[${x.first}..${x.first + x.items.length - 1}]`,
@@ -222,7 +227,7 @@ export function gradePart(ring: Elements, x: Value, k: number): Value {
 /** A function of z, or a list of them, with `point` in the place of z. */
 export function valueAt(ring: Elements, f: Value, point: Value): Value {
   if (f.kind === 'series') return f.at(point);
-  if (f.kind === 'fraction') return valueAt(ring, f.rational(ring), point);
+  if (rationalOf(f)) return valueAt(ring, plain(ring, f), point);
   if (f.kind === 'list') return mapList(f.items, (item) => valueAt(ring, item, point));
   if (f.kind !== 'quotient') return f;
   const horner = (p: readonly Element[]): Value =>

@@ -54,6 +54,9 @@ export type RecordValue = Kind<
     warning?: string;
     /** The fields that are left out since they would have been rounded. */
     withheld?: readonly string[];
+    /** An approximant can be called at a point, and stands for its function of z in arithmetic. */
+    call?: (context: Context, args: Value[]) => Value;
+    rational?: (ring: Elements) => Value;
   }>
 >;
 export type Table = Kind<'table', Container<{ header: readonly string[]; rows: readonly List[] }>>;
