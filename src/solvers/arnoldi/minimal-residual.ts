@@ -11,7 +11,7 @@ import { Projection } from './projection.js';
 /** Minimises the residual over K(A, A^shift r). The Arnoldi process starts from r, and runs `shift` steps ahead. */
 export function minimalResidual<V, T>(shift = 0): Method<V, T> {
   return (workspace, A, r) =>
-    search(workspace, A, new Projection(workspace, r, { hasty: shift === 0 }), shift);
+    search(workspace, A, new Projection(workspace, r, { allowsSinglePass: shift === 0 }), shift);
 }
 
 /** Minimises the residual over K(A, seed), where `writeSeed` gives the seed; by default it is A r. */

@@ -11,7 +11,7 @@ export interface ProjectionOptions<V, T> {
   /** Set if the basis does not begin with r. The caller then absorbs a first vector. */
   readonly seeded?: boolean;
   /** Allows a single pass of Gram-Schmidt on long vectors. Every column must then go to `minimize`. */
-  readonly hasty?: boolean;
+  readonly allowsSinglePass?: boolean;
   /** Takes the place of Gram-Schmidt. */
   readonly reduce?: VectorSpace<V, T>['orthogonalize'];
   /** log2 of a lower bound on the norm of the operator. */
@@ -42,7 +42,7 @@ export class Projection<V, T> {
   constructor(
     private readonly workspace: Workspace<V, T>,
     r: V,
-    { seeded = false, hasty = false, reduce, log2Size }: ProjectionOptions<V, T> = {},
+    { seeded = false, allowsSinglePass = false, reduce, log2Size }: ProjectionOptions<V, T> = {},
   ) {
     const space = (this.space = workspace.space);
     this.dimension = space.dimension(r);
@@ -50,7 +50,7 @@ export class Projection<V, T> {
     this.problem = new ProjectedProblem(space.field, log2Size);
     this.log2Start = space.log2Norm(r);
     this.log2Condition =
-      hasty && this.dimension >= LONG_VECTOR && !space.field.exact ? 0 : Infinity;
+      allowsSinglePass && this.dimension >= LONG_VECTOR && !space.field.exact ? 0 : Infinity;
     if (seeded) this.outside = workspace.copyOf(r);
     else this.absorb((target) => space.copy(target, r));
   }
@@ -115,7 +115,7 @@ export class Projection<V, T> {
     );
     return {
       write,
-      isSuspect: column.log2Condition > space.field.precision / 2,
+      isIllConditioned: column.log2Condition > space.field.precision / 2,
       log2Residual: outside ? log2Hypot([inside, space.log2Norm(outside)]) : inside,
     };
   }

@@ -2,18 +2,15 @@
 // x is optimal exactly when λ ≥ 0 and xᵀλ = 0, the conditions of Karush, Kuhn and Tucker (KKT).
 import { adjointOf, writeResidual, type Operator } from '../../linear/operators/operator.js';
 import type { Problem } from '../run/problem.js';
+import type { ResidualSizes } from '../run/driver.js';
 import { Columns } from './columns.js';
 import type { Orthant } from './orthant.js';
 
-/** Base 2 logarithms, in the units of the problem. */
-export interface Sizes {
-  readonly residual: number;
-  /** The rounding error in the computed r. */
-  readonly noise: number;
+export interface Sizes extends ResidualSizes {
   /** The largest |λ_j|/‖a_j‖ among the free indices. It is zero exactly at a solution. */
   readonly violation: number;
   /** ‖min(λ, x)‖, the measure Res of Zheng, Hayami and Yin (2015). */
-  readonly complementarity: number;
+  readonly normal: number;
 }
 
 /** A method writes each new x into the iterate and yields. It resumes with r and λ up to date. */
@@ -78,7 +75,7 @@ export class Iterate<V, T> {
       residual: space.log2Norm(this.r),
       noise: largestTerm - field.precision,
       violation,
-      complementarity: space.log2Norm(minima),
+      normal: space.log2Norm(minima),
     };
   }
 }

@@ -95,7 +95,7 @@ function namedStage<V, T>(
       throw new InputError(
         'in an exact field the digits of gradient-projection multiply at each step: give maxIterations, or use auto',
       );
-    return { name, method: gradientProjection(run.log2Acceptable) };
+    return { name, method: gradientProjection(run.driver.log2Acceptable) };
   }
   if (costOfFactors(problem) !== 'too high') return { name, method: lawsonHanson, aim: 0 };
   throw new LimitError(

@@ -1,8 +1,7 @@
 import { checkChoice } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
-import type { Status } from '../../core/status.js';
-import { Monitor } from '../../linear/iteration.js';
-import { log2Measure, log2NoiseOf, type SolverOptions, type SolverResult } from '../run/options.js';
+import { SolverDriver } from '../run/driver.js';
+import type { SolverOptions, SolverResult } from '../run/options.js';
 import type { Iterate, NonnegativeMethod, Sizes } from './iterate.js';
 
 /** One method, and how far to take it. */
@@ -20,17 +19,12 @@ export interface NonnegativeResult<V> extends SolverResult<V> {
   readonly innerIterations: number;
 }
 
-interface Verdict extends Sizes {
-  /** The caller's own measure. */
-  readonly custom?: number;
-}
-
 const MAX_ITERATIONS = 20000;
 /** In an exact field the numbers grow with each step of an iteration that need not end. */
 const MAX_EXACT_ITERATIONS = 100;
 /** So many roundings, as a logarithm, may separate a computed λ from the true one. */
 const ROUNDINGS = 4;
-/** Rounding excuses λ only while r stands this far clear of it, as a logarithm. */
+/** Rounding is a floor for λ only while r stands this far clear of it, as a logarithm. */
 const CLEARANCE = 10;
 
 const FAILURES = {
@@ -40,21 +34,15 @@ const FAILURES = {
   diverged: 'the iterates grew without bound',
 };
 
-type Ending = keyof typeof FAILURES;
-
 /** Drives methods for x ≥ 0. Every iterate is measured from scratch, and the best is kept. */
 export class NonnegativeRun<V, T> {
-  private readonly monitor: Monitor<V, T>;
+  readonly driver: SolverDriver<V, T, Sizes>;
   private readonly criterion: 'least-squares' | 'normal';
-  private readonly normalHistory: number[] = [];
-  private readonly best: V;
   private readonly ofZero: Sizes;
-  private readonly ofStart: Verdict;
-  /** Residuals up to this size pass: the noise in the data, or the absolute tolerance. */
-  readonly log2Acceptable: number;
-  private ofBest: Verdict;
   private finder = 'none';
-  private ending: Ending = 'exhausted';
+  private failure: keyof typeof FAILURES = 'exhausted';
+  /** The tolerance of the present stage. */
+  private aim = 0;
 
   /** `isFinite` says that the last method ends by itself in exact arithmetic. */
   constructor(
@@ -62,78 +50,69 @@ export class NonnegativeRun<V, T> {
     private readonly options: SolverOptions<V, T>,
     isFinite: boolean,
   ) {
-    const { space, workspace, A } = iterate.problem;
+    const { space, A } = iterate.problem;
     const limit =
       space.field.exact && !isFinite
         ? MAX_EXACT_ITERATIONS
         : Math.max(MAX_ITERATIONS, isFinite ? 10 * A.columns : 0);
-    this.monitor = new Monitor(space.field, options, limit);
+    this.driver = new SolverDriver(iterate.problem, options, {
+      maxIterations: limit,
+      supersedes: (candidate, best) => this.supersedes(candidate, best),
+    });
     this.criterion = checkChoice('criterion', options.criterion ?? 'least-squares', [
       'least-squares',
       'normal',
     ] as const);
-    const { discrepancy, absoluteTolerance = 0 } = options;
-    const log2Noise = discrepancy ? log2NoiseOf(discrepancy) : -Infinity;
-    this.log2Acceptable = Math.max(log2Noise, Math.log2(absoluteTolerance)) - this.log2Unit;
     iterate.update();
     this.ofZero = iterate.measure();
+    this.driver.log2NormalOfZero = this.ofZero.normal;
     this.goToStart();
-    this.ofBest = this.ofStart = this.judge();
-    if (!(this.ofStart.residual < Infinity))
-      throw new InputError('the residual of start is not finite');
-    this.best = workspace.copyOf(iterate.x);
-    this.record(this.ofStart);
+    const start = this.measure();
+    if (!(start.residual < Infinity)) throw new InputError('the residual of start is not finite');
+    this.driver.offer(iterate.x, start);
+    this.driver.recordIterate(iterate.x, start);
   }
 
   /** Runs a stage from the best iterate. Returns false if that was already good enough, or no step is left. */
-  attempt({ name, method, aim = this.monitor.tolerance, budget = Infinity }: Stage<V, T>): boolean {
-    const { iterate, monitor } = this;
+  attempt({ name, method, aim = this.driver.tolerance, budget = Infinity }: Stage<V, T>): boolean {
+    const { iterate, driver } = this;
     const { problem } = iterate;
-    if (monitor.exhausted || this.passed(this.ofBest, aim)) return false;
-    if (monitor.iterations > 0) {
-      problem.space.copy(iterate.x, this.best);
+    if (driver.exhausted || this.hasConverged(aim)) return false;
+    if (driver.iterations > 0) {
+      problem.space.copy(iterate.x, driver.best.x);
       iterate.update();
     }
     const limit = problem.evaluations + budget;
-    this.ending = 'stagnated';
+    [this.aim, this.failure] = [aim, 'stagnated'];
     for (const steps = method(iterate); !steps.next().done;) {
       iterate.update();
-      const verdict = this.judge();
-      if (!(verdict.residual < Infinity)) this.ending = 'diverged';
-      if (this.ending === 'diverged') break;
-      if (this.isBest(verdict, aim)) {
-        problem.space.copy(this.best, iterate.x);
-        [this.ofBest, this.finder] = [verdict, name];
-      }
-      this.record(verdict);
-      if (monitor.exhausted) this.ending = 'exhausted';
-      if (monitor.exhausted || problem.evaluations > limit || this.passed(verdict, aim))
+      const sizes = this.measure();
+      if (!(sizes.residual < Infinity)) this.failure = 'diverged';
+      if (this.failure === 'diverged') break;
+      if (driver.offer(iterate.x, sizes)) this.finder = name;
+      driver.recordIterate(iterate.x, sizes);
+      if (driver.exhausted) this.failure = 'exhausted';
+      if (driver.exhausted || problem.evaluations > limit || this.passed(sizes, aim))
         steps.return();
     }
     return true;
   }
 
   /** Whether the best iterate meets this tolerance, or else the caller's. */
-  hasConverged(tolerance = this.monitor.tolerance): boolean {
-    return this.passed(this.ofBest, tolerance) !== undefined;
+  hasConverged(tolerance = this.driver.tolerance): boolean {
+    return this.passed(this.driver.best.measurement, tolerance) !== undefined;
   }
 
   result(): NonnegativeResult<V> {
-    const { iterate, monitor, ofBest } = this;
-    const passed = this.passed(ofBest, monitor.tolerance);
-    const status: Status = passed ? 'converged' : this.ending;
+    const { driver, failure: status } = this;
+    const { measurement } = driver.best;
+    driver.best.measurement = {
+      ...measurement,
+      passed: this.passed(measurement, driver.tolerance),
+    };
     return {
-      x: iterate.problem.toCaller(this.best),
-      status,
-      residualNorm: 2 ** (ofBest.residual + this.log2Unit),
-      iterations: monitor.iterations,
-      innerIterations: iterate.innerIterations,
-      evaluations: iterate.problem.evaluations,
-      history: monitor.history,
-      message: passed ?? FAILURES[this.ending],
-      method: this.finder,
-      normalResidual: this.relative(ofBest),
-      normalHistory: this.normalHistory,
+      ...driver.solverResult({ status, message: FAILURES[status] }, this.finder),
+      innerIterations: this.iterate.innerIterations,
     };
   }
 
@@ -148,65 +127,40 @@ export class NonnegativeRun<V, T> {
     iterate.update();
   }
 
-  private judge(): Verdict {
-    const { iterate, options } = this;
-    const sizes = iterate.measure();
-    if (!options.residual || !(sizes.residual < Infinity)) return sizes;
-    return { ...sizes, custom: log2Measure(options.residual, iterate.problem.toCaller(iterate.x)) };
+  private measure(): Sizes {
+    const sizes = this.iterate.measure();
+    if (!(sizes.residual < Infinity)) return sizes;
+    return { ...sizes, custom: this.driver.measureCustom(this.iterate.x) };
   }
 
   /** The test that an iterate passes, in words. */
-  private passed(verdict: Verdict, tolerance: number): string | undefined {
-    const { residual, noise, violation, complementarity, custom } = verdict;
+  private passed(sizes: Sizes, tolerance: number): string | undefined {
+    const { residual, noise, violation, normal } = sizes;
     const { log2B, orthant } = this.iterate;
     const allowed = Math.log2(tolerance);
-    if (custom !== undefined)
-      return this.monitor.accepts(custom, this.ofStart.custom ?? custom)
-        ? "the caller's measure met the tolerance"
-        : undefined;
-    if (residual <= this.log2Acceptable && residual > -Infinity)
-      return this.options.discrepancy
-        ? 'the residual is within the noise'
-        : 'the residual met the absolute tolerance';
-    const isLegible = (slack: number): boolean =>
+    const decided = this.driver.callersTest(sizes);
+    if (decided) return decided.passed;
+    const isAboveRounding = (slack: number): boolean =>
       noise <= Math.max(allowed + slack, -orthant.field.precision / 2) + log2B;
     // Where the rounding of a huge x hides r, even λ = 0 is an accident.
-    if (this.criterion !== 'normal' && !isLegible(CLEARANCE)) return undefined;
+    if (this.criterion !== 'normal' && !isAboveRounding(CLEARANCE)) return undefined;
     if (violation === -Infinity) return 'x ≥ 0 meets the optimality conditions';
     const met = 'x ≥ 0 meets the optimality conditions to the tolerance';
     if (this.criterion === 'normal')
-      return complementarity <= allowed + this.ofZero.complementarity ? met : undefined;
-    if (residual <= allowed + log2B && isLegible(0)) return met;
-    const isExcused = tolerance > 0 && noise + ROUNDINGS < residual - CLEARANCE;
-    return violation <= Math.max(allowed + residual, isExcused ? noise + ROUNDINGS : -Infinity)
+      return normal <= allowed + this.ofZero.normal ? met : undefined;
+    if (residual <= allowed + log2B && isAboveRounding(0)) return met;
+    const hasFloor = tolerance > 0 && noise + ROUNDINGS < residual - CLEARANCE;
+    return violation <= Math.max(allowed + residual, hasFloor ? noise + ROUNDINGS : -Infinity)
       ? met
       : undefined;
   }
 
   /** A residual counts with its rounding error, so a huge x cannot win by luck. The later of equals wins. */
-  private isBest(verdict: Verdict, aim: number): boolean {
-    const { ofBest } = this;
-    if (this.passed(verdict, aim)) return true;
-    if (verdict.custom !== undefined && ofBest.custom !== undefined)
-      return verdict.custom <= ofBest.custom;
+  private supersedes(sizes: Sizes, best: Sizes): boolean {
+    if (this.passed(sizes, this.aim)) return true;
+    if (sizes.custom !== undefined && best.custom !== undefined) return sizes.custom <= best.custom;
     const bound = ({ residual, noise }: Sizes, roundings: number): number =>
-      2 ** (residual - ofBest.residual) + roundings * 2 ** (noise - ofBest.residual);
-    return bound(verdict, 1) <= bound(ofBest, 2 ** ROUNDINGS) + 1e-13;
-  }
-
-  private record(verdict: Verdict): void {
-    const { iterate, monitor } = this;
-    this.normalHistory.push(this.relative(verdict));
-    monitor.record(verdict.custom ?? verdict.residual + this.log2Unit);
-    this.options.onIterate?.(iterate.problem.toCaller(iterate.x), monitor.iterations);
-  }
-
-  private relative({ complementarity }: Sizes): number {
-    return complementarity === -Infinity ? 0 : 2 ** (complementarity - this.ofZero.complementarity);
-  }
-
-  private get log2Unit(): number {
-    const { space, unitOfB } = this.iterate.problem;
-    return space.field.log2Abs(unitOfB);
+      2 ** (residual - best.residual) + roundings * 2 ** (noise - best.residual);
+    return bound(sizes, 1) <= bound(best, 2 ** ROUNDINGS) + 1e-13;
   }
 }

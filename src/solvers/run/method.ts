@@ -11,7 +11,7 @@ export interface Step<V> {
   /** log2 ‖Aᴴ(r − A d)‖ by the method's recurrence. */
   readonly log2Normal?: number;
   /** Set if the estimates may be far off, so that the run has to measure. */
-  readonly isSuspect?: boolean;
+  readonly isIllConditioned?: boolean;
   /** Set on a correction that precedes the first iteration, and is not counted. */
   readonly preliminary?: boolean;
 }
@@ -55,9 +55,9 @@ export function onRight<V, T>(method: Method<V, T>, B: Operator<V, T>): Method<V
     const z = workspace.zeros(B.columns);
     return mapSteps(
       method(workspace, compose(workspace, A, B), r),
-      ({ write, log2Residual, isSuspect }) => ({
+      ({ write, log2Residual, isIllConditioned }) => ({
         log2Residual,
-        isSuspect,
+        isIllConditioned,
         write: (target) => {
           write(z);
           B.multiply(target, z);

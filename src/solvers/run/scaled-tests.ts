@@ -2,7 +2,7 @@ import { once } from '../../linear/operators/operator.js';
 import type { Problem } from './problem.js';
 import { lineSizes, log2Weighted, type LineSizes } from './scaling.js';
 
-/** The guards are this much looser than the tolerance, so that well-scaled problems do not notice them. */
+/** These tests are this much looser than the tolerance, so that well-scaled problems do not notice them. */
 const ROW_SLACK = Math.log2(1000);
 const ANGLE_SLACK = Math.log2(10);
 /** A row is small if it is 2^20 below the largest entry. */
@@ -23,7 +23,7 @@ interface Measured<V> {
  * Tests that tell a small residual from one that only looks small, through scaling or rounding.
  * All sizes are base 2 logarithms.
  */
-export class Guards<V, T> {
+export class ScaledTests<V, T> {
   /** Undefined in an exact field, and for a matrix-free operator. */
   private readonly sizes: () => LineSizes | undefined;
   private readonly log2B: number;
@@ -50,7 +50,7 @@ export class Guards<V, T> {
   }
 
   /** Whether the computed r can be believed, and is not just the rounding of a huge x. */
-  isLegible(noise: number, log2Tolerance: number): boolean {
+  isAboveRounding(noise: number, log2Tolerance: number): boolean {
     const allowed = Math.max(log2Tolerance + ROW_SLACK, -this.precision / 2);
     return noise <= allowed + this.log2B || !this.sizes();
   }
@@ -74,9 +74,9 @@ export class Guards<V, T> {
    */
   isOrthogonal({ r, s, residual, normal, noise }: Measured<V>, log2Tolerance: number): boolean {
     const { space, log2SizeOfA } = this.problem;
-    // Rounding excuses Aᴴr only as long as r itself stands well clear of it.
-    const excuse = noise + ROUNDINGS + 10 < residual ? noise + ROUNDINGS : -Infinity;
-    const allowed = (size: number): number => Math.max(log2Tolerance + ANGLE_SLACK + size, excuse);
+    // The rounding in r is a floor for Aᴴr only as long as r itself stands well clear of it.
+    const floor = noise + ROUNDINGS + 10 < residual ? noise + ROUNDINGS : -Infinity;
+    const allowed = (size: number): number => Math.max(log2Tolerance + ANGLE_SLACK + size, floor);
     const sizes = this.sizes();
     if (!sizes) return normal <= log2SizeOfA + allowed(residual);
     const { rows, columns } = sizes;
@@ -84,7 +84,7 @@ export class Guards<V, T> {
     const cancels =
       log2Weighted(space, s, columns, -1) <= allowed(residual) &&
       normal <= log2SizeOfA + allowed(terms - log2SizeOfA) &&
-      !this.overlooksRows(r, sizes, Math.max(normal, terms - this.precision), log2Tolerance);
+      !this.hidesSmallRows(r, sizes, Math.max(normal, terms - this.precision), log2Tolerance);
     // If r lies only in zero rows of A, there is nothing to cancel.
     return cancels || this.isSmallByRows(r, rows, log2Tolerance);
   }
@@ -106,7 +106,7 @@ export class Guards<V, T> {
    * Whether some unsolved rows are too small to show in an Aᴴr of this size, while the others are
    * too few to determine x. Then a small Aᴴr proves nothing.
    */
-  private overlooksRows(
+  private hidesSmallRows(
     r: V,
     { rows, columns }: LineSizes,
     normal: number,
