@@ -9,7 +9,8 @@ import { exp } from './exponential.js';
 import { inverse } from './inverse.js';
 import { log, sqrt } from './logarithm.js';
 import { coefficientNorm, norm } from './norms.js';
-import { bladeName, formatTerms, type Term } from './notation.js';
+import { multivectorFormula, type Term } from './notation.js';
+import { toText, type Formula } from '../notation/index.js';
 import { isVector, type ProductKind } from './product.js';
 import { PendingProduct } from './sandwich.js';
 import { TermSum, checkRange, mapTerms, type Terms } from './terms.js';
@@ -226,8 +227,12 @@ export class Multivector<T> {
 
   /** Text that the language reads back, such as `1 - 1/2*e1 + 3*e12`. */
   toString(): string {
-    const { field, dimension } = this.algebra;
-    return formatTerms(field, this.terms(), (indices) => bladeName(indices, dimension));
+    return toText(this.toFormula());
+  }
+
+  /** @internal */
+  toFormula(): Formula {
+    return multivectorFormula(this.algebra.field, this.terms(), this.algebra.dimension);
   }
 
   /** @internal */

@@ -1,5 +1,5 @@
-import { joinSigned, needsBrackets } from '../core/text.js';
 import type { Ring } from '../fields/field.js';
+import { combination, integer, type Formula } from '../notation/index.js';
 
 /** One term of a multivector. */
 export interface Term<T> {
@@ -24,17 +24,21 @@ export function readBladeName(name: string, dimension: number): number[] | undef
   return indices.every((index) => index >= 1 && index <= dimension) ? indices : undefined;
 }
 
-/** Text such as `1 - 1/2*e1 + (1+i)*e12`. `name` spells a blade. */
-export function formatTerms<T>(
+/** A sum such as `1 - 1/2*e1 + (1+i)*e12`. */
+export function multivectorFormula<T>(
   ring: Ring<T>,
   terms: readonly Term<T>[],
-  name: (indices: readonly number[]) => string,
-): string {
-  const texts = terms.map(({ indices, coefficient }) => {
-    const text = ring.format(coefficient);
-    if (indices.length === 0) return text;
-    if (text === '1' || text === '-1') return text.slice(0, -1) + name(indices);
-    return `${needsBrackets(text) ? `(${text})` : text}*${name(indices)}`;
-  });
-  return joinSigned(texts);
+  dimension: number,
+): Formula {
+  const blade = (indices: readonly number[]): Formula => {
+    const name = bladeName(indices, dimension);
+    return { kind: 'name', role: 'blade', name, indices: indices.map(integer) };
+  };
+  return combination(
+    ring,
+    terms.map(({ indices, coefficient }) => [
+      coefficient,
+      indices.length > 0 ? blade(indices) : undefined,
+    ]),
+  );
 }

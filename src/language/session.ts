@@ -2,7 +2,7 @@ import { checkChoice, quote } from '../core/checks.js';
 import { InputError } from '../core/errors.js';
 import { fieldNamed } from '../formats/field-name.js';
 import { OUTPUT_FORMATS, type OutputFormat } from '../formats/output/format-value.js';
-import { latexText } from '../formats/output/latex.js';
+import { latexText } from '../notation/index.js';
 import type { PlotSpec } from '../formats/plot/spec.js';
 import type { Verdict } from '../prover/types.js';
 import { BUILTINS } from './builtins/index.js';

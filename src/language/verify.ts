@@ -1,6 +1,5 @@
 /** The `verify` statement: the claim is evaluated afresh in each field that the prover offers. */
 import { DoesNotExistError, LimitError } from '../core/errors.js';
-import { TEXT } from '../formats/output/notation.js';
 import type { Claim, ClaimContext, Counterexample, Verdict } from '../prover/types.js';
 import { verify } from '../prover/verify.js';
 import type { Context, Generic } from './context.js';
@@ -9,7 +8,7 @@ import type { GenericSymbol, Recipe } from './definitions.js';
 import { NotExactError, locate } from './errors.js';
 import { evaluateRecipe } from './evaluate.js';
 import { exactContext, inSomeGeometry, namesOf } from './generic.js';
-import { formula } from './output/formula.js';
+import { printValue } from './output/formula.js';
 import { parse } from './parse.js';
 import type { Expression } from './syntax.js';
 import { areEqual, denies, equationsOf, pairsOf } from './values/compare.js';
@@ -52,7 +51,7 @@ function firstFailure(
   const { equations } = claimIn(problem, context);
   const assertion = equations.findIndex(([left, right]) => !areEqual(context.ring, left, right));
   if (assertion < 0) return undefined;
-  const [left, right] = equations[assertion].map((side) => formula(TEXT, context, side));
+  const [left, right] = equations[assertion].map((side) => printValue(context, side));
   return { assertion, left, right };
 }
 

@@ -100,6 +100,11 @@ export function call(name: string, operands: readonly Formula[], commutes = true
   return { kind: 'call', name, operands, commutes };
 }
 
+/** LaTeX that a caller has written. */
+export function givenLatex(latex: string): Formula {
+  return { kind: 'spelt', text: latex, latex };
+}
+
 /** A difference is a sum with a `negative` term. */
 export function sum(terms: readonly Formula[]): Formula {
   return terms.length > 1 ? operation('sum', terms) : (terms[0] ?? integer(0));

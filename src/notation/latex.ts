@@ -17,7 +17,7 @@ import { ARITHMETIC, comparison } from './text.js';
 export interface LatexOptions {
   /** Names that are not to be confused with those of the formula, such as x1 beside x_1. */
   readonly declared?: readonly string[];
-  /** Small fractions and thin spaces, as suit the inside of a continued fraction. */
+  /** Small fractions, thin spaces and vectors as rows, as suit the inside of a continued fraction. */
   readonly compact?: boolean;
 }
 
@@ -43,14 +43,17 @@ const group = (text: string): string => `\\left(${text}\\right)`;
 const environment = (name: string, rows: readonly string[], columns = ''): string =>
   `\\begin{${name}}${columns && `{${columns}}`} ${rows.join(' \\\\ ')} \\end{${name}}`;
 
-/** Rows of cells that are LaTeX already. */
+const heading = (text: string): string =>
+  /^[A-Za-z]_?\d+$/.test(text) ? latexName(text) : latexText(text);
+
+/** Rows of cells that are LaTeX already. A heading such as q1 is set as q₁. */
 export function latexTable(
   rows: readonly (readonly string[])[],
   header?: readonly string[],
 ): string {
   const width = rows.reduce((most, row) => Math.max(most, row.length), header?.length ?? 1);
   const lines = rows.map((row) => row.join(' & '));
-  if (header) lines.splice(0, 1, header.join(' & '), `\\hline ${lines[0] ?? ''}`);
+  if (header) lines.splice(0, 1, header.map(heading).join(' & '), `\\hline ${lines[0] ?? ''}`);
   return environment('array', lines, 'r'.repeat(width));
 }
 
@@ -208,7 +211,7 @@ export function toLatex(formula: Formula, { declared = [], compact }: LatexOptio
     group,
     spelt: ({ text, meaning, latex }) => latex ?? (meaning ? undefined : latexText(text)),
     aligned: (lines) => alignedLines(notation, lines),
-    rules: compact ? { ...RULES, product: times('\\,') } : RULES,
+    rules: compact ? { ...RULES, product: times('\\,'), vector: (x) => group(listed(x)) } : RULES,
   };
   const latex = print(notation, formula);
   literal = lookalikes(names);

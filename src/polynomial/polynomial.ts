@@ -1,6 +1,6 @@
 import type { Field, Ring, RingWithInverse } from '../fields/field.js';
 import { NoInverseError } from '../core/errors.js';
-import { joinSigned, needsBrackets } from '../core/text.js';
+import { polynomialFormula, toText } from '../notation/index.js';
 
 /**
  * Coefficients in ascending powers. Results carry no trailing zeros, so 0 is the empty list.
@@ -100,13 +100,5 @@ export function gcd<T>(field: Field<T>, p: Polynomial<T>, q: Polynomial<T>): T[]
 
 /** Text such as `1 - 2*z + (1+i)*z^2`. */
 export function format<T>(ring: Ring<T>, p: Polynomial<T>, variable = 'z'): string {
-  const terms = p.flatMap((coefficient, i) => {
-    if (ring.isZero(coefficient)) return [];
-    const text = ring.format(coefficient);
-    if (i === 0) return [text];
-    const monomial = i === 1 ? variable : `${variable}^${i}`;
-    if (text === '1' || text === '-1') return [text.replace('1', () => monomial)];
-    return [`${needsBrackets(text) ? `(${text})` : text}*${monomial}`];
-  });
-  return joinSigned(terms);
+  return toText(polynomialFormula(ring, p, variable));
 }

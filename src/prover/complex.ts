@@ -1,5 +1,5 @@
 import { InputError } from '../core/errors.js';
-import { joinSigned } from '../core/text.js';
+import { joinSigned } from '../notation/print.js';
 import { complex, type Complex } from '../fields/complex.js';
 import type { Field, RealField } from '../fields/field.js';
 import type { Watcher } from './watcher.js';

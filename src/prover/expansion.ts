@@ -1,12 +1,12 @@
 import type { Fraction } from 'fraction.js';
 import type { Multivector } from '../clifford/multivector.js';
-import { formatTerms } from '../clifford/notation.js';
 import type { Complex } from '../fields/complex.js';
 import type { Field } from '../fields/field.js';
 import { rational } from '../fields/rational.js';
+import { combination, noncommuting, toText, wedge, type Formula } from '../notation/index.js';
 import { evaluateSparse } from '../symbolic/evaluate.js';
 import { collect, type Factor } from '../symbolic/factors.js';
-import { TEXT, formatSparse } from '../symbolic/format.js';
+import { sparseFormula } from '../symbolic/format.js';
 import { symbolicGram } from '../symbolic/generic.js';
 import type { RationalFunction } from '../symbolic/rational-function.js';
 import type { Sparse } from '../symbolic/sparse/packed.js';
@@ -57,9 +57,10 @@ function conditionsFor(
     return (tied ?? indices.length === 0) && constant && !rational.isZero(constant);
   });
   if (neverZero) return [];
-  const name = (indices: readonly number[]): string =>
-    indices.map((index) => vectors[index - 1]).join(TEXT.wedge);
-  return [tied ? x.toString() : formatTerms(x.algebra.field, x.terms(), name)];
+  const blade = (indices: readonly number[]): Formula | undefined =>
+    indices.length > 0 ? wedge(indices.map((k) => noncommuting(vectors[k - 1]))) : undefined;
+  const terms = x.terms().map(({ indices, coefficient }) => [coefficient, blade(indices)] as const);
+  return [tied ? x.toString() : toText(combination(x.algebra.field, terms))];
 }
 
 /** Runs the claim on symbols. Undefined if a difference does not reduce to zero. */
@@ -82,7 +83,7 @@ export function expandClaim(problem: Problem): Proof | undefined {
     tested().flatMap((x) => conditionsFor(problem, symbols, x)),
   );
   const textOf = (x: Sparse | string): string =>
-    typeof x === 'string' ? x : formatSparse(TEXT, symbols.variables, x);
+    typeof x === 'string' ? x : toText(sparseFormula(symbols.variables, x));
   const conditions = new Map([...bases, ...branches].map((x) => [textOf(x), x]));
   const added = [...conditions.values()].slice(bases.length);
   return {

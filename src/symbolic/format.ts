@@ -1,88 +1,41 @@
-import { joinSigned } from '../core/text.js';
-import { nameToLatex } from './names.js';
+/** Polynomials and rational functions as formulas. */
+import { integer, negative, noncommuting, product, quotient, raised } from '../notation/index.js';
+import { scalarProduct, sum, symbol, toText, type Formula } from '../notation/index.js';
 import type { RationalFunction } from './rational-function.js';
 import { size, terms, type Sparse } from './sparse/packed.js';
 
-/** How formulas are spelt. */
-export interface Notation {
-  readonly name: (name: string) => string;
-  readonly times: string;
-  readonly wedge: string;
-  readonly power: (base: string, exponent: number) => string;
-  readonly group: (text: string) => string;
-  /** `bottom` lists factors, each already grouped if it is a sum. */
-  readonly fraction: (top: string, topIsSum: boolean, bottom: readonly string[]) => string;
-}
-
-export const TEXT: Notation = {
-  name: (name) => name,
-  times: '*',
-  wedge: '∧',
-  power: (base, exponent) => `${base}^${exponent}`,
-  group: (text) => `(${text})`,
-  fraction: (top, topIsSum, bottom) =>
-    `${topIsSum ? `(${top})` : top}/${bottom.length > 1 ? `(${bottom.join('*')})` : bottom[0]}`,
-};
-
-export const LATEX: Notation = {
-  name: nameToLatex,
-  times: ' ',
-  wedge: ' \\wedge ',
-  power: (base, exponent) => `${base}^{${exponent}}`,
-  group: (text) => `\\left(${text}\\right)`,
-  fraction: (top, topIsSum, bottom) => {
-    const sign = !topIsSum && top.startsWith('-') ? '-' : '';
-    const below =
-      bottom.length > 1 ? bottom.join(' ') : bottom[0].replace(/^\\left\((.*)\\right\)$/, '$1');
-    return `${sign}\\frac{${top.slice(sign.length)}}{${below}}`;
-  },
-};
-
-function raised(notation: Notation, base: string, exponent: number): string {
-  return exponent === 1 ? base : notation.power(base, exponent);
+function variableFormula(name: string): Formula {
+  if (!name.startsWith('(')) return symbol(name);
+  const [a, b] = name.slice(1, -1).split('·');
+  return scalarProduct(noncommuting(a), noncommuting(b));
 }
 
 /** The terms of p, each followed by `tail` if there is one. */
-export function termTexts(
-  notation: Notation,
-  names: readonly string[],
-  p: Sparse,
-  tail = '',
-): string[] {
+export function termFormulas(names: readonly string[], p: Sparse, tail?: Formula): Formula[] {
   return terms(p).map(({ coefficient, powers }) => {
-    const parts = powers.map(([i, exponent]) =>
-      raised(notation, notation.name(names[i]), exponent),
-    );
-    if (tail) parts.push(tail);
-    const digits = String(coefficient).replace('-', '');
-    if (digits !== '1' || parts.length === 0) parts.unshift(digits);
-    return (coefficient < 0 ? '-' : '') + parts.join(notation.times);
+    const factors = powers.map(([i, exponent]) => raised(variableFormula(names[i]), exponent));
+    if (tail) factors.push(tail);
+    const magnitude = coefficient < 0 ? -coefficient : coefficient;
+    if (magnitude > 1) factors.unshift(integer(magnitude));
+    return coefficient < 0 ? negative(product(factors)) : product(factors);
   });
 }
 
-export function formatSparse(notation: Notation, names: readonly string[], p: Sparse): string {
-  return joinSigned(termTexts(notation, names, p));
+export function sparseFormula(names: readonly string[], p: Sparse): Formula {
+  return sum(termFormulas(names, p));
 }
 
-/** The sum of `parts` over the denominator of `under`. */
-export function over(
-  notation: Notation,
-  parts: readonly string[],
-  under: RationalFunction,
-): string {
+/** `top` over the denominator of `under`, whose shortest factors come first. */
+export function over(top: Formula, under: RationalFunction): Formula {
   const bottom = under.factors
     .map(({ base, exponent }) => {
-      const text = formatSparse(notation, under.names, base);
-      const grouped = size(base) > 1 ? notation.group(text) : text;
-      return { length: size(base), text: raised(notation, grouped, exponent) };
+      const formula = raised(sparseFormula(under.names, base), exponent);
+      return { length: size(base), formula };
     })
-    .sort((a, b) => a.length - b.length || (a.text < b.text ? -1 : 1))
-    .map(({ text }) => text);
-  if (under.divisor !== 1n) bottom.unshift(String(under.divisor));
-  const top = joinSigned(parts);
-  return bottom.length === 0 ? top : notation.fraction(top, parts.length > 1, bottom);
+    .sort((a, b) => a.length - b.length || (asFactor(a.formula) < asFactor(b.formula) ? -1 : 1))
+    .map(({ formula }) => formula);
+  if (under.divisor !== 1n) bottom.unshift(integer(under.divisor));
+  return bottom.length === 0 ? top : quotient(top, product(bottom));
 }
 
-export function formatFunction(notation: Notation, a: RationalFunction): string {
-  return over(notation, termTexts(notation, a.names, a.numerator), a);
-}
+const asFactor = (x: Formula): string => toText(product([integer(1), x]));

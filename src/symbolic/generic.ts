@@ -7,8 +7,8 @@ import { tabulate } from '../linear/dense/matrix.js';
 import { arraySpace } from '../linear/spaces/array-space.js';
 import { defineSpace } from '../linear/spaces/define-space.js';
 import type { VectorSpace } from '../linear/spaces/space.js';
-import { formatCombination } from './combination.js';
-import { LATEX, TEXT, type Notation } from './format.js';
+import { noncommuting, toLatex, toText, wedge, type Formula as Tree } from '../notation/index.js';
+import { combinationFormula } from './combination.js';
 import { checkWords, productName } from './names.js';
 import type { RationalFunction } from './rational-function.js';
 import { symbolic, type SymbolicField } from './symbolic.js';
@@ -31,6 +31,8 @@ export interface GenericVectors {
   /** A formula in the names, over one denominator: `2*(a·b)*a - (a·a)*b`. */
   readonly format: (x: Formula) => string;
   readonly latex: (x: Formula) => string;
+  /** @internal */
+  readonly formula: (x: Formula) => Tree;
 }
 
 /** The matrix of the scalar products, which become variables of the field. */
@@ -71,13 +73,13 @@ export function genericVectors(
   if (clash) throw new InputError(`${clash} is already a scalar of this field`);
   const own = [...names];
   const algebra = clifford(field, { gram: symbolicGram(field, own) });
-  const spell = (notation: Notation, x: Formula): string => {
+  const formula = (x: Formula): Tree => {
     const element = 'algebra' in x ? algebra.from(x) : algebra.vector(x);
     const combination = element.terms().map(({ indices, coefficient }) => {
-      const blade = indices.map((index) => notation.name(own[index - 1])).join(notation.wedge);
-      return [coefficient, blade] as const;
+      const blade = indices.map((index) => noncommuting(own[index - 1]));
+      return [coefficient, blade.length > 0 ? wedge(blade) : undefined] as const;
     });
-    return formatCombination(field.budget, notation, combination);
+    return combinationFormula(field.budget, combination);
   };
   return {
     names: own,
@@ -85,7 +87,8 @@ export function genericVectors(
     algebra,
     vectors: own.map((_, i) => algebra.generator(i + 1)),
     space: spanSpace(algebra),
-    format: (x) => spell(TEXT, x),
-    latex: (x) => spell(LATEX, x),
+    format: (x) => toText(formula(x)),
+    latex: (x) => toLatex(formula(x), { declared: [...own, ...field.variables] }),
+    formula,
   };
 }

@@ -10,12 +10,6 @@ export const NAME = String.raw`${WORD}|\(${WORD}·${WORD}\)`;
 const IS_NAME = new RegExp(`^(?:${NAME})$`, 'u');
 const IS_WORD = new RegExp(`^${WORD}$`, 'u');
 
-const GREEK = (
-  'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau ' +
-  'upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega'
-).split(' ');
-const GREEK_LETTERS = 'αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ';
-
 export function checkName(name: string, pattern = IS_NAME): string {
   if (typeof name === 'string' && pattern.test(name)) return name;
   throw new InputError(`expected a name such as t, c0 or c[0], got ${quote(name)}`);
@@ -38,22 +32,4 @@ export function checkWords(names: readonly string[]): void {
 
 export function productName(a: string, b: string): string {
   return `(${a}·${b})`;
-}
-
-function stemToLatex(stem: string): string {
-  const greek = stem.length === 1 ? GREEK[GREEK_LETTERS.indexOf(stem)] : undefined;
-  if (greek ?? GREEK.includes(stem)) return `\\${greek ?? stem}`;
-  if (/^(?:[a-zA-Z]|\d+)$/.test(stem)) return stem;
-  return `\\${/^\w+$/.test(stem) ? 'mathit' : 'text'}{${stem.replaceAll('_', '\\_')}}`;
-}
-
-/** `c0`, `c_0` and `c[0]` become c_{0}; `alpha` becomes \alpha. */
-export function nameToLatex(name: string): string {
-  if (name.startsWith('('))
-    return `(${name.slice(1, -1).split('·').map(nameToLatex).join(' \\cdot ')})`;
-  const [word] = name.split('[');
-  const [, stem = word, digits, suffix] = /^(\p{L}+)(?:(\d+)|_(.+))$/u.exec(word) ?? [];
-  const indices = name.slice(word.length).match(/-?\d+/g) ?? [];
-  const subscripts = [digits, suffix && stemToLatex(suffix), ...indices].filter(Boolean);
-  return stemToLatex(stem) + (subscripts.length > 0 ? `_{${subscripts.join(',')}}` : '');
 }

@@ -1,8 +1,9 @@
 import { LimitError, NoInverseError } from '../core/errors.js';
 import { abs, lcm, log2 } from '../fields/integers.js';
+import { toText, type Formula } from '../notation/index.js';
 import type { Budget } from './budget.js';
 import { cancel, collect, expand, exponentIn, split, type Factor } from './factors.js';
-import { TEXT, formatFunction } from './format.js';
+import { over, sparseFormula } from './format.js';
 import * as sparse from './sparse/arithmetic.js';
 import { commonDivisor, toInteger } from './sparse/integer.js';
 import { MAX_DEGREE, ZERO, constant, size, type Sparse } from './sparse/packed.js';
@@ -22,7 +23,12 @@ export class RationalFunction {
 
   /** Text that the field's `from` reads back. */
   toString(): string {
-    return formatFunction(TEXT, this);
+    return toText(this.toFormula());
+  }
+
+  /** @internal */
+  toFormula(): Formula {
+    return over(sparseFormula(this.names, this.numerator), this);
   }
 
   toJSON(): string {

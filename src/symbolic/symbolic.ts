@@ -7,7 +7,7 @@ import { fraction } from '../fields/rational.js';
 import { Budget } from './budget.js';
 import { evaluateFunction } from './evaluate.js';
 import { expand } from './factors.js';
-import { LATEX, formatFunction } from './format.js';
+import { toLatex } from '../notation/index.js';
 import { checkList, checkName } from './names.js';
 import { parseFormula } from './parse.js';
 import { polynomialGcd } from './polynomial-gcd.js';
@@ -147,7 +147,7 @@ export function symbolicWith(budget: Budget): SymbolicField {
     variables: names,
     variable,
     from,
-    latex: (a) => formatFunction(LATEX, a),
+    latex: (a) => toLatex(a.toFormula(), { declared: names }),
     toFraction: ({ numerator, divisor, factors }) =>
       isConstant(numerator) && factors.length === 0
         ? fraction(BigInt(numerator.coefficients[0] ?? 0), divisor)

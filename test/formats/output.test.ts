@@ -66,12 +66,12 @@ test('an overflow is refused in every format, and a size with no bound is null i
   expect(() => stringifyJson([NaN])).toThrow(LimitError);
 });
 
-test('symbolic scalars print as LaTeX, and are not exported', () => {
+test('symbolic scalars print as LaTeX, and are exported', () => {
   const field = symbolic(['s', 't1']);
   const [s, t] = ['s', 't1'].map(field.variable);
   const value = { polynomial: [field.zero, field.sub(field.mul(s, s), t)] };
   expect(formatValue(field, value, 'latex')).toBe('\\left(s^{2} - t_{1}\\right) z');
-  expect(() => formatValue(field, value, 'sympy')).toThrow(/no SymPy form/);
+  expect(formatValue(field, value, 'pari')).toBe('(s^2 - t1)*z');
 });
 
 test('labels stay text in LaTeX, and a variable must be a name', () => {

@@ -45,8 +45,11 @@ function asRows<T>(field: Field<T>, value: Printable<T>): Matrix<TableCell<T>> {
 
 /** A vector or a polynomial is one column. An approximant has the columns Q, P1, P2, ... */
 export function csvValue<T>(field: Field<T>, value: Printable<T>): string {
-  const cell = (entry: TableCell<T> = ''): string =>
-    typeof entry === 'string' ? csvText(entry) : quoted(field.format(checkFinite(field, entry)));
+  const cell = (entry: TableCell<T> = ''): string => {
+    if (typeof entry === 'string') return csvText(entry);
+    const text = field.format(checkFinite(field, entry));
+    return 'variables' in field && /[^-\d/]/.test(text) ? csvText(text) : quoted(text);
+  };
   return asRows(field, value)
     .map((row) => row.map(cell).join(','))
     .join('\n');

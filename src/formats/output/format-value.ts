@@ -1,18 +1,10 @@
-import { Fraction } from 'fraction.js';
 import { checkChoice, quote } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
 import type { Field, Literal, Scalar } from '../../fields/field.js';
+import { latexTable, latexText, printFormula, type FormulaFormat } from '../../notation/index.js';
 import { csvValue } from './csv.js';
-import {
-  approximantFormula,
-  multivectorFormula,
-  polynomialFormula,
-  scalarFormula,
-} from './formula.js';
+import { printableFormula } from './formula.js';
 import { jsonValue, stringifyJson } from './json.js';
-import { LATEX, latexTable, latexText } from './latex.js';
-import { TEXT, type Notation } from './notation.js';
-import { MATHEMATICA, PARI, SYMPY } from './systems.js';
 import type { Printable, TableCell } from './value.js';
 
 export const OUTPUT_FORMATS = [
@@ -26,7 +18,6 @@ export const OUTPUT_FORMATS = [
 ] as const;
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
-const NOTATIONS = { text: TEXT, latex: LATEX, sympy: SYMPY, mathematica: MATHEMATICA, pari: PARI };
 const KINDS = ['scalar', 'vector', 'matrix', 'polynomial', 'approximant', 'multivector', 'table'];
 
 /** Rows of text in columns, set to the right. */
@@ -39,26 +30,31 @@ export function alignColumns(rows: readonly (readonly string[])[]): string {
   return rows.map((row) => line(row).trimEnd()).join('\n');
 }
 
-function formula<T>(notation: Notation, field: Field<T>, value: Printable<T>): string {
-  const scalar = (entry: T): string => scalarFormula(notation, field, entry);
-  if ('scalar' in value) return scalar(value.scalar);
-  if ('vector' in value) return notation.vector(Array.from(value.vector, scalar));
-  if ('matrix' in value) return notation.matrix(value.matrix.map((row) => Array.from(row, scalar)));
-  if ('polynomial' in value)
-    return polynomialFormula(notation, field, value.polynomial, value.variable);
-  if ('approximant' in value)
-    return approximantFormula(notation, field, value.approximant, value.variable);
-  if ('multivector' in value) return multivectorFormula(notation, field, value.multivector);
-  if (notation !== TEXT && notation !== LATEX)
+function formula<T>(field: Field<T>, value: Printable<T>, format: FormulaFormat): string {
+  const isForReaders = format === 'text' || format === 'latex';
+  if (!('table' in value)) {
+    const declared = (field as { variables?: readonly string[] }).variables;
+    return printFormula(printableFormula(field, value, isForReaders ? 'i' : 'I'), format, {
+      declared,
+    });
+  }
+  if (!isForReaders)
     throw new InputError('a table prints as text, json, latex or csv; export a matrix instead');
-  const label = notation === LATEX ? latexText : String;
-  const rows = value.table.map((row) =>
-    row.map((cell) =>
-      cell === undefined ? '' : typeof cell === 'string' ? label(cell) : scalar(cell),
-    ),
-  );
-  if (notation === LATEX) return latexTable(rows, value.header);
+  const label = format === 'latex' ? latexText : String;
+  const cell = (scalar: TableCell<T>): string =>
+    scalar === undefined
+      ? ''
+      : typeof scalar === 'string'
+        ? label(scalar)
+        : formula(field, { scalar }, format);
+  const rows = value.table.map((row) => row.map(cell));
+  if (format === 'latex') return latexTable(rows, value.header);
   return alignColumns(value.header ? [value.header, ...rows] : rows);
+}
+
+function hasOverflowed(x: unknown): boolean {
+  const parts = x instanceof Object && 're' in x && 'im' in x ? [x.re, x.im] : [x];
+  return parts.some((part) => /^-?(?:NaN|Infinity)$/.test(String(part)));
 }
 
 /** `value` with every scalar checked by the field, so that plain lists such as [1, '1/2'] print. */
@@ -66,14 +62,27 @@ function inField<T>(field: Field<T>, value: Printable<Scalar<T>>): Printable<T> 
   if (typeof value !== 'object' || value === null || !KINDS.some((kind) => kind in value))
     throw new InputError(`expected an object with one of ${KINDS.join(', ')}; got ${quote(value)}`);
   // An element that has overflowed goes on as it is, to be refused as a limit and not as bad input.
-  const isRounded = (entry: unknown): entry is T =>
-    !field.exact && typeof entry === typeof field.zero && !(entry instanceof Fraction);
-  const read = (entry: Scalar<T>): T => (isRounded(entry) ? entry : field.from(entry));
+  const read = (entry: Scalar<T>): T => {
+    try {
+      return field.from(entry);
+    } catch (error) {
+      if (!field.exact && typeof entry === typeof field.zero && hasOverflowed(entry))
+        return entry as T;
+      throw error;
+    }
+  };
   const list = (entries: ArrayLike<Scalar<T>>): T[] => Array.from(entries, read);
   if ('scalar' in value) return { scalar: read(value.scalar) };
   if ('vector' in value) return { vector: list(value.vector) };
   if ('matrix' in value) return { matrix: value.matrix.map(list) };
   if ('polynomial' in value) return { ...value, polynomial: list(value.polynomial) };
+  if ('approximant' in value) {
+    const { numerator, denominator } = value.approximant;
+    return {
+      ...value,
+      approximant: { numerator: numerator.map(list), denominator: list(denominator) },
+    };
+  }
   if ('table' in value) {
     const cell = (entry: TableCell<Scalar<T>>): TableCell<T> =>
       entry === undefined || typeof entry === 'string' ? entry : read(entry);
@@ -95,5 +104,5 @@ export function formatValue<T>(
   const checked = inField(field, value as Printable<Scalar<T>>);
   if (format === 'json') return stringifyJson(jsonValue(field, checked));
   if (format === 'csv') return csvValue(field, checked);
-  return formula(NOTATIONS[format], field, checked);
+  return formula(field, checked, format);
 }

@@ -1,8 +1,6 @@
 import { InputError } from '../../core/errors.js';
-import { LATEX } from '../../formats/output/latex.js';
-import { TEXT } from '../../formats/output/notation.js';
 import { matrixOf, readContents, rowsOf } from '../../formats/read.js';
-import { formula } from '../output/formula.js';
+import { printValue } from '../output/formula.js';
 import { scalarMatrix } from '../values/lists.js';
 import { aBoolean, aCount, aList, aString, anything, listOf, oneOf } from '../values/read.js';
 import { sparse } from '../values/sparse.js';
@@ -47,7 +45,7 @@ export const dataTopic = topic('Input and output', [
     example: 'vectors a, b; latex(a*b*a^-1)',
     run: (args, context) => ({
       kind: 'string',
-      value: formula(LATEX, context, args.get('x', anything)),
+      value: printValue(context, args.get('x', anything), 'latex'),
       bare: true,
     }),
   },
@@ -59,7 +57,7 @@ export const dataTopic = topic('Input and output', [
     run: (args, context) => {
       const parts = args
         .get('parts', aList)
-        .map((x) => (x.kind === 'string' ? x.value : formula(TEXT, context, x)));
+        .map((x) => (x.kind === 'string' ? x.value : printValue(context, x)));
       return { kind: 'string', value: parts.join(' ').replace(/\p{Cc}/gu, ' '), bare: true };
     },
   },

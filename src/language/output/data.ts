@@ -1,7 +1,6 @@
 /** A value as JSON or as CSV. */
 import { csvText, csvValue } from '../../formats/output/csv.js';
 import { jsonScalar, jsonValue, type Json } from '../../formats/output/json.js';
-import { TEXT } from '../../formats/output/notation.js';
 import { forEachEntry } from '../../linear/operators/sparse-algebra.js';
 import type { Context } from '../context.js';
 import { decide } from '../values/compare.js';
@@ -11,7 +10,7 @@ import { ANY_DIMENSION } from '../values/geometry.js';
 import { inOneField } from '../values/lists.js';
 import { aList } from '../values/read.js';
 import { list, string, type Element, type Value } from '../values/value.js';
-import { formula, shown } from './formula.js';
+import { printValue, shown } from './formula.js';
 
 function elementJson({ ring }: Context, element: Element): Json {
   const x = shown(ring, element);
@@ -80,7 +79,7 @@ export function toJson(context: Context, x: Value): Json {
     case 'plot':
       return { plot: x.spec.kind };
     default:
-      return formula(TEXT, context, x);
+      return printValue(context, x);
   }
 }
 
@@ -101,8 +100,8 @@ export function toCsv(context: Context, x: Value): string {
   const cell = (entry: Value): string => {
     if (entry.kind === 'string') return csvText(entry.value);
     if (entry.kind !== 'scalar' || !isNumeric(entry.field))
-      return csvText(formula(TEXT, context, entry));
-    return formula(TEXT, context, entry);
+      return csvText(printValue(context, entry));
+    return printValue(context, entry);
   };
   const line = (row: Value): string =>
     (row.kind === 'list' ? row.items : [row]).map(cell).join(',');

@@ -1,18 +1,10 @@
-/** A value as text that reads back, as LaTeX, or as input for another system. */
+/** A value as a formula: for text that reads back, for LaTeX, or for another system. */
+import { multivectorFormula } from '../../clifford/notation.js';
 import { InputError } from '../../core/errors.js';
-import { joinSigned } from '../../core/text.js';
-import type { Field } from '../../fields/field.js';
-import {
-  multivectorFormula,
-  polynomialFormula,
-  scalarFormula,
-} from '../../formats/output/formula.js';
-import { LATEX, latexTable, latexText } from '../../formats/output/latex.js';
-import { TEXT, type Notation } from '../../formats/output/notation.js';
 import { describePlot } from '../../formats/plot/describe.js';
-import { fractionToLatex, fractionToText } from '../../pade/fractions/print.js';
-import type { RationalFunction } from '../../symbolic/rational-function.js';
-import type { Multivector } from '../../clifford/multivector.js';
+import * as F from '../../notation/index.js';
+import type { Formula, FormulaFormat } from '../../notation/index.js';
+import { continuedFormula } from '../../pade/fractions/print.js';
 import type { Context } from '../context.js';
 import { SPARE_VARIABLE } from '../syntax.js';
 import { decide } from '../values/compare.js';
@@ -21,170 +13,153 @@ import { isNumeric } from '../values/fields.js';
 import { ANY_DIMENSION } from '../values/geometry.js';
 import { aList } from '../values/read.js';
 import { tripletsOf } from '../values/sparse.js';
-import {
-  isMatrix,
-  list,
-  type Element,
-  type FractionValue,
-  type List,
-  type Quotient,
-  type Series,
-  type Value,
-} from '../values/value.js';
+import type { Element, FractionValue, List, Quotient, Series, Value } from '../values/value.js';
 
 /** x as it is printed: in the current field, unless that would round an integer such as an index. */
 export function shown(ring: Elements, x: Element): Element {
   return isCount(x) && ring.numbers.precision < 53 ? x : ring.rounded(x);
 }
 
-function genericFormula(notation: Notation, { ring }: Context, x: Element): string {
+function elementFormula({ ring, definitions }: Context, element: Element): Formula {
+  const isGeneric = !isNumeric(fieldOf(element));
   const formulas = ring.generic?.formulas;
-  if (!formulas) throw new InputError('generic values cannot be printed inside verify');
-  if (notation !== TEXT && notation !== LATEX)
-    throw new InputError('generic values print as text, json, latex or csv');
-  const spell = notation === TEXT ? 'format' : 'latex';
-  if (x.kind === 'scalar') return formulas.field[spell](x.value as RationalFunction);
-  if (x.geometry === ANY_DIMENSION)
-    return formulas[spell](x.value as Multivector<RationalFunction>);
-  const real = (_: unknown, value: unknown): string =>
-    formulas.field[spell](value as RationalFunction);
-  return multivectorFormula({ ...notation, real }, fieldOf(x), x.value);
+  if (isGeneric && !formulas)
+    throw new InputError('generic values cannot be printed inside verify');
+  const x = isGeneric ? element : shown(ring, element);
+  const own = fieldOf(x);
+  const field = definitions.has('i')
+    ? { ...own, format: (a: unknown) => own.format(a).replace(/\bi\b/, '1i') }
+    : own;
+  if (x.kind === 'scalar') return F.elementFormula(field, x.value);
+  if (isGeneric && x.geometry === ANY_DIMENSION) return formulas!.formula(x.value as never);
+  return multivectorFormula(field, x.value.terms(), x.value.algebra.dimension);
 }
 
-function elementFormula(notation: Notation, context: Context, element: Element): string {
-  if (!isNumeric(fieldOf(element))) return genericFormula(notation, context, element);
-  const x = shown(context.ring, element);
-  const text =
-    x.kind === 'scalar'
-      ? scalarFormula(notation, x.field, x.value)
-      : multivectorFormula(notation, fieldOf(x), x.value);
-  return notation === TEXT && context.definitions.has('i') ? text.replace(/\bi\b/g, '1i') : text;
+/** The name of the variable. Only text, which must read back, avoids a z that is a mere value. */
+export function variableName({ definitions }: Context, format: FormulaFormat): string {
+  const z = definitions.get('z');
+  return z && (format === 'text' || z.kind === 'symbol') ? SPARE_VARIABLE : 'z';
 }
 
-function quotientFormula(notation: Notation, context: Context, x: Quotient): string {
-  const variable = notation === TEXT && context.definitions.has('z') ? SPARE_VARIABLE : 'z';
-  // The writer asks of a field only what tells it zeros and sums from other coefficients.
-  const coefficients = {
-    exact: true,
-    isZero: context.ring.isZero,
-    format: (c: Element) => elementFormula(TEXT, context, c),
-  } as Field<Element>;
-  const real = (_: unknown, c: unknown): string => elementFormula(notation, context, c as Element);
+const bracketedUnless = (plain: RegExp, x: Formula): Formula =>
+  plain.test(F.toText(x)) ? x : F.bracketed(x);
+
+function quotientFormula(context: Context, x: Quotient, format: FormulaFormat): Formula {
   const [top, bottom] = [x.numerator, x.denominator].map((p) =>
-    polynomialFormula({ ...notation, real }, coefficients, p, variable),
+    F.powerSum(
+      p.map((c) => (context.ring.isZero(c) ? undefined : elementFormula(context, c))),
+      variableName(context, format),
+    ),
   );
-  if (bottom === '1') return top;
-  if (notation !== TEXT) return notation.quotient(top, bottom);
-  const operand = (text: string, plain: RegExp): string => (plain.test(text) ? text : `(${text})`);
-  return `${operand(top, /^-?[\w.^]+$|^\([^()]*\)$/)}/${operand(bottom, /^[\w^]+$/)}`;
+  if (x.denominator.length === 1 && F.toText(bottom) === '1') return top;
+  if (format !== 'text') return F.quotient(F.bracketed(top), F.bracketed(bottom));
+  return F.quotient(
+    bracketedUnless(/^-?[\w.^]+$|^\([^()]*\)$/, top),
+    bracketedUnless(/^[\w^]+$/, bottom),
+  );
 }
 
-function latexCall(name: string, argument: string): string {
-  if (name === 'sqrt') return `\\sqrt{${argument}}`;
-  return `\\${name === 'atan' ? 'arctan' : name}${LATEX.group(argument)}`;
-}
+const OPERATORS = {
+  '*': 'product',
+  '/': 'quotient',
+  '^': 'power',
+  '·': 'dot',
+  '∧': 'wedge',
+} as const;
 
-const LATEX_OPERATORS = { '*': '\\,', '·': '\\cdot', '∧': '\\wedge' };
-
-function seriesFormula(notation: Notation, context: Context, { form }: Series): string {
-  const [left, right] = form.operands.map((x) => formula(notation, context, x));
-  const isLatex = notation === LATEX;
-  if (!isLatex && notation !== TEXT) throw new InputError('a closed form prints as text or latex');
-  if ('name' in form) return isLatex ? latexCall(form.name, left) : `${form.name}(${left})`;
-  const [a, b] = form.operands.map((x, k) => {
-    const text = [left, right][k];
-    const isAtom = x.kind === 'series' ? 'name' in x.form : /^[\w.]+$/.test(text);
-    return isAtom ? text : notation.group(text);
+function seriesFormula(context: Context, { form }: Series, format: FormulaFormat): Formula {
+  const operands = form.operands.map((x) => valueFormula(context, x, format));
+  if ('name' in form) return F.call(form.name, operands);
+  if (form.operator === '+') return F.sum(operands);
+  const [a, b] = operands.map((x, k) => {
+    if (x.kind === 'call') return x;
+    return form.operands[k].kind === 'series' ? F.bracketed(x) : bracketedUnless(/^[\w.]+$/, x);
   });
-  // A sum needs no brackets of its own to be added.
-  if (form.operator === '+') return joinSigned([left, right]);
-  if (form.operator === '-') return `${left} - ${b}`;
-  if (!isLatex) return a + form.operator + b;
-  if (form.operator === '/') return notation.quotient(left, right);
-  return form.operator === '^'
-    ? `{${a}}^{${right}}`
-    : `${a} ${LATEX_OPERATORS[form.operator]} ${b}`;
+  if (form.operator === '-') return F.sum([operands[0], F.negative(b)]);
+  if (form.operator === '*' && format === 'latex') return F.scaled(a, b);
+  return F.operation(OPERATORS[form.operator], [a, b]);
 }
 
 /** Nested, so that the text reads back as the same function of z. */
-function fractionFormula(notation: Notation, context: Context, { parts }: FractionValue): string {
-  if (notation !== LATEX && notation !== TEXT)
+function fractionFormula(context: Context, x: FractionValue, format: FormulaFormat): Formula {
+  const [head, tops, bottoms] = x.parts.fields.values();
+  const isZero = (y: Value): boolean =>
+    y.kind === 'list' ? y.items.every(isZero) : y.kind === 'quotient' && y.numerator.length === 0;
+  if (head.kind === 'list' && format !== 'text' && format !== 'latex')
     throw new InputError(
-      'a continued fraction prints as text, json or latex; its convergent(f) prints in any format',
+      'a continued fraction of lists prints as text, json or latex; its convergent(f) prints in any format',
     );
-  const [head, tops, bottoms] = parts.fields.values();
-  const text = (x: Value): string[] => [formula(notation, context, x)];
-  const isZero = (x: Value): boolean =>
-    x.kind === 'list' ? x.items.every(isZero) : x.kind === 'quotient' && x.numerator.length === 0;
-  const terms = aList(tops).map((top, n) => ({
-    numerator: text(top),
-    denominator: text(aList(bottoms)[n]),
-  }));
-  const print = notation === TEXT ? fractionToText : fractionToLatex;
-  return print({ head: isZero(head) && terms.length > 0 ? [] : text(head), terms });
+  const part = (y: Value): Formula => valueFormula(context, y, format);
+  const terms = aList(tops).map((top, n) => [part(top), part(aList(bottoms)[n])] as const);
+  return continuedFormula(isZero(head) && terms.length > 0 ? undefined : part(head), terms);
 }
 
-/** A backslash is doubled only where it would be read as an escape. */
-export function quoted(text: string): string {
-  const escaped = text
-    .replace(/"|\\(?=["\\u\p{C}]|$)/gu, '\\$&')
-    .replace(/\p{Cc}/gu, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  return `"${escaped}"`;
-}
-
-function listFormula(notation: Notation, context: Context, x: List): string {
-  const entries = ({ items }: List): string[] =>
-    items.map((item) => formula(notation, context, item));
+/** Whether the list has rows of one length, whose entries can stand in a matrix of that format. */
+function isRectangular(items: readonly Value[], format: FormulaFormat): items is readonly List[] {
+  const isEntry = (x: Value): boolean =>
+    format === 'latex'
+      ? x.kind !== 'list'
+      : !('depth' in x) && !['string', 'boolean', 'sparse'].includes(x.kind);
   const isRow = (row: Value): boolean =>
-    row.kind === 'list' && !isMatrix(row) && row.items.length === (x.items[0] as List).items.length;
-  return isMatrix(x) && x.items.every(isRow)
-    ? notation.matrix(x.items.map((row) => entries(row as List)))
-    : notation.vector(entries(x));
+    row.kind === 'list' &&
+    row.items.length === (items[0] as List).items.length &&
+    row.items.every(isEntry);
+  return items.length > 0 && items.every(isRow);
 }
 
-function otherText(
-  context: Context,
-  x: Exclude<Value, Element | Quotient | Series | List | FractionValue>,
-): string {
-  const text = (part: Value): string => formula(TEXT, context, part);
+export function valueFormula(context: Context, x: Value, format: FormulaFormat = 'text'): Formula {
+  const part = (y: Value): Formula => valueFormula(context, y, format);
+  const string = (text: string): Formula => ({ kind: 'string', text });
+  const listed = (items: readonly Value[]): Formula =>
+    isRectangular(items, format)
+      ? F.matrix(items.map((row) => row.items.map(part)))
+      : F.vector(items.map(part));
   switch (x.kind) {
-    case 'record':
-      return `{${[...x.fields].map(([name, part]) => `${name}: ${text(part)}`).join(', ')}}`;
-    case 'table':
-      return `table(${TEXT.vector(x.header.map(quoted))}, ${TEXT.vector(x.rows.map(text))})`;
+    case 'scalar':
+    case 'multivector':
+      return elementFormula(context, x);
+    case 'quotient':
+      return quotientFormula(context, x, format);
+    case 'series':
+      return seriesFormula(context, x, format);
+    case 'fraction':
+      return fractionFormula(context, x, format);
+    case 'list':
+      return listed(x.items);
     case 'family':
-      return `family(${x.first}, ${TEXT.vector(x.items.map(text))})`;
+      if (format !== 'text') return listed(x.items);
+      return F.call('family', [F.integer(x.first), listed(x.items)]);
     case 'sparse':
-      return `sparse(${tripletsOf(x).items.map(text).join(', ')})`;
+      return format === 'text' ? F.call('sparse', tripletsOf(x).items.map(part)) : listed(aList(x));
+    case 'record': {
+      const entries = [...x.fields].map(([name, y]) =>
+        F.operation('entry', [string(name), part(y)]),
+      );
+      return F.operation('record', entries);
+    }
+    case 'table': {
+      if (format === 'text')
+        return F.call('table', [F.vector(x.header.map(string)), listed(x.rows)]);
+      if (format !== 'latex') break;
+      const rows = x.rows.map(({ items }) => items.map((y) => printValue(context, y, format)));
+      return F.givenLatex(F.latexTable(rows, x.header));
+    }
     case 'string':
-      return quoted(x.value);
-    case 'function':
-      return x.text;
-    case 'plot':
-      return `# ${describePlot(x.spec)}`;
+      return string(x.value);
+    case 'boolean':
+    case 'claim':
+      return F.operation(decide(context.ring, x) ? 'true' : 'false');
     default:
-      return String(decide(context.ring, x));
+      if (format !== 'text' && format !== 'latex') break;
+      return { kind: 'spelt', text: x.kind === 'plot' ? `# ${describePlot(x.spec)}` : x.text };
   }
+  throw new InputError(`a ${x.kind} prints as text, json or latex`);
 }
 
 /** On one line. */
-export function formula(notation: Notation, context: Context, x: Value): string {
-  if (x.kind === 'scalar' || x.kind === 'multivector') return elementFormula(notation, context, x);
-  if (x.kind === 'quotient') return quotientFormula(notation, context, x);
-  if (x.kind === 'series') return seriesFormula(notation, context, x);
-  if (x.kind === 'list') return listFormula(notation, context, x);
-  if (x.kind === 'fraction') return fractionFormula(notation, context, x);
-  if (notation === TEXT) return otherText(context, x);
-  if (x.kind === 'family' || x.kind === 'sparse')
-    return listFormula(notation, context, list(aList(x)));
-  if (notation !== LATEX) throw new InputError(`a ${x.kind} prints as text, json or latex`);
-  const latex = (part: Value): string => formula(LATEX, context, part);
-  if (x.kind === 'table')
-    return latexTable(
-      x.rows.map(({ items }) => items.map(latex)),
-      x.header,
-    );
-  if (x.kind !== 'record') return latexText(x.kind === 'string' ? x.value : otherText(context, x));
-  const lines = [...x.fields].map(([name, part]) => `${latexText(name)} &= ${latex(part)}`);
-  return `\\begin{aligned} ${lines.join(' \\\\ ')} \\end{aligned}`;
+export function printValue(context: Context, x: Value, format: FormulaFormat = 'text'): string {
+  const declared = format === 'latex' ? [...context.definitions] : [];
+  return F.printFormula(valueFormula(context, x, format), format, {
+    declared: declared.filter(([, { kind }]) => kind === 'symbol').map(([name]) => name),
+  });
 }

@@ -1,9 +1,9 @@
 /** Text over several lines, for tables, matrices and records. It still reads back. */
 import { alignColumns } from '../../formats/output/format-value.js';
-import { TEXT } from '../../formats/output/notation.js';
 import type { Context } from '../context.js';
 import { isMatrix, type List, type Value } from '../values/value.js';
-import { formula, quoted } from './formula.js';
+import { quoted } from '../../notation/index.js';
+import { printValue } from './formula.js';
 
 /** Past this width the padding of a grid would only hide its rows. */
 const WIDEST_GRID = 200;
@@ -17,7 +17,8 @@ function grid(rows: readonly (readonly string[])[]): string[] {
     row.map((cell, j) => (j === row.length - 1 && j < width - 1 ? `${cell}]` : cell)),
   );
   const lines = alignColumns(padded).split('\n');
-  if (lines.some((line) => line.length > WIDEST_GRID)) return rows.map((row) => TEXT.vector(row));
+  if (lines.some((line) => line.length > WIDEST_GRID))
+    return rows.map((row) => `[${row.join(', ')}]`);
   return lines.map((line, i) =>
     rows[i].length > 0 && rows[i].length < width ? `[${line}` : `[${line}]`,
   );
@@ -28,7 +29,7 @@ function grid(rows: readonly (readonly string[])[]): string[] {
  * matrices also if `aligned`.
  */
 export function layOut(context: Context, x: Value, width: number, aligned: boolean): string {
-  const text = (part: Value): string => formula(TEXT, context, part);
+  const text = (part: Value): string => printValue(context, part);
   const cells = (row: Value): string[] => (row as List).items.map(text);
   if (x.kind === 'table') {
     const [header, ...rows] = grid([x.header.map(quoted), ...x.rows.map(cells)]);

@@ -1,14 +1,11 @@
 import type { OutputFormat } from '../../formats/output/format-value.js';
 import { stringifyJson } from '../../formats/output/json.js';
-import { LATEX } from '../../formats/output/latex.js';
-import { MATHEMATICA, PARI, SYMPY } from '../../formats/output/systems.js';
 import type { Context } from '../context.js';
 import type { Value } from '../values/value.js';
 import { toCsv, toJson } from './data.js';
-import { formula } from './formula.js';
+import { printValue } from './formula.js';
 import { layOut } from './layout.js';
 
-const NOTATIONS = { latex: LATEX, sympy: SYMPY, mathematica: MATHEMATICA, pari: PARI };
 const WIDTH = 100;
 
 /** With `aligned`, every matrix takes a line a row. */
@@ -21,5 +18,5 @@ export function render(
   if (format === 'json') return stringifyJson(toJson(context, value));
   if (value.kind === 'string' && value.bare && format === 'text') return value.value;
   if (format === 'text') return layOut(context, value, WIDTH, aligned);
-  return format === 'csv' ? toCsv(context, value) : formula(NOTATIONS[format], context, value);
+  return format === 'csv' ? toCsv(context, value) : printValue(context, value, format);
 }

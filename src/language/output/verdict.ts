@@ -1,6 +1,6 @@
 import { csvText } from '../../formats/output/csv.js';
 import type { OutputFormat } from '../../formats/output/format-value.js';
-import { latexText } from '../../formats/output/latex.js';
+import { latexText } from '../../notation/index.js';
 import type { Verdict } from '../../prover/types.js';
 
 /** Rounded upwards, so that it is still a bound. */

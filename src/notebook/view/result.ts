@@ -1,5 +1,5 @@
 /** What one statement gave. */
-import { latexText } from '../../formats/output/latex.js';
+import { latexText } from '../../notation/index.js';
 import type { Diagnostic } from '../../language/index.js';
 import type { Result } from '../engine/messages.js';
 import { button, element, fill, type Child } from './dom.js';

@@ -5,8 +5,8 @@ import type { Literal, RingWithInverse } from '../../fields/field.js';
 import * as polynomial from '../../polynomial/polynomial.js';
 import type { Polynomial } from '../../polynomial/polynomial.js';
 import { contract } from './contraction.js';
-import { elementToLatex, fractionToLatex, fractionToText } from './print.js';
-import type { FractionText, TextPolynomial } from './print.js';
+import { elementFormula, givenLatex, toLatex, toText, type Formula } from '../../notation/index.js';
+import { fractionFormula } from './print.js';
 
 /** A field or a Clifford algebra. `I` is what else its `from` reads. */
 export type FractionRing<E, I = Literal> = RingWithInverse<E> & {
@@ -141,12 +141,12 @@ export class ContinuedFraction<E, I = Literal> {
 
   /** Text in z, in which a/b is a b^-1. */
   toString(): string {
-    return fractionToText(this.texts(this.ring.format));
+    return toText(this.formula());
   }
 
   /** Nested \cfrac, each dividing on the right. `render` gives the LaTeX of an element. */
-  toLatex(render: (element: E) => string = (x) => elementToLatex(this.ring.format(x))): string {
-    return fractionToLatex(this.texts(render));
+  toLatex(render?: (element: E) => string): string {
+    return toLatex(this.formula(render), { compact: true });
   }
 
   private contracted(first: number): ContinuedFraction<E, I> {
@@ -174,16 +174,11 @@ export class ContinuedFraction<E, I = Literal> {
     }
   }
 
-  private texts(render: (element: E) => string): FractionText {
-    const text = (p: Polynomial<E>): TextPolynomial =>
-      p.map((x) => (this.ring.isZero(x) ? undefined : render(x)));
-    return {
-      head: text(this.head),
-      terms: this.terms.map((term) => ({
-        numerator: text(term.numerator),
-        denominator: text(term.denominator),
-      })),
-    };
+  private formula(render?: (element: E) => string): Formula {
+    return fractionFormula(this.head, this.terms, (x) => {
+      if (this.ring.isZero(x)) return undefined;
+      return render ? givenLatex(render(x)) : elementFormula(this.ring, x);
+    });
   }
 }
 

@@ -11,7 +11,16 @@ import type { VectorSeries } from '../vector-series/series.js';
 import type { Wide } from '../../fields/wide-scalars.js';
 import { ContinuedFraction, checkLength, type PolynomialQuotient } from './continued-fraction.js';
 import type { Expansion } from './expansion.js';
-import { elementToLatex, fractionToLatex, fractionToText, type FractionText } from './print.js';
+import {
+  elementFormula,
+  givenLatex,
+  integer,
+  toLatex,
+  toText,
+  vector,
+  type Formula,
+} from '../../notation/index.js';
+import { fractionFormula } from './print.js';
 import { narrowRational, rationalForm, type VectorRational } from './rational-form.js';
 
 /**
@@ -84,16 +93,12 @@ export class VectorFraction<V, T> {
 
   /** Text in z, with each vector as a list. */
   toString(): string {
-    const { field, toArray } = this.geometry.space;
-    return fractionToText(this.texts((x) => `[${toArray(x).map(field.format).join(', ')}]`));
+    return toText(this.formula());
   }
 
   /** Nested \cfrac. `render` gives the LaTeX of a vector; the default is a row in brackets. */
   toLatex(render?: (element: V) => string): string {
-    const { field, toArray } = this.geometry.space;
-    const entry = (a: T): string => elementToLatex(field.format(a));
-    const row = (x: V): string => `\\left(${toArray(x).map(entry).join(', ')}\\right)`;
-    return fractionToLatex(this.texts(render ?? row));
+    return toLatex(this.formula(render), { compact: true });
   }
 
   /** @internal The elements in another ring. */
@@ -107,11 +112,16 @@ export class VectorFraction<V, T> {
     };
   }
 
-  private texts(render: (element: V) => string): FractionText {
+  private formula(render?: (element: V) => string): Formula {
     const { field, toArray } = this.geometry.space;
-    const text = (x: V): string | undefined =>
-      toArray(x).every(field.isZero) ? undefined : render(x);
-    return this.mapped(text, undefined, '1');
+    const formulaOf = (x: V): Formula | undefined => {
+      if (toArray(x).every(field.isZero)) return undefined;
+      return render
+        ? givenLatex(render(x))
+        : vector(toArray(x).map((a) => elementFormula(field, a)));
+    };
+    const { head, terms } = this.mapped(formulaOf, undefined, integer(1));
+    return fractionFormula(head, terms, (x) => x);
   }
 
   private powers(z: Wide<T>, count: number): Wide<T>[] {
