@@ -42,6 +42,7 @@ Command
   / kind:SymbolKind _ symbols:Symbol|1.., _ "," __| { return node('declare', { kind, symbols }); }
   / "verify" _ claim:Expression seconds:(_ Within _ @Expression)?
     { return node('verify', { claim, seconds }); }
+  / "help" _ "(" _ topic:(Word / '"' @Word '"')? _ ")" { return node('help', { topic }); }
   / "help" _ topic:Word? { return node('help', { topic }); }
 
 AlgebraName "an algebra such as Cl(3)" = "Cl"

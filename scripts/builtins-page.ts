@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { nameOf, type Builtin } from '../src/language/builtins/builtin.js';
 import { TOPICS } from '../src/language/builtins/index.js';
+import { predefinedHelp } from '../src/language/help.js';
 import { Session } from '../src/language/session.js';
 
 export const PAGE = 'docs/reference/builtins.md';
@@ -28,9 +29,12 @@ function escaped(text: string): string {
 }
 
 function entry(builtin: Builtin): string[] {
+  const { summary, options } = predefinedHelp(nameOf(builtin))!;
+  const list = options?.map((line) => escaped(line.replace(/^\w+/, '- `$&`')));
   return [
     `### \`${builtin.signature}\``,
-    escaped(builtin.summary),
+    escaped(summary),
+    ...(list ? [list.join('\n')] : []),
     `\`\`\`dsg\n${builtin.example}\n\`\`\``,
     `\`\`\`output\n${runExample(builtin)}\n\`\`\``,
   ];

@@ -42,7 +42,12 @@ function checkOf(node: ts.Statement, release: Release): string[] {
 }
 
 function programText(release: Release): string {
-  const file = ts.createSourceFile('released.ts', release.declarations, ts.ScriptTarget.Latest, true);
+  const file = ts.createSourceFile(
+    'released.ts',
+    release.declarations,
+    ts.ScriptTarget.Latest,
+    true,
+  );
   const renamed = release.declarations.replace(/^interface (\w+)/gm, (text, name: string) =>
     release.opaque.includes(name) ? `interface Released${name}` : text,
   );
@@ -63,9 +68,15 @@ function missingParts(checker: ts.TypeChecker, file: ts.SourceFile) {
   const isInternal = (symbol: ts.Symbol): boolean =>
     symbol.getJsDocTags().some(({ name }) => name === 'internal');
 
-  return function* missing(path: string, before: ts.Type, after: ts.Type, depth = 0): Generator<string> {
+  return function* missing(
+    path: string,
+    before: ts.Type,
+    after: ts.Type,
+    depth = 0,
+  ): Generator<string> {
     const [released, today] = [before, after].map((type) => type.getNonNullableType());
-    if (depth > 5 || released.isUnion() || today.isUnion() || seen.get(released)?.has(today)) return;
+    if (depth > 5 || released.isUnion() || today.isUnion() || seen.get(released)?.has(today))
+      return;
     seen.set(released, (seen.get(released) ?? new Set<ts.Type>()).add(today));
     for (const member of released.getProperties().filter(isReleased)) {
       const [kept, place] = [today.getProperty(member.name), `${path}.${member.name}`];
@@ -94,7 +105,10 @@ export function breakingChanges(release: Release, options: ts.CompilerOptions): 
   const nameAt = (position: number): string =>
     /^.*\/\/ (\w+)/.exec(text.slice(position))?.[1] ?? 'the declarations';
 
-  const errors = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
+  const errors = [
+    ...program.getSyntacticDiagnostics(file),
+    ...program.getSemanticDiagnostics(file),
+  ];
   const changes = errors.map(
     ({ start = 0, messageText }) =>
       `${nameAt(start)}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`,
@@ -117,7 +131,10 @@ if (import.meta.url === pathToFileURL(process.argv[1]).href) {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, resolve('.'));
   const opaque = [...classes, 'SymbolicField', 'KroneckerOperator'];
-  const changes = breakingChanges({ declarations: read('declarations.d.ts'), exports, opaque }, options);
+  const changes = breakingChanges(
+    { declarations: read('declarations.d.ts'), exports, opaque },
+    options,
+  );
   for (const change of changes) console.error(change);
   const count = Object.values(exports).flat().length;
   if (changes.length === 0) console.log(`all ${count} released exports keep their types`);

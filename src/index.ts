@@ -5,6 +5,7 @@ export {
   LimitError,
   NoInverseError,
 } from './core/errors.js';
+export { setWarningHandler, type WarningHandler } from './core/warnings.js';
 export type { Status } from './core/status.js';
 export * from './fields/index.js';
 export type { Matrix } from './linear/dense/matrix.js';

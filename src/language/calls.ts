@@ -2,7 +2,7 @@
 import { InputError } from '../core/errors.js';
 import type { Context } from './context.js';
 import { LIMITS, checkLimit } from './limits.js';
-import { suggestion } from './suggest.js';
+import { suggestion } from '../core/suggest.js';
 import { isCount } from './values/elements.js';
 import { weightOf, type FunctionValue, type NamedArguments, type Value } from './values/value.js';
 

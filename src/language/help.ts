@@ -61,7 +61,7 @@ export const STATEMENTS: ReadonlyMap<string, Help> = new Map(
     ans: { signature: 'ans', summary: 'The value of the last expression.', example: '1/3; ans^2' },
     help: {
       signature: 'help name',
-      summary: 'Describes a statement, a built-in, or a name of yours.',
+      summary: 'Describes a statement, a built-in, or a name of yours. help(name) does the same.',
     },
   }),
 );

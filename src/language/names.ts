@@ -4,10 +4,11 @@ import { InputError } from '../core/errors.js';
 import { SOLVE_METHODS } from '../solvers/solve.js';
 import { builtinValue } from './builtins/builtin.js';
 import { BUILTINS } from './builtins/index.js';
+import { builtinNamed } from './builtins/lookup.js';
 import type { Context } from './context.js';
 import { inputErrorAt } from './errors.js';
 import { STATEMENTS } from './help.js';
-import { suggestion } from './suggest.js';
+import { suggestion } from '../core/suggest.js';
 import { SPARE_VARIABLE, type Name } from './syntax.js';
 import { multivector } from './values/elements.js';
 import { ANY_DIMENSION, AlgebraNeeded, type Geometry } from './values/geometry.js';
@@ -30,12 +31,12 @@ export function bladeIndices(name: string, geometry: Geometry | undefined): numb
 }
 
 export function isPredefined(name: string, geometry: Geometry | undefined): boolean {
-  return BUILTINS.has(name) || bladeIndices(name, geometry) !== undefined;
+  return builtinNamed(name) !== undefined || bladeIndices(name, geometry) !== undefined;
 }
 
 /** Whether a name that the user has not defined leads into the current algebra. */
 export function needsAlgebra(name: string): boolean {
-  return BLADE.test(name) || BUILTINS.get(name)?.makesBlades === true;
+  return BLADE.test(name) || builtinNamed(name)?.makesBlades === true;
 }
 
 export function unknownName(
@@ -63,7 +64,7 @@ function tieClaim({ proving, ring, geometry }: Context): void {
 
 export function predefinedValue(name: string, context: Context): Value | undefined {
   if (needsAlgebra(name)) tieClaim(context);
-  const builtin = BUILTINS.get(name);
+  const builtin = builtinNamed(name);
   if (builtin) return builtinValue(builtin, context);
   const { geometry, ring } = context;
   const indices = bladeIndices(name, geometry);

@@ -2,8 +2,15 @@
 import { InputError } from '../../core/errors.js';
 import type { Context } from '../context.js';
 import { NotExactError } from '../errors.js';
-import { suggestion } from '../suggest.js';
-import { fieldAdvice, isFunctionOfZ, plain, rationalOf, valueAt, type FunctionOfZ } from './arithmetic.js';
+import { suggestion } from '../../core/suggest.js';
+import {
+  fieldAdvice,
+  isFunctionOfZ,
+  plain,
+  rationalOf,
+  valueAt,
+  type FunctionOfZ,
+} from './arithmetic.js';
 import { fieldOf, multivector, type Elements } from './elements.js';
 import { ANY_DIMENSION, AlgebraNeeded, type Geometry } from './geometry.js';
 import { aCount, aList, anInteger, asScalar, expected } from './read.js';
