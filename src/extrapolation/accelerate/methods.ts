@@ -4,14 +4,14 @@ import type { VectorSpace } from '../../linear/spaces/space.js';
 import { generalizedHenrici } from '../henrici/generalized.js';
 import { matrixHenrici } from '../henrici/matrix.js';
 import { topologicalEpsilon } from '../epsilon/topological-epsilon.js';
-import { vectorEpsilon } from '../epsilon/vector-epsilon.js';
+import { epsilon } from '../epsilon/vector-epsilon.js';
 import { henrici, mmpe, mpe, rre } from '../polynomial/index.js';
 import { generalProjection } from '../projection/general-projection.js';
 import { aitken, shanks } from '../scalar/aitken.js';
 import { generalizedEpsilon } from '../scalar/generalized-epsilon.js';
 import { levin } from '../scalar/levin.js';
 import { richardson } from '../scalar/richardson.js';
-import { brezinskiTheta } from '../scalar/theta.js';
+import { theta } from '../scalar/theta.js';
 
 /** A family of sequence transformations, one for each order from 1 on. */
 export interface Method {
@@ -52,14 +52,18 @@ const polynomial = (extrapolate: typeof rre): Method => ({
 type ScalarTransform = <T>(
   field: Field<T>,
   terms: readonly T[],
-  options: { order: number; firstIndex: number },
+  options: { order: number; firstIndex?: number },
 ) => { limit: T };
 
 /** A scalar transformation, applied to each component. It counts the terms from 1. */
-const byComponents = (termsNeeded: Method['termsNeeded'], transform: ScalarTransform): Method => ({
+const byComponents = (
+  termsNeeded: Method['termsNeeded'],
+  transform: ScalarTransform,
+  countsTerms = false,
+): Method => ({
   termsNeeded,
   transform: (space, terms, order, firstIndex) => {
-    const options = { order, firstIndex: firstIndex + 1 };
+    const options = { order, ...(countsTerms && { firstIndex: firstIndex + 1 }) };
     const limits = Array.from({ length: space.dimension(terms[0]) }, (_, i) => {
       const component = terms.map((term) => space.entry(term, i));
       return transform(space.field, component, options).limit;
@@ -73,6 +77,7 @@ const levinForm = (variant: 't' | 'u' | 'v'): Method => ({
   ...byComponents(
     (order) => order + (variant === 'v' ? 3 : 2),
     (field, terms, options) => levin(field, terms, { ...options, variant }),
+    true,
   ),
   logarithmic: variant !== 't',
   sharp: variant !== 't',
@@ -101,7 +106,7 @@ const squareHenrici: Method = {
 export const METHODS = {
   epsilon: {
     termsNeeded: (order) => 2 * order + 1,
-    transform: (space, terms, order) => vectorEpsilon(space, terms, { order }).limit,
+    transform: (space, terms, order) => epsilon(space, terms, { order }).limit,
   },
   tea1: topological(1),
   tea2: topological(2),
@@ -119,7 +124,7 @@ export const METHODS = {
   aitken: { ...byComponents((order) => 2 * order + 1, aitken), sticky: true },
   shanks: byComponents((order) => 2 * order + 1, shanks),
   theta: {
-    ...byComponents((order) => 3 * order + 1, brezinskiTheta),
+    ...byComponents((order) => 3 * order + 1, theta),
     logarithmic: true,
     sticky: true,
   },
@@ -130,7 +135,11 @@ export const METHODS = {
   levin: levinForm('u'),
   'levin-t': levinForm('t'),
   'levin-v': levinForm('v'),
-  richardson: { ...byComponents((order) => order + 1, richardson), logarithmic: true, sharp: true },
+  richardson: {
+    ...byComponents((order) => order + 1, richardson, true),
+    logarithmic: true,
+    sharp: true,
+  },
 } satisfies Record<string, Method>;
 
 export type AccelerationMethod = keyof typeof METHODS;

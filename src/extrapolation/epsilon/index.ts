@@ -6,4 +6,4 @@ export {
   topologicalEpsilonTable,
   type TopologicalOptions,
 } from './topological-epsilon.js';
-export { EpsilonDiagonal, epsilonTable, vectorEpsilon } from './vector-epsilon.js';
+export { EpsilonDiagonal, epsilon, epsilonTable, vectorEpsilon } from './vector-epsilon.js';

@@ -1,6 +1,13 @@
 import { checkInteger } from '../../core/checks.js';
 import { DoesNotExistError, InputError, LimitError } from '../../core/errors.js';
-import { readVectors, type VectorInput } from '../../linear/spaces/input.js';
+import { option, readOptions } from '../../core/options.js';
+import {
+  convertVector,
+  readVectors,
+  type SequenceInput,
+  type VectorInput,
+} from '../../linear/spaces/input.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 
 /** The most scalars that a whole table may hold. */
@@ -14,6 +21,9 @@ export interface EpsilonOptions {
   readonly maxColumn?: number;
 }
 
+export const TABLE_OPTIONS = { maxColumn: option.count('the last column (default: all)') };
+export const ORDER_OPTIONS = { order: option.count('the order (default: one is chosen)') };
+
 export interface EpsilonEstimate<V> {
   readonly limit: V;
   /** The limit comes from column 2 · order, and from the last 2 · order + 1 terms. */
@@ -22,15 +32,14 @@ export interface EpsilonEstimate<V> {
 
 /** A table in streaming form: after terms s_0, ..., s_n it knows the diagonal ε_k^(n-k). */
 export abstract class StreamingTable<V, T> {
+  protected readonly space: VectorSpace<V, T>;
   protected readonly maxColumn: number;
   /** The number of terms pushed so far. */
   protected count = 0;
 
-  constructor(
-    protected readonly space: VectorSpace<V, T>,
-    { maxColumn }: EpsilonOptions = {},
-  ) {
-    this.maxColumn = maxColumn === undefined ? Infinity : checkInteger('maxColumn', maxColumn);
+  constructor(over: FieldOrSpace<V, T>, given?: EpsilonOptions) {
+    this.space = asSpace(over);
+    this.maxColumn = readOptions('a table', TABLE_OPTIONS, given).maxColumn ?? Infinity;
   }
 
   /** Adds the next term, which is copied. */
@@ -68,7 +77,7 @@ export function isVector<V>(entry: EpsilonEntry<V>): entry is V {
 export function collectColumns<V, T>(
   space: VectorSpace<V, T>,
   table: StreamingTable<V, T>,
-  terms: readonly VectorInput<V, T>[],
+  terms: SequenceInput<V, T>,
   step: number,
 ): EpsilonEntry<V>[][] {
   const columns: EpsilonEntry<V>[][] = [];
@@ -97,12 +106,16 @@ export function collectColumns<V, T>(
 }
 
 /** The last 2 · order + 1 terms, where the order defaults to the highest that the terms allow. */
-export function lastTerms<Term>(terms: readonly Term[], order?: number): readonly Term[] {
+export function lastTerms<V, T>(
+  space: VectorSpace<V, T>,
+  terms: SequenceInput<V, T>,
+  order?: number,
+): V[] {
   if (!(terms?.length > 0)) throw new InputError('expected a list of at least one term');
-  const needed = 2 * checkInteger('the order', order ?? Math.floor((terms.length - 1) / 2)) + 1;
+  const needed = 2 * (order ?? Math.floor((terms.length - 1) / 2)) + 1;
   if (needed > terms.length)
     throw new InputError(`order ${order} needs ${needed} terms, got ${terms.length}`);
-  return terms.slice(-needed);
+  return readVectors(space, Array.from(terms).slice(-needed), 'term', 1, convertVector);
 }
 
 /** Feeds the terms to a streaming table. With `strict`, only its last column will do. */

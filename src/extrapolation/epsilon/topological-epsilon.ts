@@ -3,13 +3,16 @@
 // The recursion runs on the weights, so the odd columns, which live in the dual space, never appear.
 import { InputError } from '../../core/errors.js';
 import { quote } from '../../core/checks.js';
+import { option, readOptions, pickOptions } from '../../core/options.js';
 import { log2Norm, scaleNear } from '../../fields/size.js';
-import { readVector, type VectorInput } from '../../linear/spaces/input.js';
-import type { VectorSpace } from '../../linear/spaces/space.js';
+import { readVector, type SequenceInput, type VectorInput } from '../../linear/spaces/input.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import { Workspace } from '../../linear/spaces/workspace.js';
 import { nextWeights, type ShanksWeights } from './shanks-weights.js';
 import {
+  ORDER_OPTIONS,
   StreamingTable,
+  TABLE_OPTIONS,
   collectColumns,
   lastEstimate,
   lastTerms,
@@ -25,9 +28,17 @@ export interface TopologicalOptions<V, T> {
   readonly dual?: VectorInput<V, T>;
 }
 
+export const TOPOLOGICAL_OPTIONS = {
+  form: option.count('the first or the second algorithm (default: 2)'),
+  dual: option.vector('the vector y (default: the first difference that is not zero)'),
+};
+const ESTIMATE_OPTIONS = { ...ORDER_OPTIONS, ...TOPOLOGICAL_OPTIONS };
+const DIAGONAL_OPTIONS = { ...TABLE_OPTIONS, ...TOPOLOGICAL_OPTIONS };
+
 /** A topological epsilon algorithm in streaming form. Its odd columns read as 'undefined'. */
 export class TopologicalDiagonal<V, T> extends StreamingTable<V, T> {
   private readonly workspace = new Workspace(this.space);
+  private readonly options: TopologicalOptions<V, T>;
   private dual?: V;
   private difference?: V;
   private terms: V[] = [];
@@ -37,11 +48,10 @@ export class TopologicalDiagonal<V, T> extends StreamingTable<V, T> {
   private newest: ShanksWeights<T>[] = [];
   private older: ShanksWeights<T>[] = [];
 
-  constructor(
-    space: VectorSpace<V, T>,
-    private readonly options: EpsilonOptions & TopologicalOptions<V, T> = {},
-  ) {
-    super(space, options);
+  constructor(over: FieldOrSpace<V, T>, given?: EpsilonOptions & TopologicalOptions<V, T>) {
+    const options = readOptions('the topological table', DIAGONAL_OPTIONS, given);
+    super(over, pickOptions(TABLE_OPTIONS, options));
+    this.options = options;
     if (![undefined, 1, 2].includes(options.form))
       throw new InputError(`the form must be 1 or 2, got ${quote(options.form)}`);
   }
@@ -117,22 +127,29 @@ export class TopologicalDiagonal<V, T> extends StreamingTable<V, T> {
 
 /** The even columns of the table: entry [k][n] is ε_2k^(n). */
 export function topologicalEpsilonTable<V, T>(
-  space: VectorSpace<V, T>,
-  terms: readonly VectorInput<V, T>[],
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
   options: EpsilonOptions & TopologicalOptions<V, T> = {},
 ): EpsilonEntry<V>[][] {
+  const space = asSpace(over);
   return collectColumns(space, new TopologicalDiagonal(space, options), terms, 2);
 }
 
-/** Column 2 · order from the last 2 · order + 1 terms, as `vectorEpsilon` gives it. */
+/**
+ * Column 2 · order from the last 2 · order + 1 terms, as `vectorEpsilon` gives it.
+ * @example
+ * topologicalEpsilon(rational, [[0, 0], [1, 2], [3, 3]], { dual: [1, 0] }).limit;
+ */
 export function topologicalEpsilon<V, T>(
-  space: VectorSpace<V, T>,
-  terms: readonly VectorInput<V, T>[],
-  { order, form, dual }: TopologicalOptions<V, T> & { readonly order?: number } = {},
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
+  given?: TopologicalOptions<V, T> & { readonly order?: number },
 ): EpsilonEstimate<V> {
+  const space = asSpace(over);
+  const { order, form, dual } = readOptions('topologicalEpsilon', ESTIMATE_OPTIONS, given);
   return lastEstimate(
     new TopologicalDiagonal(space, { form, dual }),
-    lastTerms(terms, order),
+    lastTerms(space, terms, order),
     order !== undefined,
   );
 }

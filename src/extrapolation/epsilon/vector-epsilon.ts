@@ -1,19 +1,17 @@
 // Wynn's epsilon algorithm (1956, 1962), as in Graves-Morris, Roberts and Salam (2000), section 3:
 // ε_{k+1}^(j) = ε_{k-1}^(j+1) + (ε_k^(j+1) - ε_k^(j))^-1, with ε_{-1} = 0 and ε_0^(j) = s_j.
+import { readOptions } from '../../core/options.js';
 import { float64Space } from '../../linear/spaces/float64-space.js';
-import {
-  convertVector,
-  readVector,
-  readVectors,
-  type VectorInput,
-} from '../../linear/spaces/input.js';
-import type { VectorSpace } from '../../linear/spaces/space.js';
+import { readVector, type SequenceInput, type VectorInput } from '../../linear/spaces/input.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import type { Entry } from './entry.js';
 import { estimateInCoordinates } from './in-coordinates.js';
 import { EpsilonRules } from './rules.js';
 import { Sweep } from './sweep.js';
 import {
+  ORDER_OPTIONS,
   StreamingTable,
+  TABLE_OPTIONS,
   collectColumns,
   lastEstimate,
   lastTerms,
@@ -64,30 +62,38 @@ export class EpsilonDiagonal<V, T> extends StreamingTable<V, T> {
 
 /** The whole table: entry [k][j] is ε_k^(j). The even columns estimate the limit. */
 export function epsilonTable<V, T>(
-  space: VectorSpace<V, T>,
-  terms: readonly VectorInput<V, T>[],
-  options: EpsilonOptions = {},
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
+  given?: EpsilonOptions,
 ): EpsilonEntry<V>[][] {
+  const space = asSpace(over);
+  const options = readOptions('epsilonTable', TABLE_OPTIONS, given);
   return collectColumns(space, new EpsilonDiagonal(space, options), terms, 1);
 }
 
 /**
  * Column 2 · order of the table, from the last 2 · order + 1 terms. Throws DoesNotExistError if that
  * entry is not finite. Without an order it takes the highest that has a finite entry.
+ * @example
+ * epsilon(rational, [1, '1/2', '5/6', '7/12', '47/60']).limit; // [52/75]
  */
-export function vectorEpsilon<V, T>(
-  space: VectorSpace<V, T>,
-  terms: readonly VectorInput<V, T>[],
-  { order }: { readonly order?: number } = {},
+export function epsilon<V, T>(
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
+  given?: { readonly order?: number },
 ): EpsilonEstimate<V> {
-  const used = lastTerms(terms, order);
+  const space = asSpace(over);
+  const { order } = readOptions('epsilon', ORDER_OPTIONS, given);
+  const used = lastTerms(space, terms, order);
   const strict = order !== undefined;
   if ((space as unknown) === float64Space) {
-    const vectors = readVectors(space, used, 'term', 1, convertVector) as Float64Array[];
-    const estimate = estimateInCoordinates(vectors, (short) =>
+    const estimate = estimateInCoordinates(used as Float64Array[], (short) =>
       lastEstimate(new EpsilonDiagonal(float64Space), short, strict),
     );
     if (estimate) return estimate as EpsilonEstimate<V>;
   }
   return lastEstimate(new EpsilonDiagonal(space), used, strict);
 }
+
+/** @deprecated Use `epsilon`. */
+export const vectorEpsilon = epsilon;

@@ -1,12 +1,13 @@
 // The generalised Henrici transformation and its H-table (Xu and Zhuang, 1991), sections 2 and 3.
-import { checkChoice } from '../../core/checks.js';
 import { DoesNotExistError } from '../../core/errors.js';
+import { option, readOptions } from '../../core/options.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import { checkLimit } from '../polynomial/extrapolation.js';
 import { isFiniteIn, log2Norm } from '../../fields/size.js';
-import { readVectors, type VectorInput } from '../../linear/spaces/input.js';
+import { readVectors, type SequenceInput } from '../../linear/spaces/input.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 import { cramer } from '../../linear/blocks/equations.js';
-import { chooseTracks, HenriciScheme, type HenriciOptions } from './scheme.js';
+import { HENRICI_OPTIONS, HenriciScheme, chooseTracks, type HenriciOptions } from './scheme.js';
 
 export interface GeneralizedHenrici<V, T> {
   readonly limit: V;
@@ -16,17 +17,28 @@ export interface GeneralizedHenrici<V, T> {
   readonly stacked: T[];
 }
 
+const GENERALIZED_OPTIONS = {
+  ...HENRICI_OPTIONS,
+  method: option.choice('how to solve the equations', ['solve', 'determinant'], {
+    default: 'solve',
+  }),
+};
+
 /**
  * The value at 1 of the component-wise Padé approximant of a sequence, by default from its last
  * terms. Throws DoesNotExistError if the equations contradict each other.
+ * @example
+ * generalizedHenrici(rational, [[0, 0], [1, 0], [2, 1], [4, 1]]).limit;
  */
 export function generalizedHenrici<V, T>(
-  space: VectorSpace<V, T>,
-  terms: readonly VectorInput<V, T>[],
-  options: HenriciOptions & { readonly method?: 'solve' | 'determinant' } = {},
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
+  given?: HenriciOptions & { readonly method?: 'solve' | 'determinant' },
 ): GeneralizedHenrici<V, T> {
+  const space = asSpace(over);
+  const options = readOptions('generalizedHenrici', GENERALIZED_OPTIONS, given);
   const { field } = space;
-  const method = checkChoice('method', options.method ?? 'solve', ['solve', 'determinant']);
+  const { method } = options;
   const s = readVectors(space, terms, 'term');
   const tracks = chooseTracks(space.dimension(s[0]), s.length, options);
   const m = tracks.length;
@@ -91,10 +103,12 @@ function eStep<V, T>(
  * undefined where its equations are singular. Behind such an entry they are solved directly.
  */
 export function henriciTable<V, T>(
-  space: VectorSpace<V, T>,
-  terms: readonly VectorInput<V, T>[],
-  options: HenriciOptions = {},
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
+  given?: HenriciOptions,
 ): (V | undefined)[][] {
+  const space = asSpace(over);
+  const options = readOptions('henriciTable', HENRICI_OPTIONS, given);
   const { field } = space;
   const s = readVectors(space, terms, 'term');
   const tracks = chooseTracks(space.dimension(s[0]), s.length, options);

@@ -1,18 +1,14 @@
 // The transformation h_n^(l,m)(i,j) of sequences of matrices (Xu and Zhuang, 1991), section 4.
-import { checkInteger } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
-import type { Field } from '../../fields/field.js';
+import { option, readOptions } from '../../core/options.js';
 import { log2Norm } from '../../fields/size.js';
 import { columnCount, multiply, type Matrix } from '../../linear/dense/matrix.js';
 import { beside, blockMatrix, minus } from '../../linear/blocks/blocks.js';
 import { checkRange } from '../../linear/blocks/equations.js';
-import {
-  checkCount,
-  checkUnknowns,
-  readBlocks,
-  type BlockInput,
-} from '../../linear/blocks/input.js';
+import { checkCount, checkUnknowns } from '../../linear/blocks/input.js';
 import { leastSquares, requireNorm } from '../../linear/blocks/least-squares.js';
+import { readBlocks, type BlockInput } from '../../linear/spaces/input.js';
+import { asField, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 
 export interface MatrixHenriciOptions {
   /** m, the block columns. The default is the highest that the terms and the equations allow. */
@@ -27,6 +23,14 @@ export interface MatrixHenriciOptions {
   readonly column?: number;
 }
 
+export const MATRIX_HENRICI_OPTIONS = {
+  order: option.count('the block columns (default: the highest possible)', { least: 1 }),
+  depth: option.count('the block rows (default: as few as determine the fit)', { least: 1 }),
+  start: option.count('the first term used (default: so that the last is used)'),
+  row: option.count('the block row of the result (default: 1)', { least: 1 }),
+  column: option.count('the block column of the result (default: the last)', { least: 1 }),
+};
+
 export interface MatrixHenrici<T> {
   /** By rows; for a sequence of vectors it has one column. */
   readonly limit: T[][];
@@ -37,7 +41,7 @@ export interface MatrixHenrici<T> {
 }
 
 function checkIndex(name: string, value: number, highest: number): number {
-  if (checkInteger(name, value, 1) <= highest) return value;
+  if (value <= highest) return value;
   throw new InputError(`${name} must be at most ${highest}, got ${value}`);
 }
 
@@ -46,10 +50,10 @@ function readShape<T>(
   { order, depth, start, row = 1, column }: MatrixHenriciOptions,
 ): { m: number; l: number; n: number; i: number; j: number } {
   const [p, q] = [s[0].length, columnCount(s[0])];
-  const rows = checkInteger('depth', depth ?? 1, 1);
-  const room = s.length - checkInteger('start', start ?? 0) - rows - 1;
+  const rows = depth ?? 1;
+  const room = s.length - (start ?? 0) - rows - 1;
   const highest = Math.max(1, Math.min(Math.floor((rows * p) / q), room));
-  const m = checkInteger('order', order ?? highest, 1);
+  const m = order ?? highest;
   const l = depth ?? Math.ceil((m * q) / p);
   const n = start ?? Math.max(0, s.length - l - m - 1);
   checkUnknowns(m * q);
@@ -61,11 +65,13 @@ function readShape<T>(
  * s_{n+i+j−2} − ΔS (Δ²S)⁺ Δs, with block Hankel matrices of differences. The weights are matrices, so
  * it is exact if Σ (s_{n+j} − s) a_j = 0 for m + 1 matrices a_j whose sum is I. It always exists.
  */
-export function matrixHenrici<T>(
-  field: Field<T>,
+export function matrixHenrici<T, V = unknown>(
+  over: FieldOrSpace<V, T>,
   terms: readonly BlockInput<T>[],
-  options: MatrixHenriciOptions = {},
+  given?: MatrixHenriciOptions,
 ): MatrixHenrici<T> {
+  const field = asField(over);
+  const options = readOptions('matrixHenrici', MATRIX_HENRICI_OPTIONS, given);
   requireNorm(field);
   const all = readBlocks(field, terms, 'term');
   const { m, l, n, i, j } = readShape(all, options);

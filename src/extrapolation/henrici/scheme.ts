@@ -1,6 +1,6 @@
 // The equations of the generalised Henrici transformation (Xu and Zhuang, 1991), sections 2 and 3.
-import { checkInteger } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
+import { option } from '../../core/options.js';
 import { checkLimit } from '../polynomial/extrapolation.js';
 import { log2Norm } from '../../fields/size.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
@@ -21,6 +21,12 @@ export interface HenriciOptions {
   readonly start?: PerComponent;
 }
 
+export const HENRICI_OPTIONS = {
+  order: option.count('the number of equations (default: the highest up to the dimension)'),
+  equations: option.other('the most equations that each component gives'),
+  start: option.other('the first term of each component'),
+};
+
 /** The scalar sequence k ↦ component `component` of S_{n + shift + k}, whose differences are a g. */
 export interface Track {
   readonly component: number;
@@ -37,7 +43,7 @@ export function chooseTracks(
   const e =
     equations === undefined ? undefined : readPerComponent('equations', equations, dimension);
   const total = e?.reduce((a, b) => a + b);
-  const m = checkInteger('order', order ?? total ?? Math.max(0, Math.min(dimension, count - 2)));
+  const m = order ?? total ?? Math.max(0, Math.min(dimension, count - 2));
   if (total !== undefined && m > total)
     throw new InputError(`order ${m} needs as many equations, got ${total}`);
   checkUnknowns(m);

@@ -1,11 +1,17 @@
 // Extrapolation along sequences that the caller knows: Bouhamidi, Jbilou, Reichel and Sadok (2015)
 // for general auxiliary sequences, and Duminil and Sadok (2011), section 3.1, for a known ratio.
-import { checkChoice } from '../../core/checks.js';
 import { DoesNotExistError, InputError } from '../../core/errors.js';
+import { option, readOptions } from '../../core/options.js';
 import type { Scalar } from '../../fields/field.js';
 import { transpose } from '../../linear/dense/matrix.js';
-import { readVector, readVectors, type VectorInput } from '../../linear/spaces/input.js';
+import {
+  readVector,
+  readVectors,
+  type SequenceInput,
+  type VectorInput,
+} from '../../linear/spaces/input.js';
 import { withBasis } from '../../linear/spaces/orthogonal-basis.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 import { withWorkspace } from '../../linear/spaces/workspace.js';
 import { checkFinite, checkLimit } from './extrapolation.js';
@@ -17,6 +23,15 @@ export interface AuxiliaryOptions<V, T> {
   readonly method?: 'rre' | 'mpe' | 'mmpe';
   readonly testVectors?: readonly VectorInput<V, T>[];
 }
+
+export const AUXILIARY_OPTIONS = {
+  method: option.choice('the rule for the test vectors', ['rre', 'mpe', 'mmpe']),
+  testVectors: option.vectors('for mmpe, one for each auxiliary sequence'),
+};
+
+export const LUSTERNIK_OPTIONS = {
+  ratio: option.scalar('that of the error term', { required: true }),
+};
 
 /** The a_i for which r + Σ a_i w_i is orthogonal to the span of the tests. */
 function obliqueFit<V, T>(
@@ -40,15 +55,23 @@ function obliqueFit<V, T>(
 /**
  * S_n + Σ a_i G_i(n), where ΔS_n + Σ a_i ΔG_i(n) is orthogonal to the test vectors. It is exact if
  * S_n − S is a combination of the G_i(n). The last two terms of each sequence stand for n and n + 1.
+ * @example
+ * extrapolateAlong(rational, [[2, 3], ['3/2', 2]], [[[1, 2], ['1/2', 1]]]).limit;
  */
 export function extrapolateAlong<V, T>(
-  space: VectorSpace<V, T>,
-  terms: readonly VectorInput<V, T>[],
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
   auxiliaries: readonly (readonly VectorInput<V, T>[])[],
-  { testVectors, method = testVectors ? 'mmpe' : 'rre' }: AuxiliaryOptions<V, T> = {},
+  given?: AuxiliaryOptions<V, T>,
 ): { readonly limit: V; readonly coefficients: T[]; readonly residualNorm: number } {
+  const space = asSpace(over);
+  const { testVectors, method = testVectors ? 'mmpe' : 'rre' } = readOptions(
+    'extrapolateAlong',
+    AUXILIARY_OPTIONS,
+    given,
+  );
   const { one, neg } = space.field;
-  if ((checkChoice('method', method, ['rre', 'mpe', 'mmpe']) === 'mmpe') !== Boolean(testVectors)) {
+  if ((method === 'mmpe') !== Boolean(testVectors)) {
     throw new InputError('testVectors go with the method mmpe, which needs them');
   }
   if (!Array.isArray(auxiliaries)) throw new InputError('the auxiliary sequences must be a list');
@@ -59,7 +82,7 @@ export function extrapolateAlong<V, T>(
     readVector(space, pair[0], `auxiliary ${i}`, dimension);
     return pair;
   });
-  const given =
+  const tests =
     testVectors && readTestVectors(space, testVectors, dimension, g.length).slice(0, g.length);
   return withWorkspace(space, (workspace) => {
     const [r, ...w] = [s, ...g].map((pair) => {
@@ -68,7 +91,7 @@ export function extrapolateAlong<V, T>(
       return difference;
     });
     const directions = g.map(([now]) => now);
-    const coefficients = obliqueFit(space, r, w, given ?? (method === 'rre' ? w : directions));
+    const coefficients = obliqueFit(space, r, w, tests ?? (method === 'rre' ? w : directions));
     const limit = space.zeros(dimension);
     space.combine(limit, [...coefficients, one], [...directions, s[0]]);
     space.combine(r, [...coefficients, one], [...w, r]);
@@ -77,12 +100,18 @@ export function extrapolateAlong<V, T>(
   });
 }
 
-/** Lusternik's s_n + Δs_n / (1 − ratio) for each n, which removes the error term with a known ratio. */
+/**
+ * Lusternik's s_n + Δs_n / (1 − ratio) for each n, which removes the error term with a known ratio.
+ * @example
+ * lusternik(rational, [2, '3/2', '5/4'], { ratio: '1/2' });
+ */
 export function lusternik<V, T>(
-  space: VectorSpace<V, T>,
-  terms: readonly VectorInput<V, T>[],
-  { ratio }: { readonly ratio: Scalar<T> },
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
+  given: { readonly ratio: Scalar<T> },
 ): V[] {
+  const space = asSpace(over);
+  const { ratio } = readOptions('lusternik', LUSTERNIK_OPTIONS, given);
   const { field } = space;
   const gap = field.sub(field.one, field.from(ratio));
   if (field.isZero(gap))

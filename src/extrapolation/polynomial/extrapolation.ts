@@ -1,10 +1,11 @@
 // What the polynomial methods share: t = Σ γ_j s_j with Σ γ_j = 1 (Jbilou and Sadok, 1991).
 // A method only chooses the weights γ, so that the generalised residual Σ γ_j Δs_j is small.
-import { checkInteger } from '../../core/checks.js';
 import { InputError, LimitError } from '../../core/errors.js';
+import { option } from '../../core/options.js';
 import type { Field } from '../../fields/field.js';
 import { isFiniteIn } from '../../fields/size.js';
-import { convertVector, readVectors, type VectorInput } from '../../linear/spaces/input.js';
+import { convertVector, readVectors, type SequenceInput } from '../../linear/spaces/input.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 import { requireWeights, type Weighing } from './weights.js';
 
@@ -12,6 +13,10 @@ export interface ExtrapolationOptions {
   /** Order k uses the last k + 2 terms. The default is the highest that the terms allow. */
   readonly order?: number;
 }
+
+export const EXTRAPOLATION_OPTIONS = {
+  order: option.count('order k uses the last k + 2 terms (default: the highest possible)'),
+};
 
 export interface Extrapolation<V, T> {
   readonly limit: V;
@@ -60,11 +65,10 @@ export function average<V, T>(
  */
 export function withWindow<V, T, R>(
   space: VectorSpace<V, T>,
-  input: readonly VectorInput<V, T>[],
+  input: SequenceInput<V, T>,
   order: number | undefined,
   run: (window: V[]) => R,
 ): R {
-  if (order !== undefined) checkInteger('order', order);
   const terms = readVectors(space, input, 'term', 2, convertVector);
   if (order !== undefined && terms.length < order + 2) {
     throw new InputError(`order ${order} needs ${order + 2} terms, got ${terms.length}`);
@@ -100,10 +104,11 @@ export function extrapolate<V, T>(
 
 /** Σ weights_j Δs_j over the last differences, for the weights of an extrapolation of these terms. */
 export function generalizedResidual<V, T>(
-  space: VectorSpace<V, T>,
-  terms: readonly VectorInput<V, T>[],
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
   weights: readonly T[],
 ): V {
+  const space = asSpace(over);
   const used = readVectors(space, terms, 'term', weights.length + 1).slice(-1 - weights.length);
   const residual = space.zeros(space.dimension(used[0]));
   space.addDifferences(residual, residual, weights.map(space.field.from), used);

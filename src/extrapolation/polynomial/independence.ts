@@ -1,7 +1,8 @@
 // How independent the differences are: Theorem 6 and Remark 3 of Jbilou and Sadok (1991).
-import { checkNonNegative } from '../../core/checks.js';
-import { readVectors, type VectorInput } from '../../linear/spaces/input.js';
+import { option, readOptions } from '../../core/options.js';
+import { readVectors, type SequenceInput } from '../../linear/spaces/input.js';
 import { withBasis, type OrthogonalBasis } from '../../linear/spaces/orthogonal-basis.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 import { checkFinite } from './extrapolation.js';
 import { coordinateSpace } from './least-squares.js';
@@ -12,6 +13,10 @@ export interface Independence {
   /** The volume spanned by all the differences, each scaled to length 1: from 0 to 1. */
   readonly volume: number;
 }
+
+export const INDEPENDENCE_OPTIONS = {
+  tolerance: option.number('the largest sine that counts as dependence', { default: 0 }),
+};
 
 /** Adds x − y to independent columns, and gives log2 of the sine of its angle with their span. */
 export function log2Sine<V, T>(
@@ -33,11 +38,13 @@ export function log2Sine<V, T>(
  * quadratically while the volume stays away from 0.
  */
 export function differenceIndependence<V, T>(
-  space: VectorSpace<V, T>,
-  terms: readonly VectorInput<V, T>[],
-  { tolerance = 0 }: { readonly tolerance?: number } = {},
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
+  given?: { readonly tolerance?: number },
 ): Independence {
-  const log2Tolerance = Math.log2(checkNonNegative('tolerance', tolerance));
+  const space = asSpace(over);
+  const { tolerance } = readOptions('differenceIndependence', INDEPENDENCE_OPTIONS, given);
+  const log2Tolerance = Math.log2(tolerance);
   const s = readVectors(space, terms, 'term', 2);
   return withBasis(space, (basis) => {
     let rank = 0;

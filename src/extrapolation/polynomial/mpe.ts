@@ -1,7 +1,9 @@
 // Minimal polynomial extrapolation (Cabay and Jackson, 1976).
-import type { VectorInput } from '../../linear/spaces/input.js';
-import type { VectorSpace } from '../../linear/spaces/space.js';
+import { readOptions } from '../../core/options.js';
+import type { SequenceInput } from '../../linear/spaces/input.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import {
+  EXTRAPOLATION_OPTIONS,
   extrapolate,
   withWindow,
   type Extrapolation,
@@ -12,12 +14,16 @@ import { mpeWeighing } from './least-squares.js';
 /**
  * The combination of the terms whose generalised residual is orthogonal to all differences but the
  * last. On a linear iteration it is FOM. Throws DoesNotExistError if there is none.
+ * @example
+ * mpe(rational, [[0, 0], [1, 0], [2, 1], [4, 1]]).limit;
  */
 export function mpe<V, T>(
-  space: VectorSpace<V, T>,
-  terms: readonly VectorInput<V, T>[],
-  { order }: ExtrapolationOptions = {},
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
+  given?: ExtrapolationOptions,
 ): Extrapolation<V, T> {
+  const space = asSpace(over);
+  const { order } = readOptions('mpe', EXTRAPOLATION_OPTIONS, given);
   return withWindow(space, terms, order, (window) =>
     extrapolate(space, window, mpeWeighing(space, space.factorDifferences(window))),
   );

@@ -1,31 +1,35 @@
 // RRE and MPE beside a running sequence, by an updated QR factorisation (Sidi, 1991).
-import { checkChoice } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
+import { option, readOptions } from '../../core/options.js';
 import { multiplyVector, transpose } from '../../linear/dense/matrix.js';
 import { readVector, type VectorInput } from '../../linear/spaces/input.js';
 import { OrthogonalBasis } from '../../linear/spaces/orthogonal-basis.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 import { Workspace } from '../../linear/spaces/workspace.js';
 import { checkLimit, type Extrapolation } from './extrapolation.js';
 import { requireWeights, type Weighing } from './weights.js';
 import { mpeWeighing, rreWeighing } from './least-squares.js';
 
+const RUNNING_OPTIONS = {
+  method: option.choice('the method', ['rre', 'mpe'], { default: 'rre' }),
+};
+
 /**
  * Extrapolates from all the terms pushed so far. It holds one vector for each, and a push costs one
  * orthogonalisation. Call `release` when done.
  */
 export class RunningExtrapolation<V, T> {
+  private readonly space: VectorSpace<V, T>;
   private readonly method: 'rre' | 'mpe';
   private readonly basis: OrthogonalBasis<V, T>;
   private readonly workspace: Workspace<V, T>;
   private readonly log2Sizes: number[] = [];
   private last?: V;
 
-  constructor(
-    private readonly space: VectorSpace<V, T>,
-    { method = 'rre' }: { readonly method?: 'rre' | 'mpe' } = {},
-  ) {
-    this.method = checkChoice('method', method, ['rre', 'mpe']);
+  constructor(over: FieldOrSpace<V, T>, given?: { readonly method?: 'rre' | 'mpe' }) {
+    const space = (this.space = asSpace(over));
+    this.method = readOptions('RunningExtrapolation', RUNNING_OPTIONS, given).method;
     this.basis = new OrthogonalBasis(space);
     this.workspace = new Workspace(space);
   }

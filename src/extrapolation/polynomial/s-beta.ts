@@ -1,6 +1,8 @@
 // The (s-β) algorithm of Jbilou and Sadok (1991), section 2, with the jump of their Property 1.
+import { option, readOptions } from '../../core/options.js';
 import { isNegligible, scaleNear } from '../../fields/size.js';
-import { readVectors, type VectorInput } from '../../linear/spaces/input.js';
+import { readVectors, type SequenceInput, type VectorInput } from '../../linear/spaces/input.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 
 import { checkFinite, checkLimit } from './extrapolation.js';
@@ -45,15 +47,21 @@ export function jump<V, T>(
   return { limit, residual };
 }
 
+export const S_BETA_OPTIONS = {
+  testVectors: option.vectors('one for each order', { required: true }),
+};
+
 /**
  * The whole MMPE table: entry [k][n] is of order k and starts at term n. It is undefined where that
  * transformation is singular; the entries behind it are reached by a jump.
  */
 export function sBetaTable<V, T>(
-  space: VectorSpace<V, T>,
-  terms: readonly VectorInput<V, T>[],
-  { testVectors }: { readonly testVectors: readonly VectorInput<V, T>[] },
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
+  given: { readonly testVectors: readonly VectorInput<V, T>[] },
 ): (SBetaEntry<V> | undefined)[][] {
+  const space = asSpace(over);
+  const { testVectors } = readOptions('sBetaTable', S_BETA_OPTIONS, given);
   const { field } = space;
   const s = readVectors(space, terms, 'term', 2);
   const tests = readTestVectors(space, testVectors, space.dimension(s[0]), 1).map((y) => {

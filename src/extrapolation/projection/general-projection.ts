@@ -1,13 +1,15 @@
 // The general projection algorithm (Jbilou, 1992), section 2, which is the recursive projection
 // algorithm of Brezinski (1983) on pairs. Where a pivot vanishes it takes several steps at once.
+import { readOptions } from '../../core/options.js';
 import { isNegligible, scaleNear } from '../../fields/size.js';
-import type { VectorInput } from '../../linear/spaces/input.js';
+import type { SequenceInput } from '../../linear/spaces/input.js';
 import { OrthogonalBasis } from '../../linear/spaces/orthogonal-basis.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 import { withWorkspace, type Workspace } from '../../linear/spaces/workspace.js';
 import { solveLeading } from '../../linear/blocks/equations.js';
 import { checkLimit } from '../polynomial/extrapolation.js';
-import { readSetting, type Pair, type ProjectionOptions } from './presets.js';
+import { PROJECTION_OPTIONS, readSetting, type Pair, type ProjectionOptions } from './presets.js';
 
 /** The transformation of one order. */
 export interface ProjectionStep<V> {
@@ -87,16 +89,20 @@ function eliminate<V, T>(
 /**
  * s_n + Σ a_i g_i(n), where Δs_n + Σ a_i Δg_i(n) is orthogonal to the test vectors, for each order in
  * turn. A breakdown is no error: the last order that exists is returned, and `ending` says so.
+ * @example
+ * generalProjection(rational, [[0, 0], [1, 0], [2, 1], [4, 1]], { method: 'mpe' }).steps;
  */
 export function generalProjection<V, T>(
-  space: VectorSpace<V, T>,
-  terms: readonly VectorInput<V, T>[],
-  options: ProjectionOptions<V, T> = {},
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
+  given?: ProjectionOptions<V, T>,
 ): GeneralProjection<V, T> {
+  const space = asSpace(over);
+  const options = readOptions('generalProjection', PROJECTION_OPTIONS, given);
   const { field } = space;
   return withWorkspace(space, (workspace) => {
     const { estimate, directions, tests } = readSetting(workspace, terms, options);
-    const given = tests && wellConditioned(workspace, tests);
+    const fixed = tests && wellConditioned(workspace, tests);
     const snapshot = (): ProjectionStep<V> => {
       checkLimit(space, estimate.value);
       return { limit: space.clone(estimate.value), residual: space.clone(estimate.step) };
@@ -114,11 +120,11 @@ export function generalProjection<V, T>(
     const steps: (ProjectionStep<V> | undefined)[] = [last];
     const pivots: (T | undefined)[] = [];
     const own: V[] = [];
-    for (let end = 1; end <= (given ?? directions).length; end++) {
+    for (let end = 1; end <= (fixed ?? directions).length; end++) {
       if (isLostIn(estimate.log2Size, RESIDUAL_ULPS)) break;
       const block = directions.slice(pivots.length, end);
-      if (!given) own.push(ownTest(directions[end - 1]));
-      const y = (given ?? own).slice(pivots.length, end);
+      if (!fixed) own.push(ownTest(directions[end - 1]));
+      const y = (fixed ?? own).slice(pivots.length, end);
       if (!eliminate(space, block, y, [estimate, ...directions.slice(end)])) continue;
       const skipped = new Array<undefined>(block.length - 1).fill(undefined);
       pivots.push(...skipped, block.length === 1 ? space.dot(y[0], block[0].step) : undefined);

@@ -1,8 +1,13 @@
 // The directions g_i and test vectors y_j that make the general transformation a known one
 // (Jbilou, 1992), section 2.
-import { checkChoice, checkInteger } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
-import { readVector, readVectors, type VectorInput } from '../../linear/spaces/input.js';
+import { option } from '../../core/options.js';
+import {
+  readVector,
+  readVectors,
+  type SequenceInput,
+  type VectorInput,
+} from '../../linear/spaces/input.js';
 import type { Workspace } from '../../linear/spaces/workspace.js';
 import { checkCount } from '../../linear/blocks/input.js';
 import { outOfRange } from '../polynomial/extrapolation.js';
@@ -25,6 +30,15 @@ export interface ProjectionOptions<V, T> {
   readonly composite?: readonly VectorInput<V, T>[];
 }
 
+export const PROJECTION_OPTIONS = {
+  method: option.choice('the rule for the test vectors', METHODS),
+  order: option.count('the number of directions (default: the highest possible)'),
+  testVectors: option.vectors('for mmpe, one for each order'),
+  q: option.count('for germain-bonne, test with q-th differences (default: 3)', { least: 1 }),
+  auxiliaries: option.other('sequences to project along, in place of the differences'),
+  composite: option.vectors('a second sequence with the same limit'),
+};
+
 /** A vector and its difference in n: (S, α) or (g_i, h_i). Both are scratch vectors. */
 export interface Pair<V> {
   readonly value: V;
@@ -44,7 +58,7 @@ export interface Setting<V> {
 
 function readMethod<V, T>(options: ProjectionOptions<V, T>): Method {
   const { testVectors, q, auxiliaries, composite } = options;
-  const method = checkChoice('method', options.method ?? (testVectors ? 'mmpe' : 'rre'), METHODS);
+  const method = options.method ?? (testVectors ? 'mmpe' : 'rre');
   if ((method === 'mmpe') !== Boolean(testVectors))
     throw new InputError('testVectors go with the method mmpe, which needs them');
   if (q !== undefined && method !== 'germain-bonne')
@@ -59,13 +73,13 @@ function readMethod<V, T>(options: ProjectionOptions<V, T>): Method {
 /** The terms that the order uses, which are the last. */
 function readWindow<V, T>(
   { space }: Workspace<V, T>,
-  terms: readonly VectorInput<V, T>[],
+  terms: SequenceInput<V, T>,
   { order, testVectors, auxiliaries }: ProjectionOptions<V, T>,
   extra: number,
 ): { s: V[]; k: number } {
   const all = readVectors(space, terms, 'term', 2);
   const room = auxiliaries?.length ?? Math.max(0, all.length - extra);
-  const asked = checkInteger('order', order ?? Math.min(room, testVectors?.length ?? Infinity));
+  const asked = order ?? Math.min(room, testVectors?.length ?? Infinity);
   if (auxiliaries) checkCount(`order ${asked}`, asked, 'auxiliary sequence', auxiliaries.length);
   else if (asked > 0) checkCount(`order ${asked}`, asked + extra, 'term', all.length);
   const k = Math.min(asked, space.dimension(all[0]));
@@ -94,13 +108,13 @@ function differences<V, T>(
 
 export function readSetting<V, T>(
   workspace: Workspace<V, T>,
-  terms: readonly VectorInput<V, T>[],
+  terms: SequenceInput<V, T>,
   options: ProjectionOptions<V, T>,
 ): Setting<V> {
   const { space } = workspace;
   const { testVectors, auxiliaries, composite } = options;
   const method = readMethod(options);
-  const q = checkInteger('q', options.q ?? 3, 1);
+  const q = options.q ?? 3;
   const extra = method === 'germain-bonne' ? Math.max(3, q) : composite ? 1 : 2;
   const { s, k } = readWindow(workspace, terms, options, extra);
   const dimension = space.dimension(s[0]);

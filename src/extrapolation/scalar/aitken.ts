@@ -1,21 +1,27 @@
 // Aitken's Δ² process (1926), iterated: A_{k+1}^(n) = A_k^(n+2) − (ΔA_k^(n+1))² / Δ²A_k^(n).
 // Shanks' transformation (1955) generalises its first order in another way.
+import { readOptions } from '../../core/options.js';
 import type { Field } from '../../fields/field.js';
+import { type SequenceInput, readScalars } from '../../linear/spaces/input.js';
+import { asField, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import { scalarEpsilon } from '../epsilon/scalar-epsilon.js';
-import type { EpsilonEntry, EpsilonEstimate, EpsilonOptions } from '../epsilon/table.js';
+import {
+  ORDER_OPTIONS,
+  TABLE_OPTIONS,
+  type EpsilonEntry,
+  type EpsilonEstimate,
+  type EpsilonOptions,
+} from '../epsilon/table.js';
 import { corrected, gap, isSettled, isValue, memoized, type Entry } from './entry.js';
 import {
   checkLength,
   estimateOf,
-  readScalars,
   tableOf,
   type OrderOption,
-  type Terms,
   type Transformation,
 } from './transformation.js';
 
-function iteratedAitken<T>(field: Field<T>, input: Terms<T>): Transformation<T> {
-  const terms = readScalars(field, input, 'term');
+function iteratedAitken<T>(field: Field<T>, terms: readonly T[]): Transformation<T> {
   const entry = memoized((k, n): Entry<T> => {
     if (k === 0) return terms[n];
     const [first, middle, last] = [entry(k - 1, n), entry(k - 1, n + 1), entry(k - 1, n + 2)];
@@ -37,29 +43,37 @@ function iteratedAitken<T>(field: Field<T>, input: Terms<T>): Transformation<T> 
   };
 }
 
-/** Aitken's Δ² process applied `order` times, from the last 2 · order + 1 terms. */
-export function aitken<T>(
-  field: Field<T>,
-  terms: Terms<T>,
-  options: OrderOption = {},
+/**
+ * Aitken's Δ² process applied `order` times, from the last 2 · order + 1 terms.
+ * @example
+ * aitken(rational, [4, '8/3', '52/15', '304/105'], { order: 1 }).limit; // 47/15
+ */
+export function aitken<T, V = unknown>(
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
+  given?: OrderOption,
 ): EpsilonEstimate<T> {
-  return estimateOf(field, iteratedAitken(field, terms), options);
+  const field = asField(over);
+  const options = readOptions('aitken', ORDER_OPTIONS, given);
+  return estimateOf(field, iteratedAitken(field, readScalars(over, terms, 'term')), options);
 }
 
 /** Column k is the sequence after k applications of Aitken's process. */
-export function aitkenTable<T>(
-  field: Field<T>,
-  terms: Terms<T>,
-  options: EpsilonOptions = {},
+export function aitkenTable<T, V = unknown>(
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
+  given?: EpsilonOptions,
 ): EpsilonEntry<T>[][] {
-  return tableOf(iteratedAitken(field, terms), options);
+  const field = asField(over);
+  const options = readOptions('aitkenTable', TABLE_OPTIONS, given);
+  return tableOf(iteratedAitken(field, readScalars(over, terms, 'term')), options);
 }
 
 /** Shanks' transformation e_k of the last 2k + 1 terms, which is column 2k of Wynn's table. */
-export function shanks<T>(
-  field: Field<T>,
-  terms: Terms<T>,
+export function shanks<T, V = unknown>(
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
   options: OrderOption = {},
 ): EpsilonEstimate<T> {
-  return scalarEpsilon(field, readScalars(field, terms, 'term'), options);
+  return scalarEpsilon(over, terms, options);
 }

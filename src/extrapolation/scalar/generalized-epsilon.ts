@@ -1,18 +1,20 @@
 // The generalised ε-algorithm of Chen, Chang, He and Hu (2022). With β = 1 + h u_0^(n),
 // α = h u_0^(n) / Δs_n and D = ε_k^(n+1) − ε_k^(n):
 // ε_{k+1}^(n) = ε_{k-1}^(n+1) + hβ/D − hα for even k, and ε_{k-1}^(n+1) + hβ/(D − hα) for odd k.
+import { option, readOptions } from '../../core/options.js';
 import type { Field, Scalar } from '../../fields/field.js';
-import type { EpsilonEntry, EpsilonEstimate, EpsilonOptions } from '../epsilon/table.js';
+import { type SequenceInput, readScalars } from '../../linear/spaces/input.js';
+import { asField, type FieldOrSpace } from '../../linear/spaces/space-for.js';
+import {
+  ORDER_OPTIONS,
+  TABLE_OPTIONS,
+  type EpsilonEntry,
+  type EpsilonEstimate,
+  type EpsilonOptions,
+} from '../epsilon/table.js';
 import { corrected, gap, isSettled, isValue, memoized, type Entry } from './entry.js';
 import { readIndexed, readStep, thetaBoundary, type Indexed } from './parameters.js';
-import {
-  estimateOf,
-  readScalars,
-  tableOf,
-  type OrderOption,
-  type Terms,
-  type Transformation,
-} from './transformation.js';
+import { estimateOf, tableOf, type OrderOption, type Transformation } from './transformation.js';
 
 export interface GeneralizedEpsilonOptions<T> {
   /** h. The default is 1. */
@@ -21,23 +23,26 @@ export interface GeneralizedEpsilonOptions<T> {
   readonly boundary?: Indexed<T>;
 }
 
+export const GENERALIZED_EPSILON_OPTIONS = {
+  step: option.scalar('h (default: 1)'),
+  boundary: option.other('u_0 for n = 0, 1, ... (default: that which gives theta in column 2)'),
+};
+
 class GeneralizedTable<T> implements Transformation<T> {
   readonly name = 'the generalised ε-algorithm';
   readonly columnsPerOrder = 2;
   readonly count: number;
   readonly span: (column: number) => number;
   readonly entry = memoized((k, n): Entry<T> => this.compute(k, n));
-  private readonly terms: T[];
   private readonly h: T;
   private readonly boundary: (n: number) => Entry<T>;
   private readonly coefficients = memoized((_, n) => this.coefficientsAt(n));
 
   constructor(
     private readonly field: Field<T>,
-    terms: Terms<T>,
+    private readonly terms: readonly T[],
     { step, boundary }: GeneralizedEpsilonOptions<T>,
   ) {
-    this.terms = readScalars(field, terms, 'term');
     this.count = this.terms.length;
     this.h = readStep(field, step);
     this.span = (k) => (boundary === undefined && k >= 2 ? k + 2 : k + 1);
@@ -92,20 +97,38 @@ class GeneralizedTable<T> implements Transformation<T> {
 /**
  * The generalised Shanks transformation, column 2 · order of the generalised ε-algorithm. It uses the last
  * 2 · order + 1 terms, and one more for the default boundary.
+ * @example
+ * generalizedEpsilon(rational, [1, '5/4', '49/36', '205/144']).limit;
  */
-export function generalizedEpsilon<T>(
-  field: Field<T>,
-  terms: Terms<T>,
-  options: GeneralizedEpsilonOptions<T> & OrderOption = {},
+export function generalizedEpsilon<T, V = unknown>(
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
+  given?: GeneralizedEpsilonOptions<T> & OrderOption,
 ): EpsilonEstimate<T> {
-  return estimateOf(field, new GeneralizedTable(field, terms, options), options);
+  const field = asField(over);
+  const options = readOptions(
+    'generalizedEpsilon',
+    { ...ORDER_OPTIONS, ...GENERALIZED_EPSILON_OPTIONS },
+    given,
+  );
+  return estimateOf(
+    field,
+    new GeneralizedTable(field, readScalars(over, terms, 'term'), options),
+    options,
+  );
 }
 
 /** Entry [k][n] is ε_k^(n) of the generalised algorithm. The even columns estimate the limit. */
-export function generalizedEpsilonTable<T>(
-  field: Field<T>,
-  terms: Terms<T>,
-  options: GeneralizedEpsilonOptions<T> & EpsilonOptions = {},
+export function generalizedEpsilonTable<T, V = unknown>(
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
+  given?: GeneralizedEpsilonOptions<T> & EpsilonOptions,
 ): EpsilonEntry<T>[][] {
-  return tableOf(new GeneralizedTable(field, terms, options), options);
+  const field = asField(over);
+  const options = readOptions(
+    'generalizedEpsilonTable',
+    { ...TABLE_OPTIONS, ...GENERALIZED_EPSILON_OPTIONS },
+    given,
+  );
+  return tableOf(new GeneralizedTable(field, readScalars(over, terms, 'term'), options), options);
 }

@@ -6,7 +6,7 @@ export {
 } from './generalized-epsilon.js';
 export { levin, levinTable, type LevinOptions } from './levin.js';
 export { richardson, richardsonTable, type RichardsonOptions } from './richardson.js';
-export { brezinskiTheta, brezinskiThetaTable } from './theta.js';
+export { brezinskiTheta, brezinskiThetaTable, theta, thetaTable } from './theta.js';
 export {
   ContinuousLotkaVolterra,
   type ContinuousLotkaVolterraOptions,

@@ -1,20 +1,22 @@
 // Levin's transformations (1973), and the d form of Smith and Ford (1979). They are exact for
 // s_n = s + ω_n (c_0 + c_1/x_n + ... + c_{k-1}/x_n^{k-1}) with x_n = n + firstIndex:
 // L_k^(n) = Δ^k (x_n^{k-1} s_n/ω_n) / Δ^k (x_n^{k-1}/ω_n).
-import { at, checkChoice } from '../../core/checks.js';
+import { at } from '../../core/checks.js';
+import { option, readOptions } from '../../core/options.js';
 import { naturalPower, sum, sumOfProducts } from '../../fields/arithmetic.js';
 import type { Field, Scalar } from '../../fields/field.js';
 import { isNegligible, log2Norm, scaleNear } from '../../fields/size.js';
-import type { EpsilonEntry, EpsilonEstimate, EpsilonOptions } from '../epsilon/table.js';
-import { corrected, isSettled, type Entry } from './entry.js';
+import { type SequenceInput, readScalars } from '../../linear/spaces/input.js';
+import { asField, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import {
-  estimateOf,
-  readScalars,
-  tableOf,
-  type OrderOption,
-  type Terms,
-  type Transformation,
-} from './transformation.js';
+  ORDER_OPTIONS,
+  TABLE_OPTIONS,
+  type EpsilonEntry,
+  type EpsilonEstimate,
+  type EpsilonOptions,
+} from '../epsilon/table.js';
+import { corrected, isSettled, type Entry } from './entry.js';
+import { estimateOf, tableOf, type OrderOption, type Transformation } from './transformation.js';
 
 const VARIANTS = ['t', 'u', 'v', 'd'] as const;
 type Variant = (typeof VARIANTS)[number];
@@ -28,6 +30,11 @@ export interface LevinOptions<T> {
   /** x_0, which the literature calls β. The default is 1. */
   readonly firstIndex?: Scalar<T>;
 }
+
+export const LEVIN_OPTIONS = {
+  variant: option.choice('the remainder estimate', VARIANTS, { default: 'u' }),
+  firstIndex: option.scalar('the number of the first term (default: 1)'),
+};
 
 /** Row k of Pascal's triangle with alternating signs, by additions, which every field allows. */
 function differenceWeights<T>(field: Field<T>, k: number): T[] {
@@ -65,11 +72,10 @@ function weightedMean<T>(field: Field<T>, weights: readonly T[], terms: readonly
 
 function levinTransformation<T>(
   field: Field<T>,
-  input: Terms<T>,
+  terms: readonly T[],
   options: LevinOptions<T>,
 ): Transformation<T> {
-  const terms = readScalars(field, input, 'term');
-  const variant = checkChoice('the variant', options.variant ?? 'u', VARIANTS);
+  const variant = options.variant ?? 'u';
   const first = at('firstIndex', () => field.from(options.firstIndex ?? 1));
   const ahead = variant === 'v' || variant === 'd' ? 1 : 0;
   const increments = terms.map((term, n) => field.sub(term, terms[n - 1] ?? field.zero));
@@ -101,20 +107,32 @@ function levinTransformation<T>(
   };
 }
 
-/** Levin's transformation of the last partial sums: order + 1 of them for t and u, one more for v and d. */
-export function levin<T>(
-  field: Field<T>,
-  terms: Terms<T>,
-  options: LevinOptions<T> & OrderOption = {},
+/**
+ * Levin's transformation of the last partial sums: order + 1 of them for t and u, one more for v and d.
+ * @example
+ * levin(rational, [1, '5/4', '49/36', '205/144']).limit;
+ */
+export function levin<T, V = unknown>(
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
+  given?: LevinOptions<T> & OrderOption,
 ): EpsilonEstimate<T> {
-  return estimateOf(field, levinTransformation(field, terms, options), options);
+  const field = asField(over);
+  const options = readOptions('levin', { ...ORDER_OPTIONS, ...LEVIN_OPTIONS }, given);
+  return estimateOf(
+    field,
+    levinTransformation(field, readScalars(over, terms, 'term'), options),
+    options,
+  );
 }
 
 /** Entry [k][n] is L_k^(n). */
-export function levinTable<T>(
-  field: Field<T>,
-  terms: Terms<T>,
-  options: LevinOptions<T> & EpsilonOptions = {},
+export function levinTable<T, V = unknown>(
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
+  given?: LevinOptions<T> & EpsilonOptions,
 ): EpsilonEntry<T>[][] {
-  return tableOf(levinTransformation(field, terms, options), options);
+  const field = asField(over);
+  const options = readOptions('levinTable', { ...TABLE_OPTIONS, ...LEVIN_OPTIONS }, given);
+  return tableOf(levinTransformation(field, readScalars(over, terms, 'term'), options), options);
 }

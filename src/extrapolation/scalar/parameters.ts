@@ -3,8 +3,9 @@ import { at } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
 import type { Field, Scalar } from '../../fields/field.js';
 import { log2Norm, scaleNear } from '../../fields/size.js';
+import { readScalars } from '../../linear/spaces/input.js';
 import { corrected, gap, type Entry } from './entry.js';
-import { readScalars, type Terms } from './transformation.js';
+import type { Terms } from './transformation.js';
 
 /** A list, or a function of the position n = 0, 1, ... */
 export type Indexed<T> = Terms<T> | ((n: number) => Scalar<T>);

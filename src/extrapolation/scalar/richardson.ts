@@ -2,14 +2,22 @@
 // For p_i = i it is Neville's scheme; other exponents go through Brezinski's E-algorithm (1980).
 import { at, quote } from '../../core/checks.js';
 import { InputError, LimitError } from '../../core/errors.js';
+import { option, readOptions } from '../../core/options.js';
 import { power, requireAnalytic } from '../../fields/arithmetic.js';
 import type { Field, Scalar } from '../../fields/field.js';
 import { log2Norm, scaleNear } from '../../fields/size.js';
-import type { EpsilonEntry, EpsilonEstimate, EpsilonOptions } from '../epsilon/table.js';
+import { type SequenceInput, readScalars } from '../../linear/spaces/input.js';
+import { asField, type FieldOrSpace } from '../../linear/spaces/space-for.js';
+import {
+  ORDER_OPTIONS,
+  TABLE_OPTIONS,
+  type EpsilonEntry,
+  type EpsilonEstimate,
+  type EpsilonOptions,
+} from '../epsilon/table.js';
 import { corrected, gap, isValue, memoized, type Entry } from './entry.js';
 import {
   estimateOf,
-  readScalars,
   tableOf,
   type OrderOption,
   type Terms,
@@ -26,6 +34,12 @@ export interface RichardsonOptions<T> {
   /** p_1, p_2, ...; the default is 1, 2, 3, ... Those that are not integers need a floating-point field. */
   readonly exponents?: Terms<T>;
 }
+
+export const RICHARDSON_OPTIONS = {
+  nodes: option.scalars('x_n, such as step sizes, one for each term (default: 1, 1/2, 1/3, ...)'),
+  exponents: option.scalars('the powers of x_n in the error (default: 1, 2, 3, ...)'),
+  firstIndex: option.scalar('without nodes, the number of the first term (default: 1)'),
+};
 
 /** T_k^(n) = T_{k-1}^(n+1) + ΔT_{k-1}^(n) · numerator / denominator. */
 type Ratio<T> = (k: number, n: number) => readonly [numerator: T, denominator: T] | 'undefined';
@@ -108,10 +122,9 @@ function readRatio<T>(field: Field<T>, count: number, options: RichardsonOptions
 
 function richardsonTransformation<T>(
   field: Field<T>,
-  input: Terms<T>,
+  terms: readonly T[],
   options: RichardsonOptions<T>,
 ): Transformation<T> {
-  const terms = readScalars(field, input, 'term');
   const entry = eliminate(field, (n) => terms[n], readRatio(field, terms.length, options));
   const lastColumn = options.exponents?.length ?? Infinity;
   const span = (k: number): number => (k > lastColumn ? Infinity : k + 1);
@@ -124,13 +137,19 @@ function richardsonTransformation<T>(
   };
 }
 
-/** Richardson's extrapolation to x = 0, from the last order + 1 terms. */
-export function richardson<T>(
-  field: Field<T>,
-  terms: Terms<T>,
-  options: RichardsonOptions<T> & OrderOption = {},
+/**
+ * Richardson's extrapolation to x = 0, from the last order + 1 terms.
+ * @example
+ * richardson(rational, ['1/2', '17/64'], { nodes: [1, '1/2'], exponents: [2] }).limit;
+ */
+export function richardson<T, V = unknown>(
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
+  given?: RichardsonOptions<T> & OrderOption,
 ): EpsilonEstimate<T> {
-  const transformation = richardsonTransformation(field, terms, options);
+  const field = asField(over);
+  const options = readOptions('richardson', { ...ORDER_OPTIONS, ...RICHARDSON_OPTIONS }, given);
+  const transformation = richardsonTransformation(field, readScalars(over, terms, 'term'), options);
   const { order = 0, exponents } = options;
   if (exponents && order > exponents.length)
     throw new InputError(`order ${order} needs ${order} exponents, got ${exponents.length}`);
@@ -138,10 +157,19 @@ export function richardson<T>(
 }
 
 /** Entry [k][n] comes from terms n to n + k. For trapezoidal sums and even exponents it is Romberg's table. */
-export function richardsonTable<T>(
-  field: Field<T>,
-  terms: Terms<T>,
-  options: RichardsonOptions<T> & EpsilonOptions = {},
+export function richardsonTable<T, V = unknown>(
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
+  given?: RichardsonOptions<T> & EpsilonOptions,
 ): EpsilonEntry<T>[][] {
-  return tableOf(richardsonTransformation(field, terms, options), options);
+  const field = asField(over);
+  const options = readOptions(
+    'richardsonTable',
+    { ...TABLE_OPTIONS, ...RICHARDSON_OPTIONS },
+    given,
+  );
+  return tableOf(
+    richardsonTransformation(field, readScalars(over, terms, 'term'), options),
+    options,
+  );
 }

@@ -1,21 +1,27 @@
 // Brezinski's θ-algorithm (1971), with θ_{-1} = 0 and θ_0^(n) = s_n:
 // θ_{2k+1}^(n) = θ_{2k-1}^(n+1) + 1 / Δθ_{2k}^(n),
 // θ_{2k+2}^(n) = θ_{2k}^(n+1) + Δθ_{2k}^(n+1) Δθ_{2k+1}^(n+1) / Δ²θ_{2k+1}^(n).
+import { readOptions } from '../../core/options.js';
 import type { Field } from '../../fields/field.js';
-import type { EpsilonEntry, EpsilonEstimate, EpsilonOptions } from '../epsilon/table.js';
+import { type SequenceInput, readScalars } from '../../linear/spaces/input.js';
+import { asField, type FieldOrSpace } from '../../linear/spaces/space-for.js';
+import {
+  ORDER_OPTIONS,
+  TABLE_OPTIONS,
+  type EpsilonEntry,
+  type EpsilonEstimate,
+  type EpsilonOptions,
+} from '../epsilon/table.js';
 import { corrected, gap, isSettled, isValue, memoized, type Entry } from './entry.js';
 import {
   checkLength,
   estimateOf,
-  readScalars,
   tableOf,
   type OrderOption,
-  type Terms,
   type Transformation,
 } from './transformation.js';
 
-function thetaAlgorithm<T>(field: Field<T>, input: Terms<T>): Transformation<T> {
-  const terms = readScalars(field, input, 'term');
+function thetaAlgorithm<T>(field: Field<T>, terms: readonly T[]): Transformation<T> {
   const odd = (k: number, n: number): Entry<T> => {
     const west = k === 1 ? field.zero : entry(k - 2, n + 1);
     const [north, south] = [entry(k - 1, n), entry(k - 1, n + 1)];
@@ -40,20 +46,33 @@ function thetaAlgorithm<T>(field: Field<T>, input: Terms<T>): Transformation<T> 
   return { name: 'the θ-algorithm', count: terms.length, columnsPerOrder: 2, span, entry };
 }
 
-/** Column 2 · order of Brezinski's θ-algorithm, from the last 3 · order + 1 terms. */
-export function brezinskiTheta<T>(
-  field: Field<T>,
-  terms: Terms<T>,
-  options: OrderOption = {},
+/**
+ * Column 2 · order of Brezinski's θ-algorithm, from the last 3 · order + 1 terms.
+ * @example
+ * theta(rational, [1, '5/4', '49/36', '205/144']).limit;
+ */
+export function theta<T, V = unknown>(
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
+  given?: OrderOption,
 ): EpsilonEstimate<T> {
-  return estimateOf(field, thetaAlgorithm(field, terms), options);
+  const field = asField(over);
+  const options = readOptions('theta', ORDER_OPTIONS, given);
+  return estimateOf(field, thetaAlgorithm(field, readScalars(over, terms, 'term')), options);
 }
 
 /** Entry [k][n] is θ_k^(n). The even columns estimate the limit. */
-export function brezinskiThetaTable<T>(
-  field: Field<T>,
-  terms: Terms<T>,
-  options: EpsilonOptions = {},
+export function thetaTable<T, V = unknown>(
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
+  given?: EpsilonOptions,
 ): EpsilonEntry<T>[][] {
-  return tableOf(thetaAlgorithm(field, terms), options);
+  const field = asField(over);
+  const options = readOptions('thetaTable', TABLE_OPTIONS, given);
+  return tableOf(thetaAlgorithm(field, readScalars(over, terms, 'term')), options);
 }
+
+/** @deprecated Use `theta`. */
+export const brezinskiTheta = theta;
+/** @deprecated Use `thetaTable`. */
+export const brezinskiThetaTable = thetaTable;

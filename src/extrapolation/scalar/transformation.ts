@@ -1,5 +1,4 @@
 // What the scalar transformations share: the reading of terms, the table, and the choice of an entry.
-import { at, checkInteger, quote } from '../../core/checks.js';
 import { DoesNotExistError, InputError, LimitError } from '../../core/errors.js';
 import type { Field, Scalar } from '../../fields/field.js';
 import type { EpsilonEstimate, EpsilonOptions } from '../epsilon/table.js';
@@ -29,12 +28,6 @@ export interface Transformation<T> {
   readonly entry: (column: number, n: number) => Entry<T>;
 }
 
-export function readScalars<T>(field: Field<T>, values: Terms<T>, noun: string): T[] {
-  if (typeof values !== 'object' || !(values?.length > 0))
-    throw new InputError(`expected a list of at least one ${noun}, got ${quote(values)}`);
-  return Array.from(values, (value, n) => at(`${noun} ${n}`, () => field.from(value)));
-}
-
 /** Guards the iterated transformations, whose exact entries grow severalfold with each order. */
 export function checkLength<T>(field: Field<T>, entry: T, column: number): void {
   if (!field.exact || column === 0 || field.format(entry).length <= LONGEST_EXACT_ENTRY) return;
@@ -49,11 +42,10 @@ function checkColumn(column: number): void {
 
 export function tableOf<T>(
   { count, span, entry }: Transformation<T>,
-  { maxColumn }: EpsilonOptions,
+  { maxColumn = Infinity }: EpsilonOptions,
 ): Entry<T>[][] {
-  const last = maxColumn === undefined ? Infinity : checkInteger('maxColumn', maxColumn);
   const lengths: number[] = [];
-  for (let k = 0; k <= last && span(k) <= count; k++) lengths.push(count - span(k) + 1);
+  for (let k = 0; k <= maxColumn && span(k) <= count; k++) lengths.push(count - span(k) + 1);
   checkColumn(lengths.length - 1);
   if (lengths.reduce((a, b) => a + b) > MAX_TABLE_ENTRIES)
     throw new LimitError(`the table would hold over ${MAX_TABLE_ENTRIES} entries; set maxColumn`);
@@ -68,7 +60,7 @@ export function estimateOf<T>(
 ): EpsilonEstimate<T> {
   if (order === undefined) return chosenEstimate(field, transformation);
   const { name, count, columnsPerOrder, span, entry } = transformation;
-  const column = columnsPerOrder * checkInteger('the order', order);
+  const column = columnsPerOrder * order;
   if (span(column) > count)
     throw new InputError(`order ${order} needs ${span(column)} terms, got ${count}`);
   checkColumn(column);

@@ -122,7 +122,7 @@ export const latticesTopic = topic('Lotka-Volterra lattices', [
       const options = args.options({ boundary: number, step: number });
       return scalarList(
         field,
-        LotkaVolterra.nextTime(field, args.get('sites', listOf(number)), options),
+        LotkaVolterra.latticeStep(field, args.get('sites', listOf(number)), options),
       );
     },
   },
@@ -133,7 +133,7 @@ export const latticesTopic = topic('Lotka-Volterra lattices', [
     run: (args, context) => {
       const { field, number } = numbersOfAll(args, context, ['boundary', 'first', 'step']);
       const [u0, u1] = ['boundary', 'first'].map((name) => args.get(name, listOf(number)));
-      const sites = LotkaVolterra.allSites(field, u0, u1, args.options({ step: number }));
+      const sites = LotkaVolterra.latticeTable(field, u0, u1, args.options({ step: number }));
       return triangle(
         sites,
         (k) => `u${k}`,

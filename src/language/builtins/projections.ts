@@ -1,12 +1,20 @@
+import { pickOptions } from '../../core/options.js';
+import { MATRIX_HENRICI_OPTIONS } from '../../extrapolation/henrici/matrix.js';
+import { HENRICI_OPTIONS } from '../../extrapolation/henrici/scheme.js';
+import { AUXILIARY_OPTIONS, LUSTERNIK_OPTIONS } from '../../extrapolation/polynomial/auxiliary.js';
+import { EXTRAPOLATION_OPTIONS } from '../../extrapolation/polynomial/extrapolation.js';
+import { INDEPENDENCE_OPTIONS } from '../../extrapolation/polynomial/independence.js';
 import * as polynomial from '../../extrapolation/polynomial/index.js';
+import { MMPE_OPTIONS } from '../../extrapolation/polynomial/mmpe.js';
+import { S_BETA_OPTIONS } from '../../extrapolation/polynomial/s-beta.js';
 import { generalProjection } from '../../extrapolation/projection/general-projection.js';
 import {
   generalizedHenrici,
   henriciTable,
   matrixHenrici,
 } from '../../extrapolation/henrici/index.js';
+import { PROJECTION_OPTIONS } from '../../extrapolation/projection/presets.js';
 import type { Context } from '../context.js';
-import { aCount, aNumber, oneOf } from '../values/read.js';
 import {
   integer,
   mapList,
@@ -18,13 +26,16 @@ import {
 } from '../values/value.js';
 import { aCountOrCounts } from './approximants.js';
 import { topic } from './builtin.js';
-import { aNumberIn } from './data-field.js';
 import { measured, result, triangle } from './results.js';
 import { sequenceMethod } from './sequence-method.js';
-import { blocksOf, euclidean, sequencesIn, vectorsIn, type Vectors } from './vectors.js';
+import { blocksOf, euclidean, sequencesIn, type Vectors } from './vectors.js';
 
 const TERMS = '[[0, 0], [1, 0], [2, 1], [4, 1]]';
-const HENRICI = { order: aCount, equations: aCountOrCounts, start: aCountOrCounts };
+const HENRICI = {
+  ...HENRICI_OPTIONS,
+  equations: { ...HENRICI_OPTIONS.equations, read: aCountOrCounts },
+  start: { ...HENRICI_OPTIONS.start, read: aCountOrCounts },
+};
 const byOrder = (k: number): string => `order${k}`;
 
 function extrapolation(
@@ -56,7 +67,7 @@ const tested = (terms: Vectors, isMmpe: boolean, testVectors: unknown): Vectors 
 export const projectionsTopic = topic('Polynomial and projection methods', [
   sequenceMethod({
     signature: 'rre(terms)',
-    options: { order: aCount },
+    options: EXTRAPOLATION_OPTIONS,
     summary:
       'Reduced rank extrapolation of vectors or matrices, from the last order + 2 terms. The `limit` combines the terms with `weights` that make the generalised `residual` least. There is no verdict: for that use `accelerate`.',
     example: 'rre(iterate(v -> [2*v[0] + 1, v[1]/3 + 1], [0, 0], 3))',
@@ -64,7 +75,7 @@ export const projectionsTopic = topic('Polynomial and projection methods', [
   }),
   sequenceMethod({
     signature: 'mpe(terms)',
-    options: { order: aCount },
+    options: EXTRAPOLATION_OPTIONS,
     summary:
       'Minimal polynomial extrapolation: as `rre`, with a residual that is orthogonal to the differences but the last.',
     example: 'vectors s[0..2]; mpe(s).weights[0]',
@@ -72,7 +83,7 @@ export const projectionsTopic = topic('Polynomial and projection methods', [
   }),
   sequenceMethod({
     signature: 'mmpe(terms)',
-    options: { order: aCount, testVectors: vectorsIn },
+    options: MMPE_OPTIONS,
     summary:
       'Modified MPE: the residual is orthogonal to the `testVectors`, by default unit vectors that pivoting chooses.',
     example: `mmpe(${TERMS}, 1, [[0, 1]]).limit`,
@@ -83,7 +94,7 @@ export const projectionsTopic = topic('Polynomial and projection methods', [
   }),
   sequenceMethod({
     signature: 'sBetaTable(terms, testVectors)',
-    options: { testVectors: vectorsIn },
+    options: S_BETA_OPTIONS,
     summary:
       'All orders of MMPE, by the (s-β) recursion of Jbilou and Sadok (1991). Row j starts at term j.',
     example: `sBetaTable(${TERMS}, identity(2))`,
@@ -95,12 +106,8 @@ export const projectionsTopic = topic('Polynomial and projection methods', [
   sequenceMethod({
     signature: 'generalProjection(terms)',
     options: {
-      method: oneOf(['rre', 'mpe', 'mmpe', 'germain-bonne'] as const),
-      order: aCount,
-      testVectors: vectorsIn,
-      q: aCount,
-      auxiliaries: sequencesIn,
-      composite: vectorsIn,
+      ...PROJECTION_OPTIONS,
+      auxiliaries: { ...PROJECTION_OPTIONS.auxiliaries, read: sequencesIn },
     },
     summary:
       'The general projection algorithm of Jbilou (1992): the `steps` of all orders in one elimination, by the method rre, mpe, mmpe or germain-bonne. It projects along differences, along `auxiliaries`, or towards a `composite` sequence. The `status` is "complete", "zero-residual" or "breakdown".',
@@ -134,11 +141,7 @@ export const projectionsTopic = topic('Polynomial and projection methods', [
   }),
   sequenceMethod({
     signature: 'extrapolateAlong(terms, auxiliaries)',
-    options: {
-      auxiliaries: sequencesIn,
-      method: oneOf(['rre', 'mpe', 'mmpe'] as const),
-      testVectors: vectorsIn,
-    },
+    options: { auxiliaries: sequencesIn, ...AUXILIARY_OPTIONS },
     summary:
       'The `limit` of a sequence whose error is a combination of the auxiliary sequences, with its `coefficients`. It uses the last two terms of each.',
     example: 'extrapolateAlong([[2, 3], [3/2, 2]], [[[1, 2], [1/2, 1]]])',
@@ -153,14 +156,14 @@ export const projectionsTopic = topic('Polynomial and projection methods', [
         space,
         vectors,
         auxiliaries,
-        options,
+        pickOptions(AUXILIARY_OPTIONS, options),
       );
       return record({ limit: write(limit), coefficients: scalarList(field, coefficients) });
     },
   }),
   sequenceMethod({
     signature: 'lusternik(terms, ratio)',
-    options: { ratio: aNumberIn },
+    options: LUSTERNIK_OPTIONS,
     summary: 'The sequence rid of its geometric error term with this ratio.',
     example: 'lusternik([2, 3/2, 5/4], 1/2)',
     run: ({ space, vectors, write }, { ratio }) =>
@@ -168,7 +171,7 @@ export const projectionsTopic = topic('Polynomial and projection methods', [
   }),
   sequenceMethod({
     signature: 'differenceIndependence(terms)',
-    options: { tolerance: aNumber },
+    options: INDEPENDENCE_OPTIONS,
     summary:
       'The `rank` of the leading differences, and the `volume` that all of them span at unit length.',
     example: 'differenceIndependence([[0, 0], [1, 0], [1, 2]])',
@@ -215,7 +218,7 @@ export const projectionsTopic = topic('Polynomial and projection methods', [
   }),
   sequenceMethod({
     signature: 'matrixHenrici(terms)',
-    options: { order: aCount, depth: aCount, start: aCount, row: aCount, column: aCount },
+    options: MATRIX_HENRICI_OPTIONS,
     summary:
       'The transformation with matrix weights, fitted by least squares to a block Hankel matrix of depth by order second differences, whose `rank` it gives.',
     example: 'A = [[1/2, 1], [0, 1/3]]; matrixHenrici(partialSums([A^n for n in 0..2])).limit',

@@ -1,15 +1,24 @@
 import { InputError } from '../../core/errors.js';
 import * as epsilon from '../../extrapolation/epsilon/index.js';
-import type { EpsilonEntry, EpsilonEstimate } from '../../extrapolation/epsilon/table.js';
+import {
+  ORDER_OPTIONS,
+  TABLE_OPTIONS,
+  type EpsilonEntry,
+  type EpsilonEstimate,
+} from '../../extrapolation/epsilon/table.js';
+import { TOPOLOGICAL_OPTIONS } from '../../extrapolation/epsilon/topological-epsilon.js';
+import { GENERALIZED_EPSILON_OPTIONS } from '../../extrapolation/scalar/generalized-epsilon.js';
 import * as scalars from '../../extrapolation/scalar/index.js';
+import { LEVIN_OPTIONS } from '../../extrapolation/scalar/levin.js';
+import { RICHARDSON_OPTIONS } from '../../extrapolation/scalar/richardson.js';
 import type { AnyField } from '../values/fields.js';
 import { aCount, asInteger, listOf, oneOf } from '../values/read.js';
 import { checkEntries, integer, record, scalar, type Value } from '../values/value.js';
 import { topic, type Builtin, type OptionReaders, type Options } from './builtin.js';
-import { aNumberIn, indexedIn, numbersIn } from './data-field.js';
+import { indexedIn } from './data-field.js';
 import { triangle } from './results.js';
 import { sequenceMethod } from './sequence-method.js';
-import { INVERSES, aVectorIn, type Space, type Vectors } from './vectors.js';
+import { INVERSES, type Space, type Vectors } from './vectors.js';
 
 const GREGORY = 'partialSums([4*(-1)^k/(2*k + 1) for k in 0..4])';
 const ZETA = 'partialSums([1/k^2 for k in 1..5])';
@@ -39,7 +48,7 @@ function transformation<R extends OptionReaders<Vectors>>(entry: Transformation<
     isScalar ? (x) => scalar(field, x) : write;
   const one = sequenceMethod({
     signature: `${name}(terms)`,
-    options: { order: aCount, ...options },
+    options: { ...ORDER_OPTIONS, ...options },
     summary,
     example: `${name}(${sample})`,
     run: (terms, given) => {
@@ -50,7 +59,7 @@ function transformation<R extends OptionReaders<Vectors>>(entry: Transformation<
   if (!table) return [one];
   const whole = sequenceMethod({
     signature: `${name}Table(terms)`,
-    options: { maxColumn: aCount, ...options },
+    options: { ...TABLE_OPTIONS, ...options },
     summary: `The whole table of \`${name}\`. Row j starts at term j.`,
     example: `${name}Table(${sample})`,
     run: (terms, given) => triangle(table(terms, given as Options<R>), heading, writer(terms)),
@@ -80,16 +89,22 @@ function withinLimit(
 }
 
 /** Integers stay plain, since a generic field could not tell them from its other elements. */
-const exponentsIn = (value: Value, { number }: Space): unknown[] =>
+export const exponentsIn = (value: Value, { number }: Space): unknown[] =>
   listOf((x) => asInteger(x) ?? number(x))(value);
 
 const byOrder = (k: number): string => `order${k}`;
 const byColumn = (k: number): string => `eps${k}`;
 
-const TOPOLOGICAL = { form: (x: Value) => aCount(x) as 1 | 2, dual: aVectorIn };
+const TOPOLOGICAL = {
+  ...TOPOLOGICAL_OPTIONS,
+  form: { ...TOPOLOGICAL_OPTIONS.form, read: (x: Value) => aCount(x) as 1 | 2 },
+};
 const GENERALIZED = {
-  step: aNumberIn,
-  boundary: (value: Value, terms: Vectors) => indexedIn(terms.context, terms)(value),
+  ...GENERALIZED_EPSILON_OPTIONS,
+  boundary: {
+    ...GENERALIZED_EPSILON_OPTIONS.boundary,
+    read: (value: Value, terms: Vectors) => indexedIn(terms.context, terms)(value),
+  },
 };
 
 export const transformationsTopic = topic('Sequence transformations', [
@@ -100,9 +115,9 @@ export const transformationsTopic = topic('Sequence transformations', [
     sample: GREGORY,
     options: { inverse: oneOf(INVERSES) },
     heading: byColumn,
-    estimate: ({ space, vectors }, options) => epsilon.vectorEpsilon(space, vectors, options),
-    table: (terms, options) =>
-      epsilon.epsilonTable(terms.space, withinLimit(terms, 1, options.maxColumn), options),
+    estimate: ({ space, vectors }, { order }) => epsilon.epsilon(space, vectors, { order }),
+    table: (terms, { maxColumn }) =>
+      epsilon.epsilonTable(terms.space, withinLimit(terms, 1, maxColumn), { maxColumn }),
   }),
   ...transformation({
     name: 'topologicalEpsilon',
@@ -156,15 +171,15 @@ export const transformationsTopic = topic('Sequence transformations', [
     options: {},
     isScalar: true,
     heading: (k) => `theta${k}`,
-    estimate: ofScalars(scalars.brezinskiTheta),
-    table: ofScalars(scalars.brezinskiThetaTable),
+    estimate: ofScalars(scalars.theta),
+    table: ofScalars(scalars.thetaTable),
   }),
   ...transformation({
     name: 'levin',
     summary:
       'Levin\'s transformation of partial sums, in the `variant` "t", "u" (the default), "v" or "d". The terms are counted from `firstIndex`, by default 1.',
     sample: ZETA,
-    options: { variant: oneOf(['t', 'u', 'v', 'd'] as const), firstIndex: aNumberIn },
+    options: LEVIN_OPTIONS,
     isScalar: true,
     heading: byOrder,
     estimate: ofScalars(scalars.levin),
@@ -175,7 +190,10 @@ export const transformationsTopic = topic('Sequence transformations', [
     summary:
       'Removes errors in the powers `exponents` (1, 2, 3, ...) of the `nodes` (1, 1/2, 1/3, ..., or the reciprocals from `firstIndex` on).',
     sample: '[1/2, 17/64, 197/1024], nodes: [1, 1/2, 1/4], exponents: [2, 4]',
-    options: { nodes: numbersIn, exponents: exponentsIn, firstIndex: aNumberIn },
+    options: {
+      ...RICHARDSON_OPTIONS,
+      exponents: { ...RICHARDSON_OPTIONS.exponents, read: exponentsIn },
+    },
     isScalar: true,
     heading: byOrder,
     estimate: ofScalars(scalars.richardson),

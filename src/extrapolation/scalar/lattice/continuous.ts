@@ -1,13 +1,16 @@
 // The limit h → 0 of the lattice, u_k' = u_k (u_{k+1} − u_{k-1}), on power series in t: Chen, Chang, He
 // and Hu (2022), section 2.2. The moments flow by c_j' = c_{j+1} − (u_0/c_0) Σ_{i≤j} c_i c_{j-i}.
 import { DoesNotExistError } from '../../../core/errors.js';
+import { option, readOptions } from '../../../core/options.js';
 import { sumOfProducts } from '../../../fields/arithmetic.js';
 import type { Field, RingWithInverse } from '../../../fields/field.js';
+import { readScalars } from '../../../linear/spaces/input.js';
+import { asField, type FieldOrSpace } from '../../../linear/spaces/space-for.js';
 import { derivative, mul, sub, trim, type Polynomial } from '../../../polynomial/polynomial.js';
 import { seriesRing } from '../../../polynomial/rings.js';
 import { seriesQuotient } from '../../../polynomial/series.js';
 import { memoized } from '../entry.js';
-import { readScalars, type Terms } from '../transformation.js';
+import type { Terms } from '../transformation.js';
 import { checkIndex } from './discrete.js';
 import { byRecurrence } from './orthogonal.js';
 
@@ -20,8 +23,15 @@ export interface ContinuousLotkaVolterraOptions<T> {
   readonly length?: number;
 }
 
+export const CONTINUOUS_OPTIONS = {
+  firstMoment: option.scalars('the Taylor coefficients of c_0(t)', { required: true }),
+  boundary: option.scalars('those of u_0(t) (default: 0)'),
+  length: option.count('the number of coefficients in a result', { least: 1, default: 1 }),
+};
+
 /** One solution, as series in t. A polynomial in x is a list of such series, in ascending powers of x. */
-export class ContinuousLotkaVolterra<T> {
+export class ContinuousLotkaVolterra<T, V = unknown> {
+  private readonly field: Field<T>;
   private readonly length: number;
   private readonly series: RingWithInverse<Polynomial<T>>;
   private readonly first: T[];
@@ -35,10 +45,10 @@ export class ContinuousLotkaVolterra<T> {
     return this.series.sub(this.products(k - 1, j + 1), lower);
   });
 
-  constructor(
-    private readonly field: Field<T>,
-    { firstMoment, boundary = [0], length = 1 }: ContinuousLotkaVolterraOptions<T>,
-  ) {
+  constructor(over: FieldOrSpace<V, T>, given: ContinuousLotkaVolterraOptions<T>) {
+    const options = readOptions('ContinuousLotkaVolterra', CONTINUOUS_OPTIONS, given);
+    const { firstMoment, boundary = [0], length } = options;
+    const field = (this.field = asField(over));
     this.length = checkIndex('the length', length, 1);
     this.series = seriesRing(field, length, 't');
     this.first = readScalars(field, firstMoment, 'coefficient of c_0');

@@ -2,14 +2,24 @@
 // orthogonal polynomials and its ε-table: Chen, Chang, He and Hu (2022).
 import { checkInteger } from '../../../core/checks.js';
 import { DoesNotExistError, LimitError } from '../../../core/errors.js';
+import { readOptions } from '../../../core/options.js';
 import { naturalPower } from '../../../fields/arithmetic.js';
 import type { Field } from '../../../fields/field.js';
+import { readScalars } from '../../../linear/spaces/input.js';
+import { asField, type FieldOrSpace } from '../../../linear/spaces/space-for.js';
 import { add, divide, mul } from '../../../polynomial/polynomial.js';
 import { seriesQuotient } from '../../../polynomial/series.js';
 import { gap } from '../entry.js';
-import { readScalars, type Terms } from '../transformation.js';
-import { Moments, type LotkaVolterraOptions } from './moments.js';
-import { allSites, checkFinite, growth, laxCoefficients, nextTime, quotient } from './motion.js';
+import type { Terms } from '../transformation.js';
+import { LATTICE_OPTIONS, Moments, type LotkaVolterraOptions } from './moments.js';
+import {
+  checkFinite,
+  growth,
+  latticeStep,
+  latticeTable,
+  laxCoefficients,
+  quotient,
+} from './motion.js';
 import { byRecurrence, orthogonalPolynomial, secondKind } from './orthogonal.js';
 
 const MAX_INDEX = 200;
@@ -23,18 +33,21 @@ export function checkIndex(name: string, index: number, least = 0): number {
  * One solution of the lattice. The last index n of each method is the time, from 0. A quantity whose
  * denominator is zero throws DoesNotExistError. Polynomials are in ascending powers.
  */
-export class LotkaVolterra<T> {
-  static readonly nextTime = nextTime;
-  static readonly allSites = allSites;
+export class LotkaVolterra<T, V = unknown> {
+  static readonly latticeStep = latticeStep;
+  static readonly latticeTable = latticeTable;
+  /** @deprecated Use `latticeStep`. */
+  static readonly nextTime = latticeStep;
+  /** @deprecated Use `latticeTable`. */
+  static readonly allSites = latticeTable;
   static readonly laxCoefficients = laxCoefficients;
 
   private readonly moments: Moments<T>;
+  private readonly field: Field<T>;
 
-  constructor(
-    private readonly field: Field<T>,
-    options: LotkaVolterraOptions<T>,
-  ) {
-    this.moments = new Moments(field, options ?? {});
+  constructor(over: FieldOrSpace<V, T>, options: LotkaVolterraOptions<T>) {
+    this.field = asField(over);
+    this.moments = new Moments(this.field, readOptions('LotkaVolterra', LATTICE_OPTIONS, options));
   }
 
   /** c_j^(n) */

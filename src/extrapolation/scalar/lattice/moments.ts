@@ -1,13 +1,14 @@
 // The moments of the discrete lattice, and their Hankel determinants:
 // c_j^(n) = (c_{j-1}^(n+1) − c_{j-1}^(n)) / h + α^(n) Σ_{i<j} c_i^(n) c_{j-1-i}^(n+1), α = u_0/c_0.
 import { InputError } from '../../../core/errors.js';
+import { option } from '../../../core/options.js';
 import type { Field } from '../../../fields/field.js';
 import { log2Norm, scaleNear } from '../../../fields/size.js';
 import { determinant } from '../../../linear/dense/elimination.js';
 import { tabulate } from '../../../linear/dense/matrix.js';
 import { memoized } from '../entry.js';
 import { readIndexed, readStep, type Indexed } from '../parameters.js';
-import { checkFinite, quotient, type StepOption } from './motion.js';
+import { STEP_OPTIONS, checkFinite, quotient, type StepOption } from './motion.js';
 
 export interface LotkaVolterraOptions<T> extends StepOption<T> {
   /** c_0^(n). Give either this or `terms`. */
@@ -17,6 +18,13 @@ export interface LotkaVolterraOptions<T> extends StepOption<T> {
   /** u_0^(n). The default is 0, the restricted lattice. */
   readonly boundary?: Indexed<T>;
 }
+
+export const LATTICE_OPTIONS = {
+  terms: option.other('a sequence, whose differences are the first moments'),
+  firstMoments: option.other('c_0 at each time'),
+  boundary: option.other('u_0 at each time (default: 0)'),
+  ...STEP_OPTIONS,
+};
 
 /** All moments are kept divided by `scale`, so that the size of the data does not enter the determinants. */
 export class Moments<T> {

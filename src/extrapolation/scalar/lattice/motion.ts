@@ -2,16 +2,25 @@
 // β^(n) u_k^(n+1) (1 + h u_{k-1}^(n+1)) = β^(n+1) u_k^(n) (1 + h u_{k+1}^(n)).
 import { at } from '../../../core/checks.js';
 import { DoesNotExistError, InputError, LimitError } from '../../../core/errors.js';
+import { option, readOptions } from '../../../core/options.js';
 import type { Field, Scalar } from '../../../fields/field.js';
 import { isFiniteIn } from '../../../fields/size.js';
+import { readScalars } from '../../../linear/spaces/input.js';
+import { asField, type FieldOrSpace } from '../../../linear/spaces/space-for.js';
 import { gap } from '../entry.js';
 import { readStep } from '../parameters.js';
-import { readScalars, type Terms } from '../transformation.js';
+import type { Terms } from '../transformation.js';
 
 export interface StepOption<T> {
   /** h. The default is 1. */
   readonly step?: Scalar<T>;
 }
+
+export const STEP_OPTIONS = { step: option.scalar('h (default: 1)') };
+const LATTICE_STEP_OPTIONS = {
+  boundary: option.scalar('the next u_0 (default: 0)'),
+  ...STEP_OPTIONS,
+};
 
 export function checkFinite<T>(field: Field<T>, value: T, name: string): T {
   if (isFiniteIn(field, value)) return value;
@@ -41,11 +50,13 @@ export function growth<T>(field: Field<T>, h: T, u: T): T {
 }
 
 /** From u_0, ..., u_K at one time, u_0, ..., u_{K-1} at the next, where u_0 is `boundary` (0). */
-export function nextTime<T>(
-  field: Field<T>,
+export function latticeStep<T, V = unknown>(
+  over: FieldOrSpace<V, T>,
   sites: Terms<T>,
-  { step, boundary = 0 }: StepOption<T> & { readonly boundary?: Scalar<T> } = {},
+  given?: StepOption<T> & { readonly boundary?: Scalar<T> },
 ): T[] {
+  const field = asField(over);
+  const { step, boundary = 0 } = readOptions('latticeStep', LATTICE_STEP_OPTIONS, given);
   const [h, u] = [readStep(field, step), readScalars(field, sites, 'site')];
   const next = [at('the boundary', () => field.from(boundary))];
   const g = (value: T): T => growth(field, h, value);
@@ -62,12 +73,14 @@ export function nextTime<T>(
 }
 
 /** From u_0 and u_1 at the same N times, the triangle of all sites: entry [k][n] is u_k^(n). */
-export function allSites<T>(
-  field: Field<T>,
+export function latticeTable<T, V = unknown>(
+  over: FieldOrSpace<V, T>,
   boundary: Terms<T>,
   first: Terms<T>,
-  { step }: StepOption<T> = {},
+  given?: StepOption<T>,
 ): T[][] {
+  const field = asField(over);
+  const { step } = readOptions('latticeTable', STEP_OPTIONS, given);
   const h = readStep(field, step);
   const u = [readScalars(field, boundary, 'boundary value'), readScalars(field, first, 'value')];
   if (u[0].length !== u[1].length)
@@ -85,11 +98,13 @@ export function allSites<T>(
 }
 
 /** From u_0, ..., u_K, the coefficients v_1, ..., v_K and w_1, ..., w_K of the Lax pair. */
-export function laxCoefficients<T>(
-  field: Field<T>,
+export function laxCoefficients<T, V = unknown>(
+  over: FieldOrSpace<V, T>,
   sites: Terms<T>,
-  { step }: StepOption<T> = {},
+  given?: StepOption<T>,
 ): { v: T[]; w: T[] } {
+  const field = asField(over);
+  const { step } = readOptions('laxCoefficients', STEP_OPTIONS, given);
   const [h, u] = [readStep(field, step), readScalars(field, sites, 'site')];
   const g = u.map((value) => growth(field, h, value));
   return {
