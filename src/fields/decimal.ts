@@ -1,6 +1,7 @@
 import { Decimal } from 'decimal.js';
 import { checkInteger, quote } from '../core/checks.js';
 import { DoesNotExistError, InputError, LimitError, NoInverseError } from '../core/errors.js';
+import { DecimalArithmetic, log2AbsDecimal } from './decimal-arithmetic.js';
 import type { RealField, Scalar } from './field.js';
 import { plainDecimal, readRatio } from './literal.js';
 
@@ -20,11 +21,15 @@ export function decimal(digits: number): RealField<Decimal> {
   return field;
 }
 
-function read(Digits: Decimal.Constructor, value: Scalar<Decimal>): Decimal {
+function read(
+  Digits: Decimal.Constructor,
+  arithmetic: DecimalArithmetic,
+  value: Scalar<Decimal>,
+): Decimal {
   const plain = typeof value === 'string' ? plainDecimal(value) : undefined;
   if (plain === undefined && !Decimal.isDecimal(value)) {
     const { numerator, denominator } = readRatio(value);
-    return Digits.div(numerator.toString(), denominator.toString());
+    return arithmetic.div(new Digits(numerator), new Digits(denominator));
   }
   const result = new Digits(plain ?? (value as Decimal)).toSignificantDigits();
   const underflowed = result.isZero() && /^[^eE]*[1-9]/.test(plain ?? '');
@@ -32,13 +37,10 @@ function read(Digits: Decimal.Constructor, value: Scalar<Decimal>): Decimal {
   throw new InputError(`expected a finite number within range, got ${quote(value.toString())}`);
 }
 
-function log2Abs(a: Decimal): number {
-  if (!a.isFinite() || a.isZero()) return Math.log2(Math.abs(a.toNumber()));
-  const [mantissa, exponent] = a.toExponential(17).split('e');
-  return Math.log2(Math.abs(Number(mantissa))) + Number(exponent) * Math.log2(10);
-}
-
-function analyticFunctions(Digits: Decimal.Constructor): RealField<Decimal>['analytic'] {
+function analyticFunctions(
+  Digits: Decimal.Constructor,
+  arithmetic: DecimalArithmetic,
+): RealField<Decimal>['analytic'] {
   // A failure inside decimal.js leaves its constructor at the raised working precision,
   // so each call works with a clone.
   const withConstants = (compute: (Working: Decimal.Constructor) => Decimal): Decimal => {
@@ -54,7 +56,7 @@ function analyticFunctions(Digits: Decimal.Constructor): RealField<Decimal>['ana
     pi: () => withConstants((Working) => Working.acos(-1)),
     sqrt: (a) => {
       if (a.lt(0)) throw new DoesNotExistError(`${a.toString()} has no real square root`);
-      return Digits.sqrt(a);
+      return arithmetic.sqrt(a);
     },
     exp: (a) => Digits.exp(a),
     log: (a) => {
@@ -73,9 +75,10 @@ function createField(digits: number): RealField<Decimal> {
     precision: digits,
     rounding: Decimal.ROUND_HALF_EVEN,
   });
+  const arithmetic = new DecimalArithmetic(Digits, digits);
   const div = (a: Decimal, b: Decimal): Decimal => {
     if (b.isZero()) throw new NoInverseError('division by zero');
-    return Digits.div(a, b);
+    return arithmetic.div(a, b);
   };
   const [zero, one] = [new Digits(0), new Digits(1)];
   return {
@@ -85,20 +88,20 @@ function createField(digits: number): RealField<Decimal> {
     characteristic: 0n,
     zero,
     one,
-    from: (value) => read(Digits, value),
-    add: (a, b) => Digits.add(a, b),
-    sub: (a, b) => Digits.sub(a, b),
-    mul: (a, b) => Digits.mul(a, b),
-    neg: (a) => zero.minus(a),
+    from: (value) => read(Digits, arithmetic, value),
+    add: (a, b) => arithmetic.add(a, b, 1),
+    sub: (a, b) => arithmetic.add(a, b, -1),
+    mul: (a, b) => arithmetic.mul(a, b),
+    neg: (a) => arithmetic.add(zero, a, -1),
     inv: (a) => div(one, a),
     div,
     conj: (a) => a,
     isZero: (a) => a.isZero(),
     equals: (a, b) => a.eq(b),
     compare: (a, b) => a.cmp(b),
-    log2Abs,
+    log2Abs: log2AbsDecimal,
     toNumber: (a) => a.toNumber(),
     format: (a) => a.toString(),
-    analytic: analyticFunctions(Digits),
+    analytic: analyticFunctions(Digits, arithmetic),
   };
 }

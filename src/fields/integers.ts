@@ -1,6 +1,8 @@
 /** Arithmetic on BigInts that the language lacks. */
 
 const DOUBLE_LIMIT = 1n << 53n;
+/** No BigInt is longer. */
+const MAX_BITS = 2 ** 30;
 /** Leading bits that a Lehmer step reads; its cofactors and sums then stay exact in a float. */
 const LEADING_BITS = 50;
 /** A gain of this many bits is found by recursion, from twice as many leading bits and the guard. */
@@ -15,9 +17,19 @@ export function abs(n: bigint): bigint {
 
 /** The number of bits of |n|; 0 for 0. */
 export function bitLength(n: bigint): number {
-  if (n === 0n) return 0;
-  const hex = abs(n).toString(16);
-  return 4 * (hex.length - 1) + 32 - Math.clz32(parseInt(hex[0], 16));
+  const size = abs(n);
+  let shift = 0;
+  let leading = Number(size);
+  if (leading === Infinity) {
+    let step = 1024;
+    while (step < MAX_BITS && BigInt.asUintN(2 * step, size) !== size) step *= 2;
+    for (; step >= 512; step /= 2) if (size >> BigInt(shift + step) !== 0n) shift += step;
+    leading = Number(size >> BigInt(shift));
+  }
+  if (leading < 2 ** 32) return shift + 32 - Math.clz32(leading);
+  // The float may have been rounded up to a power of two.
+  shift += Math.floor(Math.log2(leading)) - 16;
+  return shift + 32 - Math.clz32(Number(size >> BigInt(shift)));
 }
 
 /** log2 |n|, also past the float range. */
@@ -123,6 +135,15 @@ export function gcd(first: bigint, second: bigint): bigint {
   }
   if (b === 0n) return a;
   return b === 1n ? 1n : BigInt(floatGcd(Number(b), Number(a % b)));
+}
+
+/** floor(√n), by one step of Newton's method from the root of the leading half. */
+export function integerSqrt(n: bigint): bigint {
+  if (n < DOUBLE_LIMIT >> 1n) return BigInt(Math.floor(Math.sqrt(Number(n))));
+  const shift = BigInt((bitLength(n) >> 2) - 1);
+  const rough = (integerSqrt(n >> (2n * shift)) + 1n) << shift;
+  const root = (rough + n / rough) >> 1n;
+  return root * root > n ? root - 1n : root;
 }
 
 export function lcm(a: bigint, b: bigint): bigint {
