@@ -8,6 +8,8 @@ import { polynomialFormula, toText } from '../notation/index.js';
  */
 export type Polynomial<T> = readonly T[];
 
+export type RingWithIntegers<T> = Ring<T> & { readonly from: (n: number) => T };
+
 export function trim<T>(ring: Ring<T>, p: Polynomial<T>): T[] {
   return p.slice(0, degree(ring, p) + 1);
 }
@@ -64,10 +66,10 @@ export function evaluate<T>(ring: Ring<T>, p: Polynomial<T>, x: T): T {
   );
 }
 
-export function derivative<T>(field: Field<T>, p: Polynomial<T>): T[] {
+export function derivative<T>(ring: RingWithIntegers<T>, p: Polynomial<T>): T[] {
   return trim(
-    field,
-    p.slice(1).map((coefficient, i) => field.mul(field.from(i + 1), coefficient)),
+    ring,
+    p.slice(1).map((coefficient, i) => ring.mul(ring.from(i + 1), coefficient)),
   );
 }
 

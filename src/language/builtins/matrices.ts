@@ -2,11 +2,11 @@ import { leftDesignant, rightDesignant } from '../../clifford/designant.js';
 import { InputError } from '../../core/errors.js';
 import { determinant } from '../../linear/dense/elimination.js';
 import { tabulate, transpose } from '../../linear/dense/matrix.js';
+import { determinantByMinors } from '../../linear/dense/minors.js';
 import { sparseMatrix } from '../../linear/sparse-matrix.js';
 import { apply } from '../values/arithmetic.js';
 import { multivector } from '../values/elements.js';
-import { identityMatrix, inOneAlgebra, inOneField } from '../values/lists.js';
-import { determinantByMinors, suitsMinors } from '../values/minors.js';
+import { identityMatrix, inOneAlgebra, inOneField, suitsMinors } from '../values/lists.js';
 import {
   aCount,
   aList,

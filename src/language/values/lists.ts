@@ -4,12 +4,12 @@ import { InputError, NoInverseError } from '../../core/errors.js';
 import { log2Norm, scaleNear } from '../../fields/size.js';
 import { solveMatrix } from '../../linear/dense/elimination.js';
 import { identity, transpose } from '../../linear/dense/matrix.js';
+import { MAX_MINORS_ORDER, inverseByMinors } from '../../linear/dense/minors.js';
 import { LIMITS, checkLimit } from '../limits.js';
 import type { Operator } from '../syntax.js';
 import type { Elements } from './elements.js';
-import { convert, type AnyField } from './fields.js';
+import { convert, isNumeric, type AnyField } from './fields.js';
 import { joinGeometries, type Geometry } from './geometry.js';
-import { inverseByMinors, suitsMinors } from './minors.js';
 import { aScalar, anything, matrixOf, squareMatrixOf } from './read.js';
 import { describe, isMatrix, list, mapList, scalar, scalarList } from './value.js';
 import type { Element, List, ScalarValue, Value } from './value.js';
@@ -116,6 +116,10 @@ export function sizeOf(ring: Elements, v: List): Element {
   const entries = v.items.filter((x) => x.kind === 'scalar');
   const { field, rows } = inOneField(ring, [entries]);
   return field.exact ? ring.one : scalar(field, scaleNear(field, log2Norm(field, rows[0])));
+}
+
+export function suitsMinors(field: AnyField, rows: readonly unknown[]): boolean {
+  return !isNumeric(field) && rows.length <= MAX_MINORS_ORDER;
 }
 
 export function invertList(apply: Apply, ring: Elements, a: List): Value {

@@ -1,7 +1,7 @@
-/** The Taylor coefficients at z = 0 of sums, products, quotients and elementary functions. */
+/** Closed forms as lazy series: each gives as many Taylor coefficients at z = 0 as are asked for. */
 import { DoesNotExistError, InputError, LimitError } from '../../core/errors.js';
 import * as polynomial from '../../polynomial/polynomial.js';
-import { seriesQuotient } from '../../polynomial/series.js';
+import * as series from '../../polynomial/series.js';
 import { LIMITS, checkLimit } from '../limits.js';
 import type { Elements } from './elements.js';
 import { integer, type Element, type Quotient, type Series } from './value.js';
@@ -60,53 +60,32 @@ export function divideSeries(ring: Elements, a: Expansion, b: Expansion): Expans
     const [p, q] = [a(terms + shift), polynomial.trim<Element>(ring, b(terms + shift + 1))];
     if (!p.slice(0, shift).every(ring.isZero))
       throw new DoesNotExistError('there is a pole at z = 0, and so no power series');
-    return seriesQuotient<Element>(ring, p.slice(shift), q.slice(shift), terms);
+    return series.seriesQuotient<Element>(ring, p.slice(shift), q.slice(shift), terms);
   };
 }
 
-/** The recurrences below rest on the chain rule, which needs the coefficients to commute. */
-function commuting(ring: Elements, u: Element[]): Element[] {
-  if (u.filter((x) => ring.lowered(x).kind !== 'scalar').length <= 1) return u;
-  throw new InputError('a function of a series allows only one coefficient that is no scalar');
-}
-
-/** Σ weight(j) u_j f_{n-j} / n, for j from 1 to n. */
-function convolved(
-  ring: Elements,
-  u: Element[],
-  f: Element[],
-  n: number,
-  weight: (j: number) => Element = integer,
-): Element {
-  let total: Element = ring.zero;
-  for (let j = 1; j <= Math.min(n, u.length - 1); j++)
-    total = ring.add(total, ring.mul(ring.mul(weight(j), u[j]), f[n - j]));
-  return ring.div(total, integer(n));
-}
-
+/** The recurrences rest on the chain rule, which needs the coefficients to commute. */
 function argument(ring: Elements, u: Expansion, terms: number): Element[] {
   const coefficients = polynomial.trim<Element>(ring, u(Math.max(terms, 1)));
-  return coefficients.length > 0 ? commuting(ring, coefficients) : [ring.zero];
+  if (coefficients.filter((x) => ring.lowered(x).kind !== 'scalar').length > 1)
+    throw new InputError('a function of a series allows only one coefficient that is no scalar');
+  return coefficients.length > 0 ? coefficients : [ring.zero];
 }
 
-/**
- * f(u), where f' = g and g' = sign · f: the exponential, and the circular and hyperbolic functions.
- * `start` gives f and g at a point.
- */
+export function withIntegers(ring: Elements): series.Coefficients<Element> {
+  return { ...ring, from: integer };
+}
+
+/** `start` gives f and f' at a point, where f'' = sign · f. */
 export function oscillatorSeries(
   ring: Elements,
   u: Expansion,
   sign: 1 | -1,
-  start: (u0: Element) => [f: Element, g: Element],
+  start: (u0: Element) => [f: Element, slope: Element],
 ): Expansion {
   return (terms) => {
     const inner = argument(ring, u, terms);
-    const [f, g] = start(inner[0]).map((first) => [first]);
-    for (let n = 1; n < terms; n++) {
-      f.push(convolved(ring, inner, g, n));
-      g.push(ring.mul(integer(sign), convolved(ring, inner, f, n)));
-    }
-    return f.slice(0, terms);
+    return series.oscillatorSeries(withIntegers(ring), inner, sign, start(inner[0]), terms);
   };
 }
 
@@ -119,14 +98,12 @@ export function integralSeries(
 ): Expansion {
   return (terms) => {
     const inner = argument(ring, u, terms);
-    const first = start(inner[0]);
-    const derivative = inner.slice(1).map((x, k) => ring.mul(integer(k + 1), x));
-    const slope = divideSeries(ring, (n) => padded(ring, derivative, n), v)(terms);
-    return [first, ...slope.map((x, k) => ring.div(x, integer(k + 1)))].slice(0, terms);
+    const [first, top] = [start(inner[0]), polynomial.derivative(withIntegers(ring), inner)];
+    const slope = divideSeries(ring, (n) => padded(ring, top, n), v)(terms);
+    return series.integral(withIntegers(ring), slope, first).slice(0, terms);
   };
 }
 
-/** u^α by Miller's recurrence, n u_0 f_n = Σ ((α + 1) j - n) u_j f_{n-j}. */
 export function powerSeries(
   ring: Elements,
   u: Expansion,
@@ -137,13 +114,6 @@ export function powerSeries(
     const inner = argument(ring, u, terms);
     if (ring.isZero(inner[0]))
       throw new InputError('this power needs a series whose constant term is not zero');
-    const f = [start(inner[0])];
-    const alphaPlusOne = ring.add(alpha, ring.one);
-    for (let n = 1; n < terms; n++) {
-      const weight = (j: number): Element =>
-        ring.sub(ring.mul(alphaPlusOne, integer(j)), integer(n));
-      f.push(ring.div(convolved(ring, inner, f, n, weight), inner[0]));
-    }
-    return f.slice(0, terms);
+    return series.seriesPower(withIntegers(ring), inner, alpha, start(inner[0]), terms);
   };
 }

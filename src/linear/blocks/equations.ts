@@ -2,7 +2,7 @@
 import { LimitError } from '../../core/errors.js';
 import type { Field } from '../../fields/field.js';
 import { isFiniteIn, isNegligible, log2Norm, scaleNear } from '../../fields/size.js';
-import { determinant } from '../dense/elimination.js';
+import { determinant, echelon } from '../dense/elimination.js';
 import type { Matrix } from '../dense/matrix.js';
 
 /** The roundings that a pivot must exceed, and those that may be left of an equation that holds. */
@@ -33,34 +33,22 @@ export function scaleRow<T>(
 }
 
 /**
- * Elimination with row pivoting on equations whose last column is the right side. Column j has the
- * rounding errors of a quantity of size 2^log2Sizes[j].
+ * Solves equations whose last column is the right side. Column j has the rounding
+ * errors of a quantity of size 2^log2Sizes[j].
  */
 export function solveLeading<T>(
   field: Field<T>,
   equations: Matrix<T>,
   log2Sizes: readonly number[],
 ): Solution<T> {
-  const { sub, mul, div, log2Abs } = field;
+  const { log2Abs } = field;
   checkRange(field, equations);
   const size = equations.length;
-  let open = [...equations];
-  const pivots: { row: readonly T[]; column: number }[] = [];
-  for (let column = 0; column < size; column++) {
-    const row = open.reduce((a, b) => (log2Abs(b[column]) > log2Abs(a[column]) ? b : a));
-    if (isNegligible(field, log2Abs(row[column]), log2Sizes[column], PIVOT_ULPS)) continue;
-    pivots.unshift({ row, column });
-    open.splice(open.indexOf(row), 1);
-    open = open.map((other) => {
-      const factor = div(other[column], row[column]);
-      return other.map((entry, j) => (j > column ? sub(entry, mul(factor, row[j])) : field.zero));
-    });
-  }
+  const { rows, pivots } = echelon(field, equations, size, (pivot, column) =>
+    isNegligible(field, log2Abs(pivot), log2Sizes[column], PIVOT_ULPS),
+  );
   const x = new Array<T>(size).fill(field.zero);
-  for (const { row, column } of pivots) {
-    const rest = x.reduce((total, known, j) => sub(total, mul(row[j], known)), row[size]);
-    x[column] = div(rest, row[column]);
-  }
+  pivots.forEach((column, k) => (x[column] = rows[k][size]));
   checkRange(field, [x]);
   const log2Terms = Math.max(log2Sizes[size], ...x.map((xj, j) => log2Abs(xj) + log2Sizes[j]));
   // If the right side is lost in the rounding of the terms of the sum, a pivot was only rounding.
@@ -68,7 +56,7 @@ export function solveLeading<T>(
     return { x, rank: pivots.length - 1, consistent: false };
   const holds = (row: readonly T[]): boolean =>
     isNegligible(field, log2Abs(row[size]), log2Terms, RESIDUAL_ULPS);
-  return { x, rank: pivots.length, consistent: open.every(holds) };
+  return { x, rank: pivots.length, consistent: rows.slice(pivots.length).every(holds) };
 }
 
 /** The solution of regular equations as ratios of determinants. */

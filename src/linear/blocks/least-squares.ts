@@ -4,7 +4,7 @@ import type { Field } from '../../fields/field.js';
 import { isNegligible, log2Norm } from '../../fields/size.js';
 import { columnCount, transpose, type Matrix } from '../dense/matrix.js';
 import { spaceFor } from '../spaces/space-for.js';
-import { PivotedQr } from '../dense/pivoted-qr.js';
+import { PivotedQr, pseudoInverse } from '../dense/pivoted-qr.js';
 import { checkRange, scaleRow } from './equations.js';
 
 export interface LeastSquares<T> {
@@ -61,18 +61,15 @@ function decompose<T>(
     transpose(a).map((column) => space.from(column)),
     Math.log2(COLUMN_ULPS) - field.precision,
   );
-  const conjugate = (row: readonly T[]): unknown => space.from(row.map(field.conj));
-  const ofRows = qr.rank < unknowns && new PivotedQr(space, qr.rows.map(conjugate), -Infinity);
+  const solve = pseudoInverse(space, qr, unknowns);
   const rightSides = transpose(b).map((column) => space.from(column));
   const solutions = rightSides.map((rightSide) => {
-    const coordinates = qr.coordinates(rightSide);
-    if (!ofRows) return qr.backSubstitute(coordinates, unknowns);
     const solution = space.zeros(unknowns);
-    ofRows.solveAdjoint(solution, coordinates);
+    solve(solution, rightSide);
     return space.toArray(solution);
   });
   checkRange(field, solutions);
-  // `coordinates` has left the residuals in the right sides.
+  // `solve` has left the residuals in the right sides.
   const residualNorm = qr.rank === a.length ? 0 : Math.hypot(...rightSides.map(space.norm));
   return { x: transpose(solutions), rank: qr.rank, residualNorm };
 }

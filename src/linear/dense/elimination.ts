@@ -10,20 +10,28 @@ export interface Echelon<T> {
   readonly pivotProduct: T;
 }
 
-/**
- * Gauss-Jordan elimination with partial pivoting, on the first `columns` columns. In floats a pivot
- * that is lost in the rounding of its own column counts as zero.
- */
-export function echelon<T>(field: Field<T>, a: Matrix<T>, columns = columnCount(a)): Echelon<T> {
+/** Whether a pivot is lost in the rounding of its own column. */
+function lostInColumn<T>(field: Field<T>, a: Matrix<T>): (pivot: T, column: number) => boolean {
+  if (field.exact) return field.isZero;
+  const sizes = transpose(a).map((column) => log2Norm(field, column));
+  return (pivot, j) => isNegligible(field, field.log2Abs(pivot), sizes[j], 2 * a.length);
+}
+
+/** Gauss-Jordan elimination with partial pivoting, on the first `columns` columns. */
+export function echelon<T>(
+  field: Field<T>,
+  a: Matrix<T>,
+  columns = columnCount(a),
+  countsAsZero = lostInColumn(field, a),
+): Echelon<T> {
   const rows = a.map((row) => [...row]);
-  const columnSizes = transpose(a).map((column) => log2Norm(field, column));
   const pivots: number[] = [];
   let pivotProduct = field.one;
   for (let j = 0; j < columns && pivots.length < rows.length; j++) {
     const k = pivots.length;
     const best = pivotRow(field, rows, k, j);
     const pivot = rows[best][j];
-    if (isNegligible(field, field.log2Abs(pivot), columnSizes[j], 2 * rows.length)) continue;
+    if (countsAsZero(pivot, j)) continue;
     [rows[k], rows[best]] = [rows[best], rows[k]];
     pivotProduct = field.mul(pivotProduct, best === k ? pivot : field.neg(pivot));
     rows[k] = rows[k].map((entry) => field.div(entry, pivot));

@@ -8,7 +8,7 @@ import { asComplexField } from '../../../fields/complex.js';
 import { log2Norm } from '../../../fields/size.js';
 import { multiplyVector } from '../../../linear/dense/matrix.js';
 import { skewSystem } from '../systems.js';
-import { nullVector, pivotedQr } from './null-vector.js';
+import { nullVector, rankRevealingQr } from '../../../linear/dense/null-vector.js';
 import {
   amplifiedNoise,
   doubtLimit,
@@ -45,7 +45,7 @@ function rankAt<T>(problem: Problem<T>, k: number, skipped = 0): number {
   const { field, c, l, m, norm } = problem;
   const system = skewSystem(field, c, l - k, m - k).map((row) => row.slice(skipped));
   const floor = 2 * norm + squaredIfReal(problem, amplifiedNoise(problem));
-  return pivotedQr(field, system, floor).squares.length;
+  return rankRevealingQr(field, system, floor).rank;
 }
 
 /** Moves up the diagonal until the solution is unique and Q(0) is not zero. */

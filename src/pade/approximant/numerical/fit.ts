@@ -3,10 +3,9 @@ import { log2Norm } from '../../../fields/size.js';
 import { transpose } from '../../../linear/dense/matrix.js';
 import { isotropyError, squared } from '../exact.js';
 import type { PadeOptions } from '../types.js';
-import { timesPowerOfTwo } from './balance.js';
 import { cliffordDenominator } from './clifford-denominator.js';
 import { lowestTerms } from './lowest-terms.js';
-import { pivotedQr } from './null-vector.js';
+import { rankRevealingQr } from '../../../linear/dense/null-vector.js';
 import { hasLostConstant, type Fit, type Problem } from './problem.js';
 import { scalarDenominator } from './scalar-denominator.js';
 
@@ -14,12 +13,8 @@ import { scalarDenominator } from './scalar-denominator.js';
 function compressed<T>(problem: Problem<T>): Problem<T> {
   const { field, c } = problem;
   if (c[0].length <= c.length) return problem;
-  const { r, squares } = pivotedQr(field, transpose(c), -field.precision);
-  // A length need not be accurate: it only weights the equations of one component.
-  const components = r.map((row, i) =>
-    timesPowerOfTwo(field, row, Math.round(field.log2Abs(squares[i]) / 2)),
-  );
-  return { ...problem, c: transpose(components) };
+  // The columns of Q are only near length 1, which changes no more than the weights of equations.
+  return { ...problem, c: transpose(rankRevealingQr(field, transpose(c), -field.precision).rows) };
 }
 
 /** How many of the first terms are noise: next to the norm, or else next to the term after them. */

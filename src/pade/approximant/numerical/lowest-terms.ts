@@ -5,7 +5,7 @@ import { multiplyVector } from '../../../linear/dense/matrix.js';
 import { seriesQuotient } from '../../../polynomial/series.js';
 import { productUpTo } from '../series.js';
 import { growthRate, largest, levelOf, rescale, rescalePolynomial } from './balance.js';
-import type { NullVector } from './null-vector.js';
+import type { NullVector } from '../../../linear/dense/null-vector.js';
 import {
   amplifiedNoise,
   doubtLimit,

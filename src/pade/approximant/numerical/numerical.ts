@@ -2,6 +2,8 @@
 import { LimitError } from '../../../core/errors.js';
 import type { Field } from '../../../fields/field.js';
 import { log2Norm } from '../../../fields/size.js';
+import { outOfRange } from '../../../fields/wide-scalars.js';
+import { widening } from '../../../fields/widening.js';
 import { productUpTo } from '../series.js';
 import type { PadeApproximant, PadeOptions, Series } from '../types.js';
 import {
@@ -21,7 +23,6 @@ import {
   type Fit,
   type Problem,
 } from './problem.js';
-import { rangeError, widening } from './widening.js';
 
 /** The default tolerance is this many bits above a rounding error: 1e-14 in float64. */
 const NOISE_BITS = 6.5;
@@ -144,7 +145,8 @@ export function numericalPade<T>(
   const q = normalised(wide, fit.q);
   const p = options.denominatorOnly ? [] : productUpTo(wide, problem.c, q, fit.top);
   const denominator = rescalePolynomial(wide, q, rate).map(narrow);
-  if (field.isZero(denominator[q.length - 1]) && !wide.isZero(q[q.length - 1])) throw rangeError();
+  if (field.isZero(denominator[q.length - 1]) && !wide.isZero(q[q.length - 1]))
+    throw outOfRange(field, 'the approximant');
   return {
     denominator,
     numerator: rescale(wide, p, rate, level).map((row) => row.map(narrow)),

@@ -5,7 +5,7 @@
  * smaller fraction is fitted to, and answers for, all the data.
  */
 import { largest, timesPowerOfTwo } from './balance.js';
-import { nullVector, type NullVector } from './null-vector.js';
+import { nullVector, type NullVector } from '../../../linear/dense/null-vector.js';
 import { doubtLimit, reproducesSeries, largestPassing, type Fit, type Problem } from './problem.js';
 
 const MAX_WEIGHT_BITS = 900;

@@ -1,9 +1,9 @@
-import { LimitError } from '../../../core/errors.js';
-import { asComplexField, complex, type Complex } from '../../../fields/complex.js';
-import { decimal } from '../../../fields/decimal.js';
-import type { Field, RealField } from '../../../fields/field.js';
-import { float64 } from '../../../fields/float64.js';
-import { doubleDouble, type DoubleDouble } from '../../../fields/double-double.js';
+import { asComplexField, complex, type Complex } from './complex.js';
+import { decimal } from './decimal.js';
+import type { Field, RealField } from './field.js';
+import { float64 } from './float64.js';
+import { doubleDouble, type DoubleDouble } from './double-double.js';
+import { outOfRange } from './wide-scalars.js';
 
 /** A field of twice the precision, and the way there and back. */
 export interface Widening<T> {
@@ -14,16 +14,10 @@ export interface Widening<T> {
 
 const GUARD_DIGITS = 6;
 
-export function rangeError(): LimitError {
-  return new LimitError(
-    'the approximant is outside the range of float64; use an exact or many-digit field',
-  );
-}
-
 function toFloat(a: unknown): number {
   const value = doubleDouble.toNumber(a as DoubleDouble);
   if (Number.isFinite(value)) return value;
-  throw rangeError();
+  throw outOfRange(float64, 'the approximant');
 }
 
 export function widening<T>(field: Field<T>): Widening<T> {

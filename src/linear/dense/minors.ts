@@ -3,22 +3,16 @@
  * and a proof would have to assume each of them non-zero.
  */
 import { sum } from '../../fields/arithmetic.js';
-import { tabulate } from '../../linear/dense/matrix.js';
-import { isNumeric, type AnyField } from './fields.js';
-
-type Rows = readonly (readonly unknown[])[];
+import type { Field } from '../../fields/field.js';
+import { tabulate, type Matrix } from './matrix.js';
 
 /** A determinant of order n takes n 2^(n-1) products. */
-const LARGEST_ORDER = 6;
-
-export function suitsMinors(field: AnyField, rows: Rows): boolean {
-  return !isNumeric(field) && rows.length <= LARGEST_ORDER;
-}
+export const MAX_MINORS_ORDER = 6;
 
 /** The minors that these rows form with any as many columns, which are given as a set of bits. */
-function minorsOf(field: AnyField, rows: Rows): (columns: number) => unknown {
+function minorsOf<T>(field: Field<T>, rows: Matrix<T>): (columns: number) => T {
   const known = new Map([[0, field.one]]);
-  const minor = (columns: number, i = 0): unknown => {
+  const minor = (columns: number, i = 0): T => {
     if (!known.has(columns)) {
       const chosen = [...rows[i].keys()].filter((j) => columns & (1 << j));
       const terms = chosen.map((j, k) =>
@@ -26,21 +20,21 @@ function minorsOf(field: AnyField, rows: Rows): (columns: number) => unknown {
       );
       known.set(columns, sum(field, terms));
     }
-    return known.get(columns);
+    return known.get(columns)!;
   };
   return minor;
 }
 
-function signed(field: AnyField, exponent: number, x: unknown): unknown {
+function signed<T>(field: Field<T>, exponent: number, x: T): T {
   return exponent % 2 === 0 ? x : field.neg(x);
 }
 
-export function determinantByMinors(field: AnyField, rows: Rows): unknown {
+export function determinantByMinors<T>(field: Field<T>, rows: Matrix<T>): T {
   return minorsOf(field, rows)(2 ** rows.length - 1);
 }
 
 /** By Cramer's rule. Undefined if the matrix is singular. */
-export function inverseByMinors(field: AnyField, rows: Rows): unknown[][] | undefined {
+export function inverseByMinors<T>(field: Field<T>, rows: Matrix<T>): T[][] | undefined {
   const determinant = determinantByMinors(field, rows);
   if (field.isZero(determinant)) return undefined;
   const [n, scale] = [rows.length, field.inv(determinant)];
