@@ -59,6 +59,7 @@ export function defineSpace<V, T>(
       return sizes.reduce((best, size, i) => (size > sizes[best] ? i : best), 0);
     },
     log2Norm: (x) => log2NormByDot(space, x),
+    log2RelativeDistance: (x, y, log2Floor) => log2RelativeDistance(space, x, y, log2Floor),
     norm: (x) => 2 ** space.log2Norm(x),
     orthogonalize: (w, basis, squaredNorms) => gramSchmidt(space, w, basis, squaredNorms),
     ...withoutForeignMetric(definition),
@@ -104,6 +105,21 @@ function transformPairs<V, T>(
       space.combine(x[k + 1], [c, d], [old, x[k + 1]]);
     });
   });
+}
+
+function log2RelativeDistance<V, T>(
+  { field, toArray }: VectorSpace<V, T>,
+  x: V,
+  y: V,
+  log2Floor: number,
+): number {
+  const { log2Abs, sub } = field;
+  const others = toArray(y);
+  return toArray(x).reduce((largest, a, i) => {
+    const [b, log2Gap] = [others[i], log2Abs(sub(a, others[i]))];
+    if (log2Gap === -Infinity) return largest;
+    return Math.max(largest, log2Gap - Math.max(log2Abs(a), log2Abs(b), log2Floor));
+  }, -Infinity);
 }
 
 /** Squares between 2^-900 and 2^900 have lost nothing to underflow or overflow. */

@@ -83,6 +83,19 @@ function largestIndex(width: Width, x: Float64Array): number {
   return best;
 }
 
+function relativeDistance(width: Width, x: Float64Array, y: Float64Array, floor: number): number {
+  let largest = 0;
+  for (let i = 0; i < x.length; i += width) {
+    const gap = width === 1 ? Math.abs(x[i] - y[i]) : Math.hypot(x[i] - y[i], x[i + 1] - y[i + 1]);
+    const size =
+      width === 1
+        ? Math.max(Math.abs(x[i]), Math.abs(y[i]), floor)
+        : Math.max(Math.hypot(x[i], x[i + 1]), Math.hypot(y[i], y[i + 1]), floor);
+    if (gap > largest * size) largest = gap / size;
+  }
+  return largest;
+}
+
 /** Float64Arrays over a packed field, on the vector kernels. `special` adds faster operations. */
 export function packedSpace<T>(
   packing: Packing<T>,
@@ -115,6 +128,10 @@ export function packedSpace<T>(
     log2Norm: (x) => {
       const { scaled, exponent } = packedNorm(x);
       return Math.log2(scaled) + exponent;
+    },
+    log2RelativeDistance: (x, y, log2Floor) => {
+      checkLengths(width, x, [y]);
+      return Math.log2(relativeDistance(width, x, y, 2 ** log2Floor));
     },
     norm: (x) => {
       const { scaled, exponent } = packedNorm(x);

@@ -82,6 +82,11 @@ export interface VectorSpace<V, T> extends SpaceCore<V, T> {
   readonly largestIndex: (x: V) => number;
   /** log2 of the norm: -Infinity only for zero, NaN or Infinity only if an entry is not finite. */
   readonly log2Norm: (x: V) => number;
+  /**
+   * log2 of max_i |x_i − y_i| / max(|x_i|, |y_i|, 2^log2Floor), where equal entries count as 0:
+   * how far apart x and y are, component by component.
+   */
+  readonly log2RelativeDistance: (x: V, y: V, log2Floor: number) => number;
   /** The norm as a float, for reports. */
   readonly norm: (x: V) => number;
   /** Makes w orthogonal to an orthogonal basis with the given squared norms, in place. */

@@ -231,7 +231,7 @@ describe('in floats', () => {
       [mmpe, { testVectors }],
     ]) {
       const { limit } = generalProjection(space, s, options);
-      space.axpy(limit, field.from(-1), method(space, s, options).limit);
+      space.axpy(limit, field.from(-1), method(space, s, method === mpe ? {} : options).limit);
       expect(space.norm(limit)).toBeLessThan(1e-11);
     }
   });
