@@ -1,4 +1,5 @@
 import type { Readable, Writable } from 'node:stream';
+import { paint } from './repl/colour.js';
 
 export type Input = Readable & { readonly isTTY?: boolean };
 export type Output = Writable & { readonly isTTY?: boolean; readonly columns?: number };
@@ -15,7 +16,9 @@ export function print(io: Io, text: string): void {
   io.stdout.write(`${text}\n`);
 }
 
-/** Tells the user something that is not the result, on standard error. */
+/** Tells the user something that is not the result, on standard error. A warning keeps its own label. */
 export function note(io: Io, text: string): void {
-  io.stderr.write(`note: ${text}\n`);
+  const warning = /^warning:/.exec(text)?.[0];
+  const label = warning ? paint(io.stderr, 'yellow', warning) : 'note: ';
+  io.stderr.write(`${label}${text.slice(warning?.length)}\n`);
 }

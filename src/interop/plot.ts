@@ -3,6 +3,7 @@ import { checkChoice } from '../core/checks.js';
 import { accuracyPicture } from '../formats/plot/accuracy.js';
 import { drawPicture } from '../formats/plot/canvas.js';
 import { convergencePicture } from '../formats/plot/convergence.js';
+import { graphPicture } from '../formats/plot/graph.js';
 import { polesPicture } from '../formats/plot/poles.js';
 import type { PlotSpec } from '../formats/plot/spec.js';
 import { drawingPicture } from './drawing/picture.js';
@@ -12,6 +13,8 @@ export type {
   ConvergencePlot,
   Drawing,
   DrawnObject,
+  GraphCurve,
+  GraphPlot,
   Magnitude,
   PlotSeries,
   PlotSpec,
@@ -20,7 +23,14 @@ export type {
 
 /** Draws a plot as one SVG element with no background, fit for a file or for a page. */
 export function plotSvg(spec: PlotSpec): string {
-  checkChoice('the kind of plot', spec?.kind, ['convergence', 'poles', 'accuracy', 'drawing']);
+  checkChoice('the kind of plot', spec?.kind, [
+    'graph',
+    'convergence',
+    'poles',
+    'accuracy',
+    'drawing',
+  ]);
+  if (spec.kind === 'graph') return drawPicture(spec, graphPicture(spec));
   if (spec.kind === 'drawing') return drawPicture(spec, drawingPicture(spec));
   if (spec.kind === 'convergence') return drawPicture(spec, convergencePicture(spec));
   return drawPicture(spec, spec.kind === 'poles' ? polesPicture(spec) : accuracyPicture(spec));

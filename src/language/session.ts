@@ -30,6 +30,8 @@ export interface RunOptions {
   readonly file?: string;
   /** Prints every matrix with a line a row, however small it is. */
   readonly aligned?: boolean;
+  /** The width of a terminal. Tables and long polynomials are then set for a reader, and do not read back. */
+  readonly columns?: number;
 }
 
 /** What one statement gave. It is plain data, which can leave a worker. */
@@ -173,7 +175,7 @@ export class Session {
 
   private runStatement(
     statement: Statement,
-    { formats = ['text'], aligned = false }: RunOptions,
+    { formats = ['text'], aligned, columns }: RunOptions,
   ): StatementResult {
     const { span } = statement;
     const notes = new Set<string>();
@@ -191,7 +193,7 @@ export class Session {
           : execute(statement, this.state, context);
       const { print, verdict, plot } = effect;
       const output = Object.fromEntries(
-        print ? formats.map((format) => [format, print(format, aligned)]) : [],
+        print ? formats.map((format) => [format, print(format, { aligned, columns })]) : [],
       );
       const kind =
         statement.type === 'help' ? 'help' : verdict ? 'verdict' : print ? 'value' : 'silent';

@@ -20,7 +20,7 @@ import { inputErrorAt, locate } from './errors.js';
 import { evaluateRecipe } from './evaluate.js';
 import { exactContext, inSomeGeometry, symbolicContext } from './generic.js';
 import { checkAssignable, isPredefined, needsAlgebra, unknownName } from './names.js';
-import { render } from './output/render.js';
+import { render, type TextLayout } from './output/render.js';
 import { renderVerdict } from './output/verdict.js';
 import { textOf, type Expression, type Statement, type Syntax } from './syntax.js';
 import { Elements } from './values/elements.js';
@@ -39,7 +39,7 @@ export interface State {
 }
 
 export interface Effect {
-  readonly print?: (format: OutputFormat, aligned: boolean) => string;
+  readonly print?: (format: OutputFormat, layout: TextLayout) => string;
   readonly verdict?: Verdict;
   readonly plot?: PlotSpec;
   readonly numbers?: RealField<unknown>;
@@ -131,7 +131,7 @@ function shown(value: Value, context: Context, ans: Definition): Effect {
   if (parts.some(({ kind }) => kind === 'plot'))
     context.note('a picture is drawn only as the whole value of a statement');
   return {
-    print: (format, aligned) => render(context, value, format, aligned),
+    print: (format, layout) => render(context, value, format, layout),
     plot: value.kind === 'plot' ? value.spec : undefined,
     definitions: new Map([['ans', ans]]),
   };

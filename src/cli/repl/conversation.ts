@@ -124,6 +124,7 @@ export class Conversation {
       formats: [this.flags.format],
       file,
       aligned: isInteractive,
+      columns: isInteractive && io.stdout.isTTY ? io.stdout.columns || 80 : undefined,
     });
     const advance = (): IteratorResult<StatementResult, void> => results.next();
     for (;;) {

@@ -35,6 +35,17 @@ export interface LegendEntry {
   readonly dash?: string;
 }
 
+/** Curves differ by dashes too, for print and for readers who do not see the hues. */
+const DASHES = [undefined, '7 3', '2 3', '9 3 2 3', '12 4'];
+
+export function curveLegend(curves: readonly { readonly name: string }[]): LegendEntry[] {
+  return curves.map(({ name }, k) => ({
+    label: name,
+    color: hue(k),
+    dash: DASHES[k % DASHES.length],
+  }));
+}
+
 export interface Picture {
   readonly options: Plot.PlotOptions;
   readonly legend: readonly LegendEntry[];

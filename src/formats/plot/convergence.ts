@@ -2,8 +2,8 @@ import * as Plot from '@observablehq/plot';
 import { quote } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
 import {
+  curveLegend,
   extent,
-  hue,
   INK,
   powerOfTen,
   printable,
@@ -14,8 +14,6 @@ import {
 import { log10Of } from './magnitude.js';
 import type { ConvergencePlot, PlotSeries } from './spec.js';
 
-/** Curves differ by dashes too, for print and for readers who do not see the hues. */
-const DASHES = [undefined, '7 3', '2 3', '9 3 2 3', '12 4'];
 /** A curve of at most this many points shows each of them. */
 const FEW_POINTS = 40;
 /** A longer curve keeps the lowest and the highest point of each of this many stretches. */
@@ -94,11 +92,7 @@ export function convergencePicture({
   // Zeros get a level of their own, below the scale.
   const hasZero = points.some(([, y]) => y === -Infinity);
   const floor = hasZero ? bottom - (top - bottom) / 8 : bottom;
-  const legend: LegendEntry[] = series.map(({ name }, k) => ({
-    label: name,
-    color: hue(k),
-    dash: DASHES[k % DASHES.length],
-  }));
+  const legend = curveLegend(series);
   const isWhole = points.every(([x]) => Number.isInteger(x));
   const options: Plot.PlotOptions = {
     x: {

@@ -13,6 +13,8 @@ export function counted(count: number, noun: string): string {
 
 function contents(spec: PlotSpec): string {
   switch (spec.kind) {
+    case 'graph':
+      return `a plot of ${counted(spec.curves.length, 'curve')}`;
     case 'convergence':
       return `a plot of ${counted(spec.series.length, 'convergence curve')}`;
     case 'poles': {

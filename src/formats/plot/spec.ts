@@ -28,6 +28,23 @@ export interface ConvergencePlot extends Frame {
   readonly exact?: boolean;
 }
 
+export interface GraphCurve {
+  readonly name: string;
+  readonly x: ArrayLike<number>;
+  /** Null or NaN is a gap. */
+  readonly y: ArrayLike<number | null>;
+  /** Each is marked by a dotted vertical line. */
+  readonly poles?: readonly number[];
+}
+
+/** Curves on linear axes. */
+export interface GraphPlot extends Frame {
+  readonly kind: 'graph';
+  readonly curves: readonly GraphCurve[];
+  /** The default holds every point. */
+  readonly yRange?: readonly [low: number, high: number];
+}
+
 /** Poles (×) and zeros (○) in the complex plane, with the unit circle. */
 export interface PolesPlot extends Frame {
   readonly kind: 'poles';
@@ -68,4 +85,4 @@ export interface Drawing extends Omit<Frame, 'xLabel' | 'yLabel'> {
 }
 
 /** A picture as plain data, which can leave a worker. `plotSvg` of 'designant/plot' draws it. */
-export type PlotSpec = ConvergencePlot | PolesPlot | AccuracyPlot | Drawing;
+export type PlotSpec = GraphPlot | ConvergencePlot | PolesPlot | AccuracyPlot | Drawing;

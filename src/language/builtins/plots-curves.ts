@@ -1,13 +1,15 @@
 import { at } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
-import type { ConvergencePlot } from '../../formats/plot/spec.js';
+import { log10Of } from '../../formats/plot/magnitude.js';
+import type { ConvergencePlot, Magnitude } from '../../formats/plot/spec.js';
+import type { Context } from '../context.js';
 import { checkLimit } from '../limits.js';
 import type { Elements } from '../values/elements.js';
 import { aList, expected } from '../values/read.js';
 import { list, type Value } from '../values/value.js';
 import { errorOf, GAP, sizesOf, type Measured } from './plots-errors.js';
 
-const MAX_CURVES = 30;
+export const MAX_CURVES = 30;
 /** The words that stand in a table or a history where it has no number. */
 const MISSING = ['infinite', 'undefined', 'singular', 'unbounded'];
 
@@ -49,7 +51,18 @@ function curveOf(ring: Elements, curve: Value, limit?: Value): Measured[] {
   return entries.map((x) => (isMissing(x) ? GAP : errorOf(ring, x, limit)));
 }
 
-export function convergencePlot(ring: Elements, curves: Value, limit?: Value): ConvergencePlot {
+/** Whether sizes level off without having fallen tenfold, as the terms of a convergent sequence do. */
+function levelsOff(sizes: readonly Magnitude[]): boolean {
+  const logs = sizes.map((size) => log10Of(size) ?? NaN).filter(Number.isFinite);
+  const [before, last] = logs.slice(-2);
+  return logs.length > 2 && last > logs[0] - 1 && Math.abs(last - before) < Math.log10(4 / 3);
+}
+
+export function convergencePlot(
+  { ring, note }: Context,
+  curves: Value,
+  limit?: Value,
+): ConvergencePlot {
   const named = namedCurves(curves);
   if (named.length === 0) throw new InputError('expected at least one curve');
   checkLimit('the number of curves', named.length, MAX_CURVES);
@@ -60,15 +73,21 @@ export function convergencePlot(ring: Elements, curves: Value, limit?: Value): C
     }),
   );
   const areResiduals = named.every(([, curve]) => historyOf(curve));
+  const areTerms = !limit && named.some(([, curve], k) => !historyOf(curve) && levelsOff(sizes[k]));
+  if (areTerms)
+    note(
+      'these values do not fall towards 0; if they are terms, give their limit to see the errors: plotConvergence(terms, limit)',
+    );
+  const measure = areTerms ? 'absolute value' : 'error';
   return {
     kind: 'convergence',
     series: named.map(([name, curve], k) => ({
-      name,
+      name: curve === curves && !areResiduals ? measure : name,
       values: sizes[k],
       ...(curve.kind === 'family' && { x: curve.items.map((_, n) => curve.first + n) }),
     })),
     exact,
     xLabel: areResiduals ? 'iteration' : 'index',
-    yLabel: areResiduals ? 'residual' : 'error',
+    yLabel: areResiduals ? 'residual' : measure,
   };
 }

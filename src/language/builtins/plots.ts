@@ -1,3 +1,4 @@
+import { InputError } from '../../core/errors.js';
 import type { PlotSpec } from '../../formats/plot/spec.js';
 import type { Context } from '../context.js';
 import { dependsOnZ } from '../values/access.js';
@@ -8,6 +9,7 @@ import { topic, type Arguments, type Builtin } from './builtin.js';
 import { aSeries } from './pade.js';
 import { convergencePlot } from './plots-curves.js';
 import { drawing } from './plots-drawing.js';
+import { aFloat, anInterval, checkInterval, graphPlot } from './plots-graphs.js';
 import { polesPlot } from './plots-poles.js';
 import { epsilonAccuracy, padeAccuracy } from './plots-tables.js';
 import { someVectors } from './vectors.js';
@@ -51,15 +53,34 @@ function padeTablePlot(args: Arguments, context: Context): PlotSpec {
   return { ...padeAccuracy(context.ring, series, { l, m }, z, truth), title };
 }
 
+function functionsPlot(args: Arguments, context: Context): PlotSpec {
+  const from = args.get('from', anything);
+  if (from.kind === 'function' || dependsOnZ(from))
+    throw new InputError('several functions go in a list, as in plot([f, g], -1, 1)');
+  const interval =
+    from.kind === 'list' && !args.optional('to', anything)
+      ? args.get('from', anInterval)
+      : checkInterval(args.get('from', aFloat), args.get('to', aFloat));
+  const yRange = args.optional('yRange', anInterval);
+  return args.get('f', (f) => graphPlot(context, f, interval, yRange));
+}
+
 export const plotsTopic = topic('Pictures', [
+  {
+    signature: 'plot(f, from, to?, yRange?, title?, xLabel?, yLabel?)',
+    summary:
+      'The graph of f from `from` to `to`, or over an interval [a, b]. f is a function, an expression in z, an approximant, a list of these or a record that names them. The first sets the height of the view, unless `yRange` does.',
+    example: 'plot({log: log(1 + z), pade: pade(log(1 + z), 2, 2)}, -2, 4)',
+    run: picture(functionsPlot),
+  },
   {
     signature: 'plotConvergence(curves, limit?, title?, xLabel?, yLabel?)',
     summary:
       'Errors on a logarithmic axis. `curves` is a list of errors, a result with a `history`, or a record that names several of either. With `limit`, the lists hold terms, and their distances from it are drawn.',
     example: 'plotConvergence({slow: [1, 1/2, 1/4, 1/8], fast: [1, 1/100, 10^-8, 0]})',
-    run: picture((args, { ring }) =>
+    run: picture((args, context) =>
       args.get('curves', (curves) =>
-        convergencePlot(ring, curves, args.optional('limit', anything)),
+        convergencePlot(context, curves, args.optional('limit', anything)),
       ),
     ),
   },

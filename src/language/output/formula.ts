@@ -36,7 +36,7 @@ function elementFormula({ ring, definitions }: Context, element: Element): Formu
 }
 
 /** The name of the variable. Only text, which must read back, avoids a z that is a mere value. */
-export function variableName({ definitions }: Context, format: FormulaFormat): string {
+function variableName({ definitions }: Context, format: FormulaFormat): string {
   const z = definitions.get('z');
   return z && (format === 'text' || z.kind === 'symbol') ? SPARE_VARIABLE : 'z';
 }

@@ -5,18 +5,29 @@ import type { Value } from '../values/value.js';
 import { toCsv, toJson } from './data.js';
 import { printValue } from './formula.js';
 import { layOut } from './layout.js';
+import { terminalText } from './terminal.js';
 
 const WIDTH = 100;
 
-/** With `aligned`, every matrix takes a line a row. */
+/** How text is laid out. */
+export interface TextLayout {
+  /** Prints every matrix with a line a row, however small it is. */
+  readonly aligned?: boolean;
+  /** The width of a terminal. Tables and long polynomials are then set for a reader, and do not read back. */
+  readonly columns?: number;
+}
+
 export function render(
   context: Context,
   value: Value,
   format: OutputFormat,
-  aligned = false,
+  { aligned = false, columns }: TextLayout = {},
 ): string {
   if (format === 'json') return stringifyJson(toJson(context, value));
   if (value.kind === 'string' && value.bare && format === 'text') return value.value;
-  if (format === 'text') return layOut(context, value, WIDTH, aligned);
+  if (format === 'text')
+    return (
+      (columns && terminalText(context, value, columns)) || layOut(context, value, WIDTH, aligned)
+    );
   return format === 'csv' ? toCsv(context, value) : printValue(context, value, format);
 }
