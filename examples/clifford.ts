@@ -1,5 +1,5 @@
 // A tour of the Clifford engine: an exact inverse, a Hankel designant, and a double rotation.
-import { applyVersor, clifford, factorVersor, float64, leftDesignant, rational } from 'designant';
+import { applyVersor, clifford, factorVersor, float64, designant, rational } from 'designant';
 
 const spacetime = clifford(rational, { signature: [1, 3] });
 const x = spacetime.fromTerms([
@@ -20,7 +20,7 @@ const terms = [
   [2, 1, 1],
 ].map((c) => space.vector(c));
 const hankel = [0, 1, 2].map((row) => terms.slice(row, row + 3));
-console.log(`A Hankel designant: ${leftDesignant(space, hankel).toString()}`);
+console.log(`A Hankel designant: ${designant(space, hankel).toString()}`);
 
 // A bivector that is not simple turns two planes at once, here by 1 and by 2 radians.
 const cl4 = clifford(float64, { signature: [4] });

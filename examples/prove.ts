@@ -1,5 +1,5 @@
 // Identities of Roberts (1998), "On a vector q-d algorithm", decided in every dimension at once.
-import { genericVectors, leftDesignant, verify, type Multivector, type Verdict } from 'designant';
+import { genericVectors, designant, verify, type Multivector, type Verdict } from 'designant';
 
 /** The cross rule (4.16): the entry U_m^j of the table whose first column is c. */
 function tableEntry<T>(c: readonly Multivector<T>[], m: number, j = 0): Multivector<T> {
@@ -31,7 +31,7 @@ show(
   verify({ vectors }, ({ algebra, vectors: c, unwatched }) => {
     const hankel = [0, 1, 2].map((i) => c.slice(i, i + 3));
     // The designant does not depend on the zero tests that choose its pivots.
-    return { left: unwatched(() => leftDesignant(algebra, hankel)), right: tableEntry(c, 2) };
+    return { left: unwatched(() => designant(algebra, hankel)), right: tableEntry(c, 2) };
   }),
 );
 

@@ -65,7 +65,7 @@ function readSquare<R>(ring: RingWithInverse<R>, matrix: Matrix<Scalar<R>>): R[]
   );
 }
 
-function designant<R>(ring: RingWithInverse<R>, matrix: Matrix<Scalar<R>>, side: Side): R {
+function sidedDesignant<R>(ring: RingWithInverse<R>, matrix: Matrix<Scalar<R>>, side: Side): R {
   const rows = readSquare(ring, matrix);
   const order = rows.length - 1;
   const result = eliminate(forElimination(ring, side), rows, order);
@@ -101,13 +101,13 @@ function solveSystem<R>(
  * The Schur complement d - c A⁻¹ b of the matrix (A b; c d); for order 2, a22 - a21 a11⁻¹ a12.
  * Throws NoInverseError if A has no inverse, whatever its pivots are.
  */
-export function leftDesignant<R>(ring: RingWithInverse<R>, matrix: Matrix<Scalar<NoInfer<R>>>): R {
-  return designant(ring, matrix, 'left');
+export function designant<R>(ring: RingWithInverse<R>, matrix: Matrix<Scalar<NoInfer<R>>>): R {
+  return sidedDesignant(ring, matrix, 'left');
 }
 
 /** The left designant with every product turned round; for order 2, a22 - a12 a11⁻¹ a21. */
 export function rightDesignant<R>(ring: RingWithInverse<R>, matrix: Matrix<Scalar<NoInfer<R>>>): R {
-  return designant(ring, matrix, 'right');
+  return sidedDesignant(ring, matrix, 'right');
 }
 
 /** The x with Σ_j a_ij x_j = b_i. Throws NoInverseError unless there is exactly one. */
@@ -127,3 +127,6 @@ export function solveRightSystem<R>(
 ): R[] {
   return solveSystem(ring, a, b, 'right');
 }
+
+/** @deprecated Use `designant`. */
+export const leftDesignant = designant;

@@ -1,7 +1,13 @@
 export { clifford, type CliffordAlgebra } from './algebra.js';
-export { leftDesignant, rightDesignant, solveLeftSystem, solveRightSystem } from './designant.js';
+export {
+  designant,
+  leftDesignant,
+  rightDesignant,
+  solveLeftSystem,
+  solveRightSystem,
+} from './designant.js';
 export type { VectorFactors } from './factorization.js';
-export { applyVersor, factorVersor, isVersor, reflectVector } from './lipschitz.js';
+export { applyVersor, factorVersor, isVersor, reflect, reflectVector } from './lipschitz.js';
 export { mcleodEmbedding, type McLeodEmbedding } from './mcleod.js';
 export type { CliffordOptions } from './metric.js';
 export { Multivector, type Operand } from './multivector.js';

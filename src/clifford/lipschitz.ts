@@ -47,7 +47,7 @@ export function factorVersor<T>(
 }
 
 /** The mirror image v - 2 (v · n) n⁻¹ of a vector in the hyperplane normal to n, in O(d). */
-export function reflectVector<T>(v: Multivector<T>, normal: Multivector<T>): Multivector<T> {
+export function reflect<T>(v: Multivector<T>, normal: Multivector<T>): Multivector<T> {
   const n = v.algebra.from(normal);
   if (!v.isVector() || !n.isVector()) throw new InputError('a reflection needs two vectors');
   const unit = n.div(scaleOf(n));
@@ -65,9 +65,12 @@ export function applyVersor<T>(
 ): Multivector<T> {
   const { vectors } = factorVersor(versor, options);
   const operand = versor.algebra.from(x);
-  if (operand.isVector()) return vectors.reduceRight((v, n) => reflectVector(v, n), operand);
+  if (operand.isVector()) return vectors.reduceRight((v, n) => reflect(v, n), operand);
   const unit = versor.div(scaleOf(versor));
   const image = unit.mul(vectors.length % 2 === 1 ? operand.involute() : operand).div(unit);
   const grades = operand.grades();
   return image.select((blade) => grades.includes(gradeOf(blade)));
 }
+
+/** @deprecated Use `reflect`. */
+export const reflectVector = reflect;

@@ -64,7 +64,7 @@ function tieClaim({ proving, ring, geometry }: Context): void {
 
 export function predefinedValue(name: string, context: Context): Value | undefined {
   if (needsAlgebra(name)) tieClaim(context);
-  const builtin = builtinNamed(name);
+  const builtin = BLADE.test(name) ? undefined : builtinNamed(name);
   if (builtin) return builtinValue(builtin, context);
   const { geometry, ring } = context;
   const indices = bladeIndices(name, geometry);

@@ -11,7 +11,7 @@ const last = (source) => [...new Session().run(source)].at(-1);
 function declareTwice() {
   const options = { offset: option.count('what is added', { default: 0 }) };
   const run = () => (warn('it is always 2'), integer(2));
-  const entry = { signature: 'twice(x)', summary: 'Doubles.', example: '', options, run };
+  const entry = { signature: 'twice(x)', summary: 'Doubles.', example: 'twice(1)', options, run };
   BUILTINS.set('twice', method({ ...entry, oldNames: ['doubled'] }));
   onTestFinished(() => void BUILTINS.delete('twice'));
 }
@@ -35,7 +35,7 @@ test('an old name runs, and only help tells of it', () => {
   expect(new Session().complete('doubled')).toEqual([]);
   expect(last('help').output.text).not.toContain('doubled');
   expect(last('help doubled').output.text).toBe(
-    'twice(x, offset?)\n  Doubles. Old name: doubled.\n    offset: what is added (default: 0)',
+    'twice(x, offset?)\n  Doubles. Old name: doubled.\n    offset: what is added (default: 0)\n  > twice(1)',
   );
 });
 
