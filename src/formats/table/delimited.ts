@@ -3,17 +3,18 @@ import { checkChoice, checkInteger } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
 import { selectColumns, selectionOf } from './columns.js';
 import {
-  checkBlanks,
-  checkCommas,
-  checkGaps,
-  checkNamedColumns,
-  checkNumberedRow,
-  checkSemicolons,
-} from './doubts.js';
+  noteClosingSemicolon,
+  noteCommaNumbers,
+  noteEmptyRow,
+  noteNumberedRow,
+  refuseBlankGroups,
+  refuseEmptyNamedColumn,
+  refusePaddedPair,
+} from './ambiguities.js';
 import { checkRectangular, type Grid, type Note, type Row } from './grid.js';
 import { splitHeading } from './heading.js';
 import type { TableOptions } from './options.js';
-import { isNumeral, isPlainText, respell } from './spelling.js';
+import { isNumeral, respell } from './spelling.js';
 import {
   BLANK,
   contentLines,
@@ -54,11 +55,11 @@ function hintFor(rows: readonly Row[], delimiter: string, hasHeader: boolean): G
 }
 
 /** Advice for rows of unequal length. */
-function raggedAdvice(rows: readonly Row[], isCommaInDoubt: boolean): string {
+function raggedAdvice(rows: readonly Row[], isCommaAssumed: boolean): string {
   if (!rows[0].cells.every(isNumeral))
     return `; if that line is a heading, use --skip ${rows[0].line}`;
   if (!rows.every(({ cells }) => cells.every(isNumeral))) return '; a comment starts with #';
-  return isCommaInDoubt ? '; if commas are inside numbers, quote these or use --decimal comma' : '';
+  return isCommaAssumed ? '; if commas are inside numbers, quote these or use --decimal comma' : '';
 }
 
 function readLines(text: string, options: TableOptions): { lines: Line[]; declared?: string } {
@@ -84,22 +85,19 @@ export function readDelimited(text: string, options: TableOptions, note: Note): 
   const { rows, offset } = options.columns ? { rows: split, offset: 0 } : withoutMargin(split);
   const { header, data } = splitHeading(rows, selection, note);
   const above: Row | undefined = rows[rows.length - data.length - 1];
-  if (!options.columns) checkNamedColumns(above, data[0], lines, delimiter);
+  if (!options.columns) refuseEmptyNamedColumn(above, data[0], lines, delimiter);
 
-  const isCommaInDoubt = delimiter === ',' && !declared && !decimal && !header;
+  const isCommaAssumed = delimiter === ',' && !declared && !decimal && !header;
   const dataLines = lines.filter(({ line }) => line >= data[0].line);
-  if (isCommaInDoubt) checkCommas(dataLines, note);
-  if (delimiter === BLANK && !declared && !header) checkBlanks(dataLines);
+  if (isCommaAssumed) refusePaddedPair(dataLines);
+  if (isCommaAssumed) noteCommaNumbers(dataLines, note);
+  if (delimiter === BLANK && !declared && !header) refuseBlankGroups(dataLines);
   const grid = selectColumns({ rows: data, header, columnOf: (j) => offset + j + 1 }, selection);
-  checkRectangular(grid.rows, () => raggedAdvice(grid.rows, isCommaInDoubt));
-  checkGaps(text, header && above && header.length === 1 ? [above, ...data] : data, note);
-  if (delimiter === ';') checkSemicolons(data, note);
-  if (!header) checkNumberedRow(data, note);
+  checkRectangular(grid.rows, () => raggedAdvice(grid.rows, isCommaAssumed));
+  noteEmptyRow(text, header && above && header.length === 1 ? [above, ...data] : data, note);
+  if (delimiter === ';') noteClosingSemicolon(data, note);
+  if (!header) noteNumberedRow(data, note);
 
-  const isPlain = isPlainText(
-    dataLines.map(({ text }) => text),
-    delimiter,
-  );
-  const numerals = respell(grid.rows, { decimal, delimiter, isPlain }, note);
+  const numerals = respell(grid.rows, { decimal, delimiter }, note);
   return { ...grid, rows: numerals, hint: hintFor(numerals, delimiter, header !== undefined) };
 }

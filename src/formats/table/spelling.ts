@@ -58,20 +58,20 @@ function gatherEvidence(rows: readonly Row[]): Evidence {
   return evidence;
 }
 
-function doubt({ line, cell }: Witness, mark: Mark): Error {
+function unclearMark({ line, cell }: Witness, mark: Mark): Error {
   const cause = `the ${mark} in ${quote(cell)} may mark decimals or thousands`;
   return faultAt(line, `${cause}; give the decimal mark by --decimal point or --decimal comma`);
 }
 
-function inferMark(rows: readonly Row[], note: Note): Mark {
-  const { point, comma, commaOrGroup, pointOrGroup, groupingPoint } = gatherEvidence(rows);
+function inferMark(evidence: Evidence, note: Note): Mark {
+  const { point, comma, commaOrGroup, pointOrGroup, groupingPoint } = evidence;
   if (point && comma) {
     const other = `${quote(point.cell)} on line ${point.line} has a decimal point`;
     throw faultAt(comma.line, `${quote(comma.cell)} has a decimal comma, but ${other}`);
   }
-  if (comma && pointOrGroup && !groupingPoint) throw doubt(pointOrGroup, 'point');
+  if (comma && pointOrGroup && !groupingPoint) throw unclearMark(pointOrGroup, 'point');
   if (comma) return 'comma';
-  if (commaOrGroup && !point) throw doubt(commaOrGroup, 'comma');
+  if (commaOrGroup && !point) throw unclearMark(commaOrGroup, 'comma');
   if (commaOrGroup) {
     const { line, cell } = commaOrGroup;
     note(
@@ -93,38 +93,23 @@ function respellCell(cell: string, mark: Mark, line: number): string {
 }
 
 /** In a file of semicolons, 1.234 with no other sign of the decimal mark may well be 1234. */
-function noteGroupingPoints(rows: readonly Row[], note: Note): void {
-  const isOtherPoint = (cell: string): boolean =>
-    cell.includes('.') && !/^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(cell);
-  if (rows.some(({ cells }) => cells.some(isOtherPoint))) return;
-  const { pointOrGroup } = gatherEvidence(rows);
-  if (!pointOrGroup) return;
+function noteGroupingPoint({ point, pointOrGroup }: Evidence, note: Note): void {
+  if (point || !pointOrGroup || /[a-z]/i.test(pointOrGroup.cell)) return;
   note(
     `line ${pointOrGroup.line}: the point in ${quote(pointOrGroup.cell)} is read as a decimal point; if it groups thousands, use --decimal comma`,
   );
 }
 
-/** Whether the lines hold nothing to respell. One pass over each costs less than one a cell. */
-export function isPlainText(lines: readonly string[], delimiter: string): boolean {
-  if (!',;\t |'.includes(delimiter)) return false;
-  const unusual = new RegExp(String.raw`[^\d.+\-/eEdDij()${delimiter}]|\+-|\.\d{3}\.`);
-  return !lines.some((text) => unusual.test(text));
-}
-
 /** The rows with every number as the fields read it. The whole file has one decimal mark. */
 export function respell(
   rows: readonly Row[],
-  { decimal, delimiter, isPlain }: { decimal?: Mark; delimiter: string; isPlain: boolean },
+  { decimal, delimiter }: { decimal?: Mark; delimiter: string },
   note: Note,
 ): readonly Row[] {
-  if (decimal !== 'comma' && isPlain) {
-    if (decimal === undefined && delimiter === ';') noteGroupingPoints(rows, note);
-    return rows;
-  }
   const plain = rows.map(({ line, cells }) => ({ line, cells: cells.map(plainCharacters) }));
-  const mark = decimal ?? inferMark(plain, note);
-  if (decimal === undefined && delimiter === ';' && mark === 'point')
-    noteGroupingPoints(plain, note);
+  const evidence = decimal ? {} : gatherEvidence(plain);
+  const mark = decimal ?? inferMark(evidence, note);
+  if (delimiter === ';' && mark === 'point') noteGroupingPoint(evidence, note);
   const spaced = plain.find(({ cells }) => cells.some((cell) => /\d \d{3}/.test(cell)));
   if (spaced && decimal === undefined)
     note(

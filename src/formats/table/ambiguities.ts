@@ -9,26 +9,23 @@ const COMMA_CHOICE = 'say which by --decimal comma or --delimiter comma';
 const ONE_NUMBER =
   /^\s*[-−]?(?:\d+(?:[.\s]\d{3})*,\d+(?:e[+-]?\d+)?|[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?)\s*$/i;
 
-/** The comma separates columns by rule. This speaks up where it may be part of a number. */
-export function checkCommas(lines: readonly Line[], note: Note): void {
-  const isZeroPadded = /^\s*0\d/.test(lines[0].text);
-  for (const { line, text } of lines) {
-    if (isZeroPadded || !/,0\d/.test(text)) continue;
-    const padded = /(?:^|,) *(-?(?:0|[1-9]\d*),0\d+)/.exec(text.replace(/"[^"]*"/g, '"'));
-    if (padded)
-      throw faultAt(line, `${quote(padded[1])} may be one number or two; ${COMMA_CHOICE}`);
-  }
-  const mayBeDecimals = lines.every(({ text }) => ONE_NUMBER.test(text));
-  if (mayBeDecimals) {
-    const { line, text } = lines[0];
-    note(
-      `line ${line}: ${quote(text.trim())} is read as separate columns, but may be one number; ${COMMA_CHOICE}`,
-    );
+/** In 1,05 the second column would start with a zero. */
+export function refusePaddedPair(lines: readonly Line[]): void {
+  if (/^\s*0\d/.test(lines[0].text)) return;
+  for (const { line, text } of lines.filter(({ text }) => /,0\d/.test(text))) {
+    const pair = /(?:^|,) *(-?(?:0|[1-9]\d*),0\d+)/.exec(text.replace(/"[^"]*"/g, '"'));
+    if (pair) throw faultAt(line, `${quote(pair[1])} may be one number or two; ${COMMA_CHOICE}`);
   }
 }
 
+export function noteCommaNumbers(lines: readonly Line[], note: Note): void {
+  if (!lines.every(({ text }) => ONE_NUMBER.test(text))) return;
+  const cause = `${quote(lines[0].text.trim())} is read as separate columns, but may be one number`;
+  note(`line ${lines[0].line}: ${cause}; ${COMMA_CHOICE}`);
+}
+
 /** Lines such as 2 500 are two columns, but 1 000 is hardly meant so. */
-export function checkBlanks(lines: readonly Line[]): void {
+export function refuseBlankGroups(lines: readonly Line[]): void {
   if (!lines.every(({ text }) => /^\s*[-−]?[1-9]\d{0,2}(?: \d{3})+(?:\.\d+)?\s*$/.test(text)))
     return;
   const padded = lines.find(({ text }) => /\d 0/.test(text));
@@ -40,7 +37,7 @@ export function checkBlanks(lines: readonly Line[]): void {
 }
 
 /** A blank line between vectors is layout. A row of empty cells, or a gap in one column, may not be. */
-export function checkGaps(text: string, rows: readonly Row[], note: Note): void {
+export function noteEmptyRow(text: string, rows: readonly Row[], note: Note): void {
   const [first, last] = [rows[0].line, rows[rows.length - 1].line];
   if (last - first < rows.length) return;
   const isSingle = rows[0].cells.length === 1;
@@ -55,7 +52,7 @@ export function checkGaps(text: string, rows: readonly Row[], note: Note): void 
   note(`line ${gap + 1}: skipped an empty row; if it stands for zero, write 0`);
 }
 
-export function checkSemicolons(rows: readonly Row[], note: Note): void {
+export function noteClosingSemicolon(rows: readonly Row[], note: Note): void {
   const comma = rows[0].cells.length === 1 && rows.find(({ cells }) => /\d,\d/.test(cells[0]));
   if (comma)
     note(
@@ -64,7 +61,7 @@ export function checkSemicolons(rows: readonly Row[], note: Note): void {
 }
 
 /** Without its index, pandas heads a table of floats by 0, 1, 2, ... */
-export function checkNumberedRow([first, ...rest]: readonly Row[], note: Note): void {
+export function noteNumberedRow([first, ...rest]: readonly Row[], note: Note): void {
   const counts = first.cells.length > 1 && first.cells.every((cell, j) => cell === String(j));
   if (
     counts &&
@@ -77,7 +74,7 @@ export function checkNumberedRow([first, ...rest]: readonly Row[], note: Note): 
 }
 
 /** Empty cells at the ends of rows are layout, unless the line above the data names them. */
-export function checkNamedColumns(
+export function refuseEmptyNamedColumn(
   above: Row | undefined,
   first: Row,
   lines: readonly Line[],
