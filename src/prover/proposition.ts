@@ -1,6 +1,6 @@
 /** A claim as data: what is to be decided, and from what. */
 import type { Labels } from '../terms/format.js';
-import type { Statement } from '../terms/term.js';
+import type { Statement, Term } from '../terms/term.js';
 import type { FixedAlgebra } from './problem.js';
 
 /** Where the symbols take their values. */
@@ -16,10 +16,12 @@ export interface Setting {
 /** Something that a proof may use. A hypothesis also asserts that its own inverses exist. */
 export interface Premise {
   readonly statement: Statement;
-  /** A `range` bounds integers, and a `case` is a branch of the proof. */
-  readonly role: 'hypothesis' | 'lemma' | 'definition' | 'induction' | 'range' | 'case';
+  /** A `range` bounds integers, a `case` is a branch of the proof, and `earlier` is a part of the goal. */
+  readonly role: 'hypothesis' | 'lemma' | 'definition' | 'induction' | 'range' | 'case' | 'earlier';
   /** The name of a lemma or of a recurrence; otherwise the text of the statement. */
   readonly name: string;
+  /** Values of its quantified variables that are worth trying at once. */
+  readonly hint?: ReadonlyMap<Term, Term>;
 }
 
 /**

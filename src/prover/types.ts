@@ -83,17 +83,58 @@ export interface Counterexample {
   readonly right: string;
 }
 
+/** One part of a proof, for `explain`. */
+export interface ProofStep {
+  /** Such as `n >= 2`; empty if the proof has no cases. */
+  readonly case: string;
+  readonly claim: string;
+  readonly method: string;
+  /** The instances of hypotheses, lemmas and definitions that it uses. */
+  readonly from: readonly string[];
+  /** The calculation, as lines of text and as aligned LaTeX. */
+  readonly text: string;
+  readonly latex: string;
+}
+
+/** What a proof rests on. */
+export interface Grounds {
+  readonly method?: string;
+  /** What has to have an inverse, as a paper would say it: `U(m, J) is invertible`. */
+  readonly conditions?: readonly string[];
+  /** The hypotheses that were used, those of its lemmas included, and the names of the lemmas. */
+  readonly hypotheses?: readonly string[];
+  readonly lemmas?: readonly string[];
+  /** False if no values were found that satisfy the hypotheses and give the claim a value. */
+  readonly hasExample?: boolean;
+  /** With the option `explain`. */
+  readonly steps?: readonly ProofStep[];
+  /** With the option `evidence`: files for Coq or PARI/GP, and what of the proof they leave out. */
+  readonly evidence?: readonly { readonly checker: 'coq' | 'gp'; readonly text: string }[];
+  readonly unchecked?: string;
+}
+
 /** Plain data, fit for JSON. */
 export type Verdict = {
   /** The algebra that the claim was tied to. Absent if it is about every dimension and signature. */
   readonly algebra?: string;
+  /** Where its symbols range, such as `in every dimension and signature`. Absent for scalars alone. */
+  readonly scope?: string;
+  /** Absent if it has no generic scalars, and no multivectors with such coefficients. */
+  readonly scalars?: 'real' | 'complex';
 } & (
-  | {
+  | ({
       readonly verdict: 'proved';
       /** The claim holds wherever none of these is zero. */
       readonly nonZero: readonly string[];
+    } & Grounds)
+  | {
+      readonly verdict: 'refuted';
+      readonly counterexample: Counterexample;
+      /** True claims that differ little from this one, the best first. */
+      readonly suggestions?: readonly string[];
+      /** Such as that it does hold in the algebra that is set. */
+      readonly remark?: string;
     }
-  | { readonly verdict: 'refuted'; readonly counterexample: Counterexample }
   | {
       readonly verdict: 'probable';
       /** At least the chance that a claim that fails for generic values gets this far. */

@@ -54,7 +54,10 @@ function spell(x: Term, formula: (x: Term) => Formula, labels?: Labels): Formula
       );
     case 'symbol': {
       const { declaration } = x;
-      if ('recurrence' in declaration) return notation.call(declaration.name, args(), x.isScalar);
+      if ('recurrence' in declaration) {
+        const written = args().slice(0, x.args.length - (declaration.implicit ?? 0));
+        return notation.call(declaration.name, written, x.isScalar);
+      }
       return (x.isScalar ? notation.symbol : notation.noncommuting)(declaration.name, args());
     }
     case 'sum':

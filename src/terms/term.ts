@@ -26,8 +26,16 @@ export interface Declaration {
   readonly sort: Sort;
   /** Of a blade or a homogeneous multivector. It may hold integer symbols. */
   readonly grade?: Term;
-  /** Set, once, if the entries are given by a recurrence: name(parameters) = body. */
-  recurrence?: { readonly parameters: readonly Term[]; readonly body: Term };
+  /** Present if the entries are given by a recurrence, and undefined until its body is known. */
+  recurrence?: Recurrence;
+  /** So many of the last arguments of a recurrence are integers that its body names; they do not print. */
+  readonly implicit?: number;
+}
+
+/** name(parameters) = body. The body has no free integers but the parameters. */
+export interface Recurrence {
+  readonly parameters: readonly Term[];
+  readonly body: Term;
 }
 
 export type Bilinear = 'dot' | 'wedge' | 'leftContraction' | 'rightContraction';

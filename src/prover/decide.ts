@@ -1,0 +1,244 @@
+/** The stages of a verdict: look for a counterexample, search for a proof, and say what was found. */
+import { checkInteger, checkNonNegative } from '../core/checks.js';
+import { LimitError } from '../core/errors.js';
+import { Budget } from '../symbolic/budget.js';
+import { DEFAULT_MAX_TERMS } from '../symbolic/symbolic.js';
+import { divisorsOf } from '../terms/conditions.js';
+import { formatNode } from '../terms/format.js';
+import { FALSE, clausesOf, conjunctsOf } from '../terms/statements.js';
+import type { Statement, Term } from '../terms/term.js';
+import { isAtom, nodesOf } from '../terms/walk.js';
+import {
+  briefly,
+  caseOf,
+  conditionsOf,
+  distinct,
+  evidenceOf,
+  listed,
+  methodOf,
+} from './grounds.js';
+import { premisesOf, stepsOf } from './grounds.js';
+import type { Effort } from './methods/method.js';
+import { errorBoundAtRandom, survey, type Survey } from './models/index.js';
+import type { Premise, Proposition } from './proposition.js';
+import { scopeOf } from './scope.js';
+import { isSatisfiable, type Range } from './search/integers.js';
+import { NoValue, Search } from './search/search.js';
+import { Contradiction, SequentProver } from './search/sequents.js';
+import type { Leaf, Task } from './search/task.js';
+import type { Verdict, VerifyOptions } from './types.js';
+import { DEFAULT_SECONDS } from './verify.js';
+
+export interface ProveOptions extends VerifyOptions {
+  /** Adds the `steps` of the proof. */
+  readonly explain?: boolean;
+  /** Adds the `evidence` that Coq or PARI/GP can check. */
+  readonly evidence?: boolean;
+}
+
+/** Where another engine stands by, only so much is wanted. */
+export interface DecideOptions extends ProveOptions {
+  /** No search for counterexamples, and no more effort than this. */
+  readonly proofOnly?: Effort;
+}
+
+export interface Decision {
+  readonly verdict: Verdict;
+  /** The hypotheses and lemmas that a proof used. */
+  readonly used: readonly Premise[];
+  readonly nondegenerate?: boolean;
+}
+
+const undecided = (reason: string): Decision => ({
+  verdict: { verdict: 'undecided', reason },
+  used: [],
+});
+
+class Attempt {
+  private readonly deadline: number;
+  private readonly budget: Budget;
+  private readonly sequents: SequentProver;
+  private readonly search: Search;
+  private readonly task: Task;
+  private limit: LimitError | undefined;
+
+  constructor(
+    private readonly claim: Proposition,
+    private readonly options: DecideOptions,
+  ) {
+    const { timeLimit = DEFAULT_SECONDS, maxTerms = DEFAULT_MAX_TERMS, checkpoint } = options;
+    this.deadline = performance.now() + 1000 * checkNonNegative('timeLimit', timeLimit);
+    this.budget = new Budget(checkInteger('maxTerms', maxTerms, 1), checkpoint);
+    this.sequents = new SequentProver(claim, this.budget, this.deadline);
+    this.search = new Search(this.sequents);
+    const { goal, hypotheses, lemmas } = claim;
+    this.task = {
+      goal,
+      premises: [...hypotheses.filter(({ role }) => role !== 'range'), ...lemmas],
+      range: hypotheses.filter(({ role }) => role === 'range').map(({ statement }) => statement),
+      fixed: [],
+    };
+  }
+
+  /** Runs `work` for at most a share of the time that is left. */
+  private stage<R>(share: number, work: () => R): R | undefined {
+    try {
+      return this.budget.within((share * (this.deadline - performance.now())) / 1000, work);
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      this.options.checkpoint?.();
+      this.limit = error;
+      return undefined;
+    }
+  }
+
+  private proof(effort: Effort, share: number): readonly Leaf[] | undefined {
+    Object.assign(this.sequents, { effort, isExhausted: true });
+    this.limit = undefined;
+    const leaves = this.stage(share, () => this.search.solve(this.task)?.leaves);
+    if (this.limit) this.sequents.isExhausted = false;
+    return leaves;
+  }
+
+  private look(depth: 'quick' | 'thorough', share: number, where: Range = []): Survey | undefined {
+    const bounds = where.map((statement): Premise => ({ statement, role: 'range', name: '' }));
+    const claim = { ...this.claim, hypotheses: [...this.claim.hypotheses, ...bounds] };
+    return this.stage(share, () => survey(claim, depth, this.budget));
+  }
+
+  decide(): Decision {
+    const { proofOnly, seed } = this.options;
+    if (!isSatisfiable(this.task.range))
+      return undecided('the hypotheses contradict each other: no integers lie in the range');
+    const first = proofOnly ? undefined : this.look('quick', 0.2);
+    if (first?.counterexample) return this.refuted(first);
+    let leaves = this.proof(1, 0.6);
+    const canTry = (effort: Effort): boolean =>
+      !this.sequents.isExhausted && effort <= (proofOnly ?? 3);
+    if (!leaves && canTry(2)) leaves = this.proof(2, 0.6);
+    let second: Survey | undefined;
+    if (!leaves && !proofOnly) {
+      // A base case that could not be proved is the first place to look.
+      const suspect = this.search.stuck?.fixed ?? [];
+      const near = suspect.length > 0 ? this.look('quick', 0.2, suspect) : undefined;
+      second = near?.counterexample
+        ? near
+        : this.look('thorough', this.sequents.isExhausted ? 0.8 : 0.35);
+      if (second?.counterexample) return this.refuted(second);
+    }
+    if (!leaves && canTry(3)) leaves = this.proof(3, 0.85);
+    const hasExample = proofOnly !== undefined || Boolean(first?.hasExample || second?.hasExample);
+    if (!hasExample) {
+      this.stage(0.5, () => this.checkHypotheses());
+      const reason = (second ?? first)?.valueless;
+      if (reason) return undecided(`the claim has no value: ${reason}`);
+    }
+    if (leaves) return this.proved(leaves, hasExample);
+    const reason = this.obstacle();
+    const errorBound = proofOnly
+      ? undefined
+      : this.stage(1, () => errorBoundAtRandom(this.claim, this.budget, seed));
+    if (errorBound === undefined) return undecided(reason);
+    return { verdict: { verdict: 'probable', errorBound, branched: false, reason }, used: [] };
+  }
+
+  /** Throws Contradiction if the hypotheses are found to have one, each at any index or at its first. */
+  private checkHypotheses(): void {
+    const premises = this.task.premises.filter(({ role }) => role === 'hypothesis');
+    this.sequents.effort = 2;
+    for (const { statement } of premises) {
+      const [bounds, body] =
+        statement.kind === 'forAll' ? clausesOf(statement) : [undefined, statement];
+      const range = [...this.task.range, ...(bounds ? conjunctsOf(bounds) : [])];
+      if (isSatisfiable(range))
+        this.sequents.prove({ goal: FALSE, premises, range, fixed: [] }, body);
+    }
+  }
+
+  private refuted({ counterexample }: Survey): Decision {
+    return { verdict: { verdict: 'refuted', counterexample: counterexample! }, used: [] };
+  }
+
+  private proved(leaves: readonly Leaf[], hasExample: boolean): Decision {
+    const { claim, options, task } = this;
+    const tests = nodesOf([claim.goal], (x) => !isAtom(x)).flatMap(({ kind, args }) =>
+      kind === 'if' ? [args[0]] : [],
+    );
+    const divisors = [
+      ...divisorsOf(tests).map((x): [Term, Range] => [x, task.range]),
+      ...leaves.flatMap(({ divisors, range }) => divisors.map((x): [Term, Range] => [x, range])),
+    ];
+    const isInductive = premisesOf(leaves, 'induction').length > 0;
+    const [hypotheses, lemmas] = [premisesOf(leaves, 'hypothesis'), premisesOf(leaves, 'lemma')];
+    const { nonZero, conditions } = conditionsOf(divisors, claim.labels, isInductive);
+    const verdict: Verdict = {
+      verdict: 'proved',
+      nonZero,
+      conditions,
+      method: methodOf(leaves),
+      hypotheses: distinct(hypotheses.map(({ name }) => name)),
+      lemmas: distinct(lemmas.map(({ name }) => name)),
+      hasExample,
+      ...(options.explain && { steps: stepsOf(leaves, claim.labels) }),
+      ...(options.evidence && evidenceOf(leaves)),
+    };
+    const nondegenerate = leaves.some(({ derivation }) => derivation.nondegenerate);
+    return { verdict, used: [...hypotheses, ...lemmas], nondegenerate };
+  }
+
+  /** What could not be shown, and what would help. */
+  private obstacle(): string {
+    const { stuck } = this.search;
+    const { goal, labels } = this.claim;
+    const where = stuck && caseOf(stuck);
+    const part =
+      stuck && stuck.goal !== goal && stuck.goal !== FALSE
+        ? ` of ${briefly(stuck.goal, labels)}`
+        : '';
+    const isStep =
+      stuck?.fixed.length === 0 && stuck.premises.some(({ role }) => role === 'induction');
+    const advice = [
+      isStep ? 'a stronger claim for the induction, or a lemma' : 'a lemma or another hypothesis',
+      ...(this.sequents.isExhausted ? [] : ['more time (within 60)']),
+    ];
+    return [
+      `no proof${part} was found${where ? ` for ${where}` : ''}, and no counterexample`,
+      ...[...this.sequents.obstacles].slice(0, 2),
+      ...(this.limit ? [this.limit.message] : []),
+      `${advice.join(', or ')} may help`,
+    ].join('; ');
+  }
+}
+
+function explainFailure(error: unknown): Decision {
+  if (error instanceof NoValue)
+    return undecided(
+      `the claim has no value: it divides by zero at ${error.where.map((s) => formatNode(s)).join(', ')}`,
+    );
+  if (!(error instanceof Contradiction)) throw error;
+  const names = distinct(
+    error.premises.filter(({ role }) => role === 'hypothesis').map(({ name }) => name),
+  );
+  if (names.length === 0)
+    return undecided('the claim has no value: one of its inverses never exists');
+  return undecided(
+    error.needsGoal
+      ? `the claim has no value: one of its inverses cannot exist, given ${listed(names)}`
+      : `the hypotheses contradict each other, and so prove nothing: ${listed(names)}`,
+  );
+}
+
+export function decide(claim: Proposition, options: DecideOptions = {}): Decision {
+  let decision: Decision;
+  try {
+    decision = new Attempt(claim, options).decide();
+  } catch (error) {
+    decision = explainFailure(error);
+  }
+  const premises = decision.verdict.verdict === 'proved' ? decision.used : claim.hypotheses;
+  const statements: Statement[] = [claim.goal, ...premises.map(({ statement }) => statement)];
+  return {
+    ...decision,
+    verdict: { ...decision.verdict, ...scopeOf(claim, statements, decision.nondegenerate) },
+  };
+}

@@ -1,0 +1,91 @@
+/**
+ * Strong induction on a linear measure μ of the integers.
+ *
+ * Sound: the premise is the goal at all values in the range with 0 ≤ μ' < μ. If the goal follows from it
+ * at every value, then it has no least failure among those with μ ≥ 0, and for μ < 0 the premise is empty.
+ * Only integers that no other premise and no grade mentions may vary, since those are not repeated at μ'.
+ */
+import { ONE, ZERO, neg, scale, sub, summandsOf, symbol } from '../../terms/build.js';
+import { formatNode } from '../../terms/format.js';
+import { and, atMost, less, sidesOf, variablesOf } from '../../terms/statements.js';
+import type { Node, Term } from '../../terms/term.js';
+import {
+  atomsOf,
+  contains,
+  declarationsOf,
+  forAll,
+  freshCopy,
+  substitute,
+} from '../../terms/walk.js';
+import { isInteger } from '../../terms/sorts.js';
+import type { Premise } from '../proposition.js';
+import { lowerBound, upperBound } from './integers.js';
+import type { Task } from './task.js';
+
+/** The integer symbols that the nodes leave free. */
+export function integersOf(nodes: readonly Node[]): Term[] {
+  return declarationsOf(nodes).flatMap((d) =>
+    d.sort === 'integer' && !('recurrence' in d) ? symbol(d) : [],
+  );
+}
+
+/** The integers in the grades of symbols, where substitution does not reach. */
+export function integersInGrades(nodes: readonly Node[]): Term[] {
+  return integersOf(declarationsOf(nodes).flatMap(({ grade }) => grade ?? []));
+}
+
+function measuresOf({ goal, range }: Task, variables: readonly Term[]): Term[] {
+  const indexed = atomsOf([goal]).filter(({ args }) => args.length > 0);
+  const useful = variables.filter((x) => indexed.some((atom) => contains(atom, x)));
+  const fromBounds = useful.map((x) => {
+    const [least, most] = [lowerBound(range, x), upperBound(range, x)];
+    if (least > -Infinity) return sub(x, scale(least, ONE));
+    return most < Infinity ? sub(scale(most, ONE), x) : x;
+  });
+  const gaps = range.flatMap((bound) => {
+    const gap =
+      bound.kind === 'atMost' || bound.kind === 'less'
+        ? sub(sidesOf(bound)[1], sidesOf(bound)[0])
+        : ZERO;
+    return atomsOf([gap]).length > 1 && useful.some((x) => contains(gap, x)) && isInteger(gap)
+      ? [gap]
+      : [];
+  });
+  return [...new Set([...fromBounds, ...gaps])];
+}
+
+/** The task with a hypothesis of induction, once for each measure that might serve. */
+export function withInductions(task: Task): Task[] {
+  const { goal, range } = task;
+  const premises = task.premises.filter(({ role }) => role !== 'induction');
+  const statements = premises.map(({ statement }) => statement);
+  const held = [...integersOf(statements), ...integersInGrades([goal, ...statements])];
+  const variables = integersOf([goal, ...range]).filter((x) => !held.includes(x));
+  return measuresOf(task, variables).map((measure) => {
+    const copies = variables.map(freshCopy);
+    const earlier = <N extends Node>(
+      node: N,
+      values: readonly Term[],
+    ): ReturnType<typeof substitute<N>> =>
+      substitute(node, new Map(variables.map((x, k) => [x, values[k]])));
+    const within = (values: readonly Term[]): ReturnType<typeof and> =>
+      and([
+        earlier(and(range), values),
+        atMost(ZERO, earlier(measure, values)),
+        less(earlier(measure, values), measure),
+      ]);
+    const [slope, stepped] = summandsOf(measure).find(([, x]) => variables.includes(x))!;
+    const name = formatNode(atomsOf([measure]).length === 1 ? stepped : measure);
+    const statement = forAll(copies, within(copies), earlier(goal, copies));
+    const premise: Premise = { statement, role: 'induction', name };
+    // The step just below is the likeliest to help, even before any of its atoms is at hand.
+    const previous = copies.map((_, k) =>
+      variables[k] === stepped ? sub(stepped, slope.s < 0n ? neg(ONE) : ONE) : variables[k],
+    );
+    const hint = new Map(variablesOf(statement).map((x, k) => [x, previous[k]]));
+    const kept = task.premises.filter(
+      (outer) => !integersOf([outer.statement]).some((x) => variables.includes(x)),
+    );
+    return { ...task, premises: [...kept, { ...premise, hint }] };
+  });
+}

@@ -1,0 +1,246 @@
+/**
+ * Chooses the facts for one goal: instances of quantified premises, and definitions of atoms, in widening
+ * circles around the goal's own atoms.
+ *
+ * Sound: every fact is a premise at integer values, or a definition, and carries as guards whatever part
+ * of its range is not known to hold. The choice among them can only lose proofs.
+ */
+import { DoesNotExistError } from '../../core/errors.js';
+import type { Budget } from '../../symbolic/budget.js';
+import { ZERO } from '../../terms/build.js';
+import { divisorsOf } from '../../terms/conditions.js';
+import { TRUE, and, clausesOf, conjunctsOf, equal, not } from '../../terms/statements.js';
+import { sidesOf, variablesOf } from '../../terms/statements.js';
+import type { Node, Statement, Term } from '../../terms/term.js';
+import { atomsOf, contains, isAtom, nodesOf, substitute } from '../../terms/walk.js';
+import type { Premise } from '../proposition.js';
+import { isSatisfiable, type Range } from './integers.js';
+import { match, type Binding } from './matching.js';
+import { Region } from './region.js';
+import type { Fact, Task } from './task.js';
+import { definitionsOf, fromZero } from './unfolding.js';
+
+const MOST_FACTS = 80;
+/** A recurrence at a given index is followed down to its first terms, for this many entries. */
+const MOST_DESCENDING_FACTS = 600;
+
+/** A fact before its range has been assumed. */
+interface Candidate {
+  readonly statement: Statement;
+  readonly premise: Premise;
+  readonly range: Range;
+  readonly atoms: readonly Term[];
+  /** The atom that it defines, or failing that the first that it mentions. */
+  readonly head?: Term;
+  /** It is one of finitely many steps down to the first terms. */
+  readonly descends?: boolean;
+  readonly spare?: boolean;
+  readonly isHinted?: boolean;
+}
+
+interface Rule {
+  readonly premise: Premise;
+  readonly variables: readonly Term[];
+  readonly range: Statement;
+  readonly body: Statement;
+  readonly triggers: readonly Term[];
+}
+
+/** Integers are everywhere, so they link nothing. */
+const lettersOf = (node: Node): Term[] => atomsOf([node]).filter((x) => !x.isArithmetic);
+const isIndexed = (atom: Term): boolean => atom.args.length > 0;
+
+function rulesOf(
+  premise: Premise,
+  statement: Statement,
+  outer: Omit<Rule, 'body' | 'triggers'>,
+): Rule[] {
+  if (statement.kind === 'and')
+    return clausesOf(statement).flatMap((s) => rulesOf(premise, s, outer));
+  if (statement.kind === 'forAll') {
+    const [range, body] = clausesOf(statement);
+    const variables = [...outer.variables, ...variablesOf(statement)];
+    return rulesOf(premise, body, { premise, variables, range: and([outer.range, range]) });
+  }
+  const body = fromZero(statement);
+  const triggers = lettersOf(body).filter((x) => outer.variables.some((v) => contains(x, v)));
+  return [{ ...outer, body, triggers }];
+}
+
+/** The bindings of all the variables that make one trigger the atom, and any others known atoms. */
+function* bindingsAt(rule: Rule, atom: Term, known: readonly Term[]): Generator<Binding> {
+  const { variables, triggers } = rule;
+  function* complete(binding: Binding | undefined, rest: readonly Term[]): Generator<Binding> {
+    if (!binding) return;
+    if (binding.size === variables.length) return yield binding;
+    for (const [k, trigger] of rest.entries())
+      for (const other of known) {
+        const wider = match(trigger, other, variables, binding);
+        if (wider && wider.size > binding.size) yield* complete(wider, rest.slice(k + 1));
+      }
+  }
+  for (const trigger of triggers)
+    yield* complete(match(trigger, atom, variables, new Map()), triggers);
+}
+
+/** Nothing, where the indices lead to a division by zero. */
+function ifDefined<R>(work: () => R[]): R[] {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof DoesNotExistError) return [];
+    throw error;
+  }
+}
+
+export class FactCollector {
+  readonly facts = new Map<Statement, Fact>();
+  private readonly known = new Set<Term>();
+  private readonly searched = new Set<Term>();
+  private readonly offered = new Set<string>();
+  private readonly waiting = new Set<Candidate>();
+  private readonly rules: readonly Rule[];
+  private readonly region: Region;
+
+  constructor(
+    private readonly task: Task,
+    private readonly budget: Budget,
+  ) {
+    const { goal, premises, range } = task;
+    const integers = nodesOf([goal, ...range]).filter((x) => x.kind === 'symbol' && x.isArithmetic);
+    this.region = new Region(range, integers as Term[]);
+    this.rules = premises.flatMap((premise) =>
+      rulesOf(premise, premise.statement, { premise, variables: [], range: TRUE }),
+    );
+    for (const atom of lettersOf(goal)) this.known.add(atom);
+    for (const rule of this.rules) {
+      const hint = rule.premise.hint ?? new Map<Term, Term>();
+      if (hint.size === rule.variables.length) this.instantiate(rule, hint, hint.size > 0);
+    }
+    // What is given outright, and is linked to the goal, is always at hand.
+    const isGiven = ({ premise, atoms }: Candidate): boolean =>
+      premise.statement.kind !== 'forAll' &&
+      premise.role !== 'lemma' &&
+      premise.role !== 'definition' &&
+      (premise.role === 'case' ||
+        !atoms.length ||
+        !lettersOf(goal).length ||
+        atoms.some((x) => this.known.has(x)));
+    while (this.take(isGiven));
+  }
+
+  /** The facts after each widening that brings new ones. */
+  *circles(): Generator<readonly Fact[]> {
+    const has = (x: Term | undefined): boolean => x !== undefined && this.known.has(x);
+    const isClosed = ({ atoms }: Candidate): boolean =>
+      atoms.every((x) => has(x) || !isIndexed(x)) && atoms.some(has);
+    const joins = ({ atoms }: Candidate): boolean =>
+      atoms.filter((x) => has(x) && isIndexed(x)).length > 1;
+    const unfolds = ({ head, spare }: Candidate): boolean => has(head) && !spare;
+    const touches = ({ atoms }: Candidate): boolean =>
+      atoms.some((x) => has(x) && isIndexed(x)) || (!atoms.some(isIndexed) && atoms.some(has));
+    let size = -1;
+    for (const wanted of [isClosed, joins, unfolds, joins, unfolds, touches]) {
+      this.take(
+        (candidate) => wanted(candidate) || (wanted !== isClosed && candidate.isHinted === true),
+      );
+      while (
+        wanted !== isClosed &&
+        this.take((c) => unfolds(c) && c.descends === true, MOST_DESCENDING_FACTS)
+      );
+      while (this.take(isClosed, this.facts.size + MOST_FACTS / 2));
+      if (this.facts.size > size) yield [...this.facts.values()];
+      size = this.facts.size;
+    }
+  }
+
+  /** Admits the candidates that are wanted now, those with the fewest new atoms first. */
+  private take(wanted: (candidate: Candidate) => boolean, most = MOST_FACTS): boolean {
+    this.search();
+    const novelty = ({ atoms }: Candidate): number =>
+      atoms.filter((x) => !this.known.has(x)).length;
+    const chosen = [...this.waiting].filter(wanted).sort((a, b) => novelty(a) - novelty(b));
+    const before = this.facts.size;
+    for (const candidate of chosen) if (this.facts.size < most) this.admit(candidate);
+    return this.facts.size > before;
+  }
+
+  private search(): void {
+    const known = [...this.known];
+    const fresh = known.filter((atom) => !this.searched.has(atom));
+    // A new power may stand in a law with the old ones.
+    const powers = fresh.some(({ kind }) => kind === 'power')
+      ? known.filter(({ kind }) => kind === 'power')
+      : [];
+    for (const atom of new Set([...fresh, ...powers])) {
+      this.budget.check();
+      this.searched.add(atom);
+      const name = atom.kind === 'symbol' ? atom.declaration.name : '';
+      for (const { statement, range = [], spare } of ifDefined(() => definitionsOf(atom, known))) {
+        const premise: Premise = { statement, role: 'definition', name };
+        const descends =
+          nodesOf([statement], (x) => !isAtom(x)).every((x) => x.kind !== 'if') && name !== '';
+        this.offer({ premise, statement, range, spare, descends });
+      }
+      for (const rule of this.rules)
+        for (const binding of bindingsAt(rule, atom, known)) this.instantiate(rule, binding);
+    }
+  }
+
+  private instantiate({ premise, range, body }: Rule, binding: Binding, isHinted = false): void {
+    const bounds = conjunctsOf(range).map((bound) => substitute(bound, binding));
+    if (!isSatisfiable([...this.task.range, ...bounds])) return;
+    const descends = premise.role === 'hypothesis' && bounds.includes(TRUE);
+    for (const statement of ifDefined(() => [substitute(body, binding)])) {
+      // A lemma says nothing at an index at which it divides by zero.
+      const divisors = premise.role === 'hypothesis' ? [] : divisorsOf([statement]);
+      const nonZero = divisors.filter((x) => x.isArithmetic).map((x) => not(equal(x, ZERO)));
+      this.offer({ premise, statement, range: [...bounds, ...nonZero], descends, isHinted });
+    }
+  }
+
+  private offer(offered: Omit<Candidate, 'atoms' | 'head'>): void {
+    const key = [offered.statement, ...offered.range].map(({ id }) => id).join();
+    if (this.offered.has(key)) return;
+    this.offered.add(key);
+    for (const { chosen, guards } of ifDefined(() => [
+      this.region.choose(fromZero(offered.statement)),
+    ]))
+      for (const statement of conjunctsOf(chosen)) {
+        const atoms = lettersOf(statement);
+        const left = statement.kind === 'equal' ? sidesOf(statement)[0] : undefined;
+        const head = left && isAtom(left) ? left : atoms.find(isIndexed);
+        const descends = offered.descends && head === left;
+        this.waiting.add({
+          ...offered,
+          statement,
+          range: [...offered.range, ...guards],
+          atoms,
+          head,
+          descends,
+        });
+      }
+  }
+
+  /** An implication yields its conclusions once its conditions are facts. */
+  private admit(candidate: Candidate): void {
+    const { statement, premise, range } = candidate;
+    const clauses = statement.kind === 'or' ? clausesOf(statement) : [statement];
+    const met = clauses.flatMap(
+      (clause) => (clauses.length > 1 && this.facts.get(not(clause))) || [],
+    );
+    const open = clauses.filter((clause) => !met.some((fact) => fact.statement === not(clause)));
+    if (open.length !== 1) return;
+    this.waiting.delete(candidate);
+    const guards = this.region.assume([...range, ...met.flatMap((fact) => fact.guards)]);
+    if (!guards) return;
+    for (const conclusion of conjunctsOf(open[0])) {
+      const isPlain = nodesOf([conclusion], (x) => !isAtom(x)).every(
+        (x) => !['if', 'or', 'forAll'].includes(x.kind),
+      );
+      if (!isPlain || this.facts.has(conclusion)) continue;
+      this.facts.set(conclusion, { statement: conclusion, premise, guards, because: met });
+      for (const atom of lettersOf(conclusion)) this.known.add(atom);
+    }
+  }
+}
