@@ -1,11 +1,20 @@
 /** Bytes from files and standard input, and to files, with the system's refusals in plain words. */
-import { readFile, writeFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import type Iconv from 'iconv-lite';
+import type Zlib from 'node:zlib';
 import { InputError, LimitError } from '../core/errors.js';
-import { startsWithBytes } from '../formats/table/decode.js';
+import { expansionLimit, pastLimit } from '../formats/archive/expansion.js';
+import { damagedGzip, isGzip } from '../formats/archive/gzip.js';
+import { inFile } from '../formats/numbers.js';
+import { useDecoder } from '../formats/table/decode.js';
 import { note, type Io } from './io.js';
 
-/** The most that gzip data may expand to. */
-export const MAX_EXPANDED_BYTES = 2 ** 30;
+export { MAX_EXPANDED_BYTES } from '../formats/archive/expansion.js';
+
+/** Loads a module when it is first needed, also in code that cannot wait. */
+const require = createRequire(import.meta.url);
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'no such file or folder',
@@ -25,22 +34,27 @@ export function nameOf(path: string): string {
   return path === '-' ? 'standard input' : path;
 }
 
-export async function expandGzip(
-  bytes: Uint8Array,
-  name: string,
-  limit = MAX_EXPANDED_BYTES,
-): Promise<Uint8Array> {
-  const { gunzipSync } = await import('node:zlib');
+/** Node's zlib is several times faster than the portable `gunzip` of the readers. */
+function gunzipNatively(bytes: Uint8Array): Uint8Array {
+  const limit = expansionLimit(bytes.length);
+  const { gunzipSync } = require('node:zlib') as typeof Zlib;
   try {
     return gunzipSync(bytes, { maxOutputLength: limit, chunkSize: 2 ** 20 });
   } catch (cause) {
-    if (cause instanceof RangeError)
-      throw new LimitError(
-        `${name}: it expands past the limit of ${limit / 2 ** 20} MiB for gzip`,
-        { cause },
-      );
-    throw new InputError(`${name}: the gzip data are damaged or cut short`, { cause });
+    throw cause instanceof RangeError ? pastLimit(limit) : damagedGzip(cause);
   }
+}
+
+/** iconv-lite knows the DOS code pages and others that TextDecoder lacks. */
+function decodeLegacy(bytes: Uint8Array, encoding: string): string | undefined {
+  const iconv = require('iconv-lite') as typeof Iconv;
+  return iconv.encodingExists(encoding) ? iconv.decode(bytes, encoding) : undefined;
+}
+
+/** Every file that the command reads comes through here, and so finds the same decoder. */
+function prepared(bytes: Uint8Array, path: string): Uint8Array {
+  useDecoder(decodeLegacy);
+  return isGzip(bytes) ? inFile(nameOf(path), () => gunzipNatively(bytes)) : bytes;
 }
 
 async function readStandardInput(io: Io): Promise<Uint8Array> {
@@ -51,12 +65,24 @@ async function readStandardInput(io: Io): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-/** The contents of a file, or of standard input for '-', with gzip undone. */
+/** The contents of a file, with gzip undone. */
+export function readBytesSync(path: string): Uint8Array {
+  let bytes: Uint8Array;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    throw refusal(error, `read ${path}`);
+  }
+  return prepared(bytes, path);
+}
+
+/** The same, or standard input for '-'. */
 export async function readBytes(path: string, io: Io): Promise<Uint8Array> {
-  const bytes = await (path === '-' ? readStandardInput(io) : readFile(path)).catch((error) => {
+  if (path !== '-') return readBytesSync(path);
+  const bytes = await readStandardInput(io).catch((error) => {
     throw refusal(error, `read ${nameOf(path)}`);
   });
-  return startsWithBytes(bytes, '\x1f\x8b') ? expandGzip(bytes, nameOf(path)) : bytes;
+  return prepared(bytes, path);
 }
 
 /** Writes the parts one after another; a name in .gz gets them compressed. */

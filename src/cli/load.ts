@@ -6,9 +6,17 @@ import { spaceFor } from '../linear/spaces/space-for.js';
 import type { VectorSpace } from '../linear/spaces/space.js';
 import type { SparseMatrix } from '../linear/sparse-matrix.js';
 import { fieldNamed } from '../formats/field-name.js';
-import { isNpy } from '../formats/npy.js';
+import {
+  checkRowCount,
+  floatRows,
+  matrixOf,
+  rowsOf,
+  shapeOf,
+  type Contents,
+  type Demand,
+} from '../formats/contents.js';
 import { inFile, isFloat64 } from '../formats/numbers.js';
-import { floatRows, matrixOf, readContents, rowsOf, type Contents } from '../formats/read.js';
+import { readContents } from '../formats/read.js';
 import { nameOf, readBytes } from './files.js';
 import type { InputFlags } from './flags.js';
 import { note, type Io } from './io.js';
@@ -19,55 +27,113 @@ export interface Loaded {
   readonly space: VectorSpace<unknown, unknown>;
 }
 
-/** iconv-lite knows the DOS code pages and others that TextDecoder lacks. */
-async function decodeLegacy(bytes: Uint8Array, encoding: string): Promise<string | Uint8Array> {
-  const { default: iconv } = await import('iconv-lite');
-  const isKnown: boolean = iconv.encodingExists(encoding);
-  return isKnown && !isNpy(bytes) ? iconv.decode(bytes, encoding) : bytes;
-}
-
-async function load(path: string, flags: InputFlags, io: Io): Promise<Contents<unknown>> {
-  const field = fieldNamed(flags.field);
-  const bytes = await readBytes(path, io);
-  const input = flags.encoding === undefined ? bytes : await decodeLegacy(bytes, flags.encoding);
-  const contents = readContents(field, input, { ...flags, name: nameOf(path) });
+function parse(
+  bytes: Uint8Array,
+  path: string,
+  flags: InputFlags,
+  io: Io,
+  demand?: Demand,
+): Contents<unknown> & { parts: readonly string[] } {
+  const contents = readContents(
+    fieldNamed(flags.field),
+    bytes,
+    { ...flags, name: nameOf(path) },
+    demand,
+  );
   for (const text of contents.notes) note(io, text);
   return contents;
 }
 
-/** The rows of a file, as lists of elements. */
+export async function load(
+  path: string,
+  flags: InputFlags,
+  io: Io,
+  demand?: Demand,
+): Promise<Contents<unknown>> {
+  // A wrong field is told before standard input is awaited.
+  fieldNamed(flags.field);
+  return parse(await readBytes(path, io), path, flags, io, demand);
+}
+
+/** A series or a sequence, one term a row. It says so if the terms seem to lie along the rows. */
+async function loadTerms(
+  path: string,
+  flags: InputFlags,
+  io: Io,
+  firstRows?: number,
+): Promise<Contents<unknown>> {
+  const contents = await load(path, flags, io, { firstRows, checkSize: checkRowCount });
+  const [height, width] = shapeOf(contents);
+  const needed = firstRows ?? 2;
+  if (height < needed && (width >= needed || (height === 1 && width > 1))) {
+    const found =
+      height === 1
+        ? 'its one row is read as one term'
+        : `its ${height} rows are read as ${height} terms`;
+    const advice = flags.transpose ? 'leave out --transpose' : 'use --transpose';
+    note(io, `${nameOf(path)}: ${found} of ${width} components; for ${width} terms, ${advice}`);
+  }
+  return contents;
+}
+
+/** The rows of a file as lists of elements, or only its first rows. `height` counts them all. */
 export async function loadRows(
   path: string,
   flags: InputFlags,
   io: Io,
-): Promise<{ field: Field<unknown>; rows: unknown[][] }> {
-  const contents = await load(path, flags, io);
-  return { field: contents.field, rows: inFile(nameOf(path), () => rowsOf(contents)) };
+  firstRows?: number,
+): Promise<{ field: Field<unknown>; rows: unknown[][]; height: number }> {
+  const contents = await loadTerms(path, flags, io, firstRows);
+  const rows = inFile(nameOf(path), () => rowsOf(contents, firstRows));
+  return { field: contents.field, rows, height: shapeOf(contents)[0] };
 }
 
-/** The rows of a file, as vectors of the fastest space. Those of a .npy file are not copied. */
+/** The rows of a file, as vectors of the fastest space. Floats are not copied. */
 export async function loadVectors(
   path: string,
   flags: InputFlags,
   io: Io,
 ): Promise<Loaded & { vectors: unknown[] }> {
-  const contents = await load(path, flags, io);
+  const contents = await loadTerms(path, flags, io);
   const { field } = contents;
   const space = spaceFor(field);
-  if ('floats' in contents)
-    return { field, space, vectors: floatRows(contents.floats, contents.height) };
+  if ('entries' in contents && contents.entries instanceof Float64Array)
+    return { field, space, vectors: floatRows(contents.entries, contents.height) };
   const rows = inFile(nameOf(path), () => rowsOf(contents));
   return { field, space, vectors: rows.map((row) => space.from(row)) };
 }
 
-/** The matrix in a file, dense or sparse, in the sparse layout. */
-async function loadMatrix(
-  path: string,
+/**
+ * The two operands of A x = b. `--key A,b` names a part for each, and both may lie in one file.
+ * `--transpose` is for A alone.
+ */
+export async function loadOperands(
+  matrixPath: string,
+  rightPath: string | undefined,
   flags: InputFlags,
   io: Io,
-): Promise<Loaded & { matrix: SparseMatrix<unknown> }> {
-  const contents = await load(path, flags, io);
-  return { field: contents.field, space: spaceFor(contents.field), matrix: matrixOf(contents) };
+): Promise<{ left: Contents<unknown>; right?: Contents<unknown>; rightName: string }> {
+  if (matrixPath === '-' && rightPath === '-')
+    throw new InputError('only one of the two files can be standard input');
+  const keys = /^([^,]*),([^,]*)$/
+    .exec(flags.key ?? '')
+    ?.slice(1)
+    .map((key) => key || undefined);
+  const [leftKey, rightKey] = keys ?? [flags.key, flags.key];
+  const bytes = await readBytes(matrixPath, io);
+  const rightFlags = { ...flags, key: rightKey, transpose: false };
+  const rightName = nameOf(rightPath ?? matrixPath);
+  const left = parse(bytes, matrixPath, { ...flags, key: leftKey }, io);
+  if (rightPath !== undefined)
+    return { left, rightName, right: await load(rightPath, rightFlags, io) };
+  if (keys) return { left, rightName, right: parse(bytes, matrixPath, rightFlags, io) };
+  const [part, ...others] = left.parts;
+  if (others.length > 0)
+    note(
+      io,
+      `b is all ones; to take it from ${rightName} too, name both parts, as in --key ${part},${others.includes('b') ? 'b' : others[0]}`,
+    );
+  return { left, rightName };
 }
 
 /** The entries of one column or one row. */
@@ -78,14 +144,10 @@ function entriesOf(contents: Contents<unknown>, length: number): ArrayLike<unkno
       `expected one column or one row of ${length} numbers, one for each row of the matrix; got ${height} by ${width}`,
     );
   };
-  if ('floats' in contents && isFloat64(contents.field)) {
-    check(contents.height, contents.floats.length / contents.height);
-    return contents.floats;
-  }
-  if ('matrix' in contents) check(contents.matrix.rows, contents.matrix.columns);
-  const rows = rowsOf(contents);
-  check(rows.length, rows[0]?.length ?? 0);
-  return rows.flat();
+  check(...shapeOf(contents));
+  return 'entries' in contents && isFloat64(contents.field)
+    ? contents.entries
+    : rowsOf(contents).flat();
 }
 
 /** A and b of A x = b, both complex if either is. Without a file of its own, b is all ones. */
@@ -95,13 +157,12 @@ export async function loadSystem(
   flags: InputFlags,
   io: Io,
 ): Promise<Loaded & { matrix: SparseMatrix<unknown>; b: unknown }> {
-  if (matrixPath === '-' && rightPath === '-')
-    throw new InputError('only one of the two files can be standard input');
-  const { field, space, matrix } = await loadMatrix(matrixPath, flags, io);
-  if (rightPath === undefined)
+  const { left, right, rightName } = await loadOperands(matrixPath, rightPath, flags, io);
+  const { field } = left;
+  const [space, matrix] = [spaceFor(field), matrixOf(left)];
+  if (!right)
     return { field, space, matrix, b: space.from(new Array(matrix.rows).fill(field.one)) };
-  const right = await load(rightPath, flags, io);
-  const entries = inFile(nameOf(rightPath), () => entriesOf(right, matrix.rows));
+  const entries = inFile(rightName, () => entriesOf(right, matrix.rows));
   if (asComplexField(field) || !asComplexField(right.field))
     return { field, space, matrix, b: space.from(entries) };
   const widened = { ...matrix, values: Array.from(matrix.values, right.field.from) };

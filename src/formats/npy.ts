@@ -91,6 +91,7 @@ export function entryCount(shape: readonly number[]): number {
 export interface NpySource {
   readonly shape: readonly number[];
   readonly isComplex: boolean;
+  readonly isInteger: boolean;
   /** Real number k in the layout of `NpyArray`, without rounding. */
   readonly part: (k: number) => number | bigint;
   /** The same numbers where they lie, if they need no conversion. */
@@ -122,6 +123,7 @@ export function openNpy(bytes: Uint8Array): NpySource {
   return {
     shape,
     isComplex: parts === 2,
+    isInteger: type[0] !== 'f',
     part: (k) => get(view, size * position(k), little),
     view:
       isNative && body.byteOffset % 8 === 0
@@ -130,17 +132,42 @@ export function openNpy(bytes: Uint8Array): NpySource {
   };
 }
 
-/** The numbers of a source as floats, all finite. */
-export function npyFloats({ shape, isComplex, part, view }: NpySource): Float64Array {
+/** Σ 0·x is NaN exactly if some x is not finite. Four sums keep the processor's pipeline full. */
+function areFinite(floats: Float64Array): boolean {
+  let [a, b, c, d, k] = [0, 0, 0, 0, 0];
+  for (; k + 4 <= floats.length; k += 4) {
+    a += 0 * floats[k];
+    b += 0 * floats[k + 1];
+    c += 0 * floats[k + 2];
+    d += 0 * floats[k + 3];
+  }
+  for (; k < floats.length; k++) a += 0 * floats[k];
+  return a + b + c + d === 0;
+}
+
+export function checkFinite({ shape, isComplex, isInteger, part, view }: NpySource): void {
+  if (isInteger || (view && areFinite(view))) return;
   const parts = isComplex ? 2 : 1;
-  const data = view ?? new Float64Array(entryCount(shape) * parts);
-  for (let k = 0; k < data.length; k++) {
-    if (!view) data[k] = Number(part(k));
-    if (Number.isFinite(data[k])) continue;
+  for (let k = 0, count = entryCount(shape) * parts; k < count; k++) {
+    if (Number.isFinite(part(k))) continue;
     const indices = indicesOf(Math.floor(k / parts), shape);
     throw new InputError(`the entry [${indices.join(', ')}] is NaN or infinite`);
   }
+}
+
+/** The first `count` entries of a source as floats. All of its entries must be finite. */
+export function npyFloats(source: NpySource, count = entryCount(source.shape)): Float64Array {
+  const length = count * (source.isComplex ? 2 : 1);
+  checkFinite(source);
+  if (source.view) return source.view.subarray(0, length);
+  const data = new Float64Array(length);
+  for (let k = 0; k < length; k++) data[k] = Number(source.part(k));
   return data;
+}
+
+/** The ASCII text of an array that holds one string. */
+export function npyText(bytes: Uint8Array): string {
+  return new TextDecoder().decode(readHeader(bytes).body.subarray(0, 256)).replaceAll('\0', '');
 }
 
 /**

@@ -1,26 +1,39 @@
 /** Reads any supported format, which is known by the content and never by a file's name. */
-import { InputError, LimitError } from '../core/errors.js';
-import { asComplexField } from '../fields/complex.js';
-import type { Field, Scalar } from '../fields/field.js';
-import { tabulate } from '../linear/dense/matrix.js';
-import { readMatrix } from '../linear/operators/matrix-input.js';
-import { denseRows } from '../linear/operators/sparse-algebra.js';
+import { checkInteger } from '../core/checks.js';
+import { InputError } from '../core/errors.js';
+import type { Field } from '../fields/field.js';
 import type { SparseMatrix } from '../linear/sparse-matrix.js';
+import { chooseMember } from './archive/choose-member.js';
+import { gunzip, isGzip } from './archive/gzip.js';
+import { archiveMembers } from './archive/members.js';
+import type { Choice } from './choose.js';
+import {
+  checkRowCount,
+  matrixOf,
+  rowsDemanded,
+  rowsOf,
+  transposed,
+  type Contents,
+  type Demand,
+} from './contents.js';
+import { isHarwellBoeing, readHarwellBoeing } from './harwell-boeing.js';
 import { isMatrixMarket } from './matrix-market/header.js';
 import { parseMatrixMarket } from './matrix-market/read.js';
-import { entryCount, isNpy, npyFloats, openNpy } from './npy.js';
-import { fieldForData, inFile, isFloat64, type Datum } from './numbers.js';
+import { isNpy } from './npy.js';
+import { inFile, type Datum } from './numbers.js';
+import { isSparseNpz, readArray, readSparseNpz } from './numpy.js';
+import { isOctave, readOctave } from './octave.js';
+import { afterLines } from './pieces.js';
 import { selectColumns, selectionOf } from './table/columns.js';
 import { convertGrid } from './table/convert.js';
 import { decodeText } from './table/decode.js';
 import { readDelimited } from './table/delimited.js';
-import type { Note } from './table/grid.js';
+import type { Grid, Note } from './table/grid.js';
 import { settleIndexColumn } from './table/index-column.js';
-import { isJson, readJson } from './table/json.js';
+import { isListText } from './table/list-syntax.js';
+import { readLists } from './table/lists.js';
+import { joinBrokenNumbers } from './table/notations.js';
 import type { TableOptions } from './table/options.js';
-
-/** The most entries to which a sparse matrix is filled in. */
-const MAX_DENSE_ENTRIES = 50_000_000;
 
 interface Reading<T> {
   /** The field that was asked for, or its complex version if the data are complex. */
@@ -38,117 +51,129 @@ export interface MatrixData<T> extends Reading<T> {
   readonly matrix: SparseMatrix<T>;
 }
 
-/** Numbers in the layout that their format gives most cheaply. */
-export type Contents<T> = { readonly field: Field<T>; readonly header?: readonly string[] } & (
-  | { readonly rows: T[][] }
-  | { readonly matrix: SparseMatrix<T> }
-  | { readonly floats: Float64Array; readonly height: number }
-);
-
-function readArray<T>(wanted: Field<T>, bytes: Uint8Array, note: Note): Contents<Datum<T>> {
-  const source = openNpy(bytes);
-  const { shape, isComplex, part } = source;
-  if (entryCount(shape) === 0) throw new InputError('the array is empty');
-  const [height, width] = [shape[0] ?? 1, entryCount(shape.slice(1))];
-  if (shape.length > 2) note(`each ${shape.slice(1).join(' by ')} block is read as one row`);
-  const field = fieldForData(wanted, isComplex);
-  const floats = npyFloats(source);
-  const real = isComplex ? asComplexField(field)?.real : field;
-  if (isFloat64(real as Field<unknown>)) return { field, floats, height };
-  const entry = (k: number): unknown =>
-    isComplex ? { re: part(2 * k), im: part(2 * k + 1) } : part(k);
-  return {
-    field,
-    rows: tabulate(height, width, (i, j) => field.from(entry(i * width + j) as Scalar<T>)),
-  };
+/** What every reader is told. */
+interface Request<T> extends Choice {
+  readonly field: Field<T>;
+  readonly options: TableOptions;
+  readonly demand: Demand;
 }
 
-function parse<T>(
-  field: Field<T>,
-  input: string | Uint8Array,
-  options: TableOptions,
-  note: Note,
-): Contents<Datum<T>> {
-  const noteUnusedFlags = (): void => {
-    if (options.indexColumn || options.columns || options.skip)
-      note('--columns, --index-column and --skip do not apply to this format; all of it is read');
-  };
-  if (isNpy(input)) {
-    noteUnusedFlags();
-    return readArray(field, input, note);
-  }
-  const text = decodeText(input, options.encoding);
-  if (isMatrixMarket(text)) {
-    noteUnusedFlags();
-    return parseMatrixMarket(field, text);
-  }
-  if (/\.mtx(?:\.gz)?$/i.test(options.name ?? ''))
+/** Text whose layout the options and the rules of table/ settle. */
+function readGrid<T>(text: string, request: Request<T>): Grid {
+  const { options, note } = request;
+  const skip = checkInteger('skip', options.skip ?? 0);
+  const rest = joinBrokenNumbers(text.slice(afterLines(text, skip)));
+  if (options.delimiter !== undefined || !isListText(rest))
+    return readDelimited(rest, options, note, skip + 1);
+  return selectColumns(readLists(rest, request, skip + 1), selectionOf(options));
+}
+
+/** Contents from a format that has no layout to settle. */
+function whole<C>(contents: C, { options, note }: Pick<Request<unknown>, 'options' | 'note'>): C {
+  if (options.indexColumn || options.columns || options.skip)
+    note('--columns, --index-column and --skip do not apply to this format; all of it is read');
+  return contents;
+}
+
+function readText<T>(text: string, request: Request<T>): Contents<Datum<T>> {
+  const { field, options, demand, note } = request;
+  const { name = '' } = options;
+  if (isMatrixMarket(text)) return whole(parseMatrixMarket(field, text), request);
+  if (/\.mtx(?:\.gz)?$/i.test(name))
     throw new InputError('line 1: expected the banner %%MatrixMarket');
-  const isDelimited =
-    options.delimiter !== undefined || options.skip !== undefined || !isJson(text);
-  const raw = isDelimited
-    ? readDelimited(text, options, note)
-    : selectColumns(readJson(text, options.key, note), selectionOf(options));
+  if (!options.skip && isHarwellBoeing(text))
+    return whole(readHarwellBoeing(field, text, request), request);
+  const variable = !options.skip && isOctave(text) ? readOctave(field, text, request) : undefined;
+  if (variable && 'field' in variable) return whole(variable, request);
+  const grid = variable ? selectColumns(variable, selectionOf(options)) : readGrid(text, request);
   const isSettled = options.indexColumn !== undefined || options.columns !== undefined;
-  const grid = isSettled ? raw : settleIndexColumn(raw, note);
-  return { ...convertGrid(field, grid), header: grid.header };
+  const source = `${name}\n${text.slice(0, 2000)}`;
+  return convertGrid(field, isSettled ? grid : settleIndexColumn(grid, source, note), demand);
 }
 
+/** One file, which is no archive. */
+function readFile<T>(input: string | Uint8Array, request: Request<T>): Contents<Datum<T>> {
+  const { field, options, demand, note } = request;
+  if (isNpy(input)) return whole(readArray(field, input, demand, note), request);
+  return readText(decodeText(input, options.encoding), request);
+}
+
+function unpack<T>(input: string | Uint8Array, request: Request<T>): Contents<Datum<T>> {
+  if (!(input instanceof Uint8Array)) return readFile(input, request);
+  const { field, options, key } = request;
+  const bytes = isGzip(input) ? gunzip(input) : input;
+  const members = archiveMembers(bytes);
+  if (!members) return readFile(bytes, request);
+  if (key === undefined && isSparseNpz(members))
+    return whole(readSparseNpz(field, members), request);
+  // The key chooses among several members, or else within the only one, if that is text.
+  const [only] = members.size === 1 ? members.keys() : [];
+  const isKeyForMember = only === undefined || /\.(?:npy|mtx)$/.test(only);
+  const name = chooseMember(members, { ...request, key: isKeyForMember ? key : undefined });
+  const inner = {
+    ...request,
+    options: { ...options, name },
+    key: isKeyForMember ? undefined : key,
+  };
+  return inFile(name, () => readFile(members.get(name)!(), inner));
+}
+
+/** A long file is read in pieces, and each would repeat the same remark about another line. */
+function collectNotes(name: string | undefined): { notes: string[]; note: Note } {
+  const [notes, seen] = [[] as string[], new Set<string>()];
+  const note: Note = (text) => {
+    const isOfOneLine = /^line \d+: (?!skipped the)/.test(text);
+    const kind = isOfOneLine ? text.replace(/\d+|"(?:[^"\\]|\\.)*"/g, '') : text;
+    if (!seen.has(kind)) notes.push(name ? `${name}: ${text}` : text);
+    seen.add(kind);
+  };
+  return { notes, note };
+}
+
+/** `parts` names the variables or members of a file that has such, the one that was read first. */
 export function readContents<T>(
   field: Field<T>,
   input: string | Uint8Array,
   options: TableOptions,
-): Contents<Datum<T>> & Reading<Datum<T>> {
-  const notes: string[] = [];
-  const note: Note = (text) => notes.push(options.name ? `${options.name}: ${text}` : text);
-  return { ...inFile(options.name, () => parse(field, input, options, note)), notes };
+  demand: Demand = {},
+): Contents<Datum<T>> & Reading<Datum<T>> & { readonly parts: readonly string[] } {
+  const { notes, note } = collectNotes(options.name);
+  let parts: readonly string[] = [];
+  const onChoice = (names: readonly string[]): void => void (parts = names);
+  const request = { field, options, demand, key: options.key, note, onChoice };
+  const contents = inFile(options.name, () => {
+    if (!options.transpose) return unpack(input, request);
+    const checkSize = (height: number, width: number): void =>
+      void rowsDemanded(demand, width, height);
+    return transposed(unpack(input, { ...request, demand: { checkSize } }));
+  });
+  return { ...contents, notes, parts };
 }
 
-/** The rows of packed floats, as views. */
-export function floatRows(floats: Float64Array, height: number): Float64Array[] {
-  const width = floats.length / height;
-  return Array.from({ length: height }, (_, i) => floats.subarray(i * width, (i + 1) * width));
-}
-
-export function rowsOf<T>(contents: Contents<T>): T[][] {
-  if ('rows' in contents) return contents.rows;
-  if ('matrix' in contents) {
-    const { rows, columns } = contents.matrix;
-    if (rows * columns <= MAX_DENSE_ENTRIES) return denseRows(contents.field, contents.matrix);
-    throw new LimitError(
-      `${rows} by ${columns} is past the limit of ${MAX_DENSE_ENTRIES} entries for a dense table`,
-    );
-  }
-  const pairs = (row: Float64Array): unknown[] =>
-    Array.from({ length: row.length / 2 }, (_, j) => ({ re: row[2 * j], im: row[2 * j + 1] }));
-  const rows = floatRows(contents.floats, contents.height);
-  return rows.map((row) => (isFloat64(contents.field) ? Array.from(row) : pairs(row)) as T[]);
-}
-
-export function matrixOf<T>(contents: Contents<T>): SparseMatrix<T> {
-  if ('matrix' in contents) return contents.matrix;
-  const isPacked = 'floats' in contents && isFloat64(contents.field);
-  const rows = isPacked ? floatRows(contents.floats, contents.height) : rowsOf(contents);
-  return readMatrix(contents.field, rows as ArrayLike<T>[]);
-}
-
-/** Reads CSV, TSV, blank-separated text, JSON, .npy or Matrix Market as rows of numbers. */
+/**
+ * Reads a file of any format in docs/reference/formats.md as rows of numbers.
+ * @example readTable(rational, '{1, 1/2, I/6}').rows
+ */
 export function readTable<T>(
   field: Field<T>,
   input: string | Uint8Array,
   options: TableOptions = {},
 ): TableData<Datum<T>> {
-  const contents = readContents(field, input, options);
+  const contents = readContents(field, input, options, { checkSize: checkRowCount });
   const rows = inFile(options.name, () => rowsOf(contents));
   return { field: contents.field, rows, header: contents.header, notes: contents.notes };
 }
 
-/** Reads Matrix Market, or any format of `readTable`, as a sparse matrix. */
+/**
+ * Reads a file of any format as a sparse matrix.
+ * @example readSparseMatrix(float64, '[4 1; 1 3]').matrix
+ */
 export function readSparseMatrix<T>(
   field: Field<T>,
   input: string | Uint8Array,
   options: TableOptions = {},
 ): MatrixData<Datum<T>> {
   const contents = readContents(field, input, options);
-  return { field: contents.field, matrix: matrixOf(contents), notes: contents.notes };
+  const matrix = inFile(options.name, () => matrixOf(contents));
+  return { field: contents.field, matrix, notes: contents.notes };
 }

@@ -2,10 +2,9 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { arraySpace, LimitError, rational, readNpy, writeNpy } from 'designant';
-import { expandGzip } from '../../src/cli/files.js';
 import { loadSystem, loadVectors } from '../../src/cli/load.js';
 import { writeResult } from '../../src/cli/write.js';
-import { recorder, scratchFile } from '../support/cli.js';
+import { recorder, runCli, scratchFile } from '../support/cli.js';
 
 const FLOAT = { field: 'float' };
 const newIo = () => ({ stdout: recorder(), stderr: recorder() });
@@ -23,8 +22,10 @@ test('the rows of a .npy file share its memory', async () => {
 test('gzip is undone within a bound', async () => {
   const packed = gzipSync('7\n'.repeat(1000));
   expect((await loadVectors(scratchFile('x', packed), FLOAT, newIo())).vectors).toHaveLength(1000);
-  await expect(expandGzip(packed, 'x', 100)).rejects.toThrow(LimitError);
-  await expect(expandGzip(packed.subarray(0, 20), 'x')).rejects.toThrow(/x: .*cut short/);
+  const load = (bytes) => loadVectors(scratchFile('x', bytes), FLOAT, newIo());
+  const huge = Buffer.concat(Array(300).fill(gzipSync(Buffer.alloc(2 ** 20))));
+  await expect(load(huge)).rejects.toThrow(LimitError);
+  await expect(load(packed.subarray(0, 20))).rejects.toThrow(/x: .*cut short/);
 });
 
 test('a named code page', async () => {
@@ -60,4 +61,39 @@ test('the name of --output chooses the format, and rounding is told', async () =
   expect([...readNpy(await written('x.npy')).data]).toEqual([0.25, 3]);
   await expect(written('x.npy', ['1e400'])).rejects.toThrow(LimitError);
   expect([io.stdout.text(), io.stderr.text()]).toEqual(['', expect.stringContaining('rounded')]);
+});
+
+test('one row of terms gets a hint, which leads to the terms', async () => {
+  const path = scratchFile('row.csv', '1,0.5,0.25');
+  for (const args of [
+    ['pade', path, '--type', '1/1'],
+    ['accelerate', path],
+  ]) {
+    expect((await runCli(args)).stderr).toContain('for 3 terms, use --transpose');
+    const column = await runCli(args.with(1, scratchFile('column.csv', '1\n0.5\n0.25')));
+    expect((await runCli([...args, '--transpose'])).stdout).toBe(column.stdout);
+  }
+  expect((await runCli(['eval', `load("${path}", transpose: true)`])).stdout).toBe(
+    '[1, 1/2, 1/4]\n',
+  );
+});
+
+test('load advises in the words of its options', async () => {
+  const path = scratchFile('x.csv', 'n,x\n0,7\n1,8');
+  expect((await runCli(['eval', `load("${path}")`])).stderr).toContain('indexColumn: true leaves');
+  expect((await runCli(['eval', `load("${path}", indexColumn: true)`])).stdout).toBe('[7, 8]\n');
+});
+
+test('pade, run and load know the same encodings', async () => {
+  // In code page 850, the byte 0x82 is é.
+  const data = scratchFile('x.csv', Buffer.from('\x82t\x82\n7', 'latin1'));
+  const script = scratchFile('x.dsg', Buffer.from('print("\x82t\x82")', 'latin1'));
+  for (const args of [
+    ['eval', `load("${data}", encoding: "cp850")`],
+    ['pade', data, '--type', '0/0', '--encoding', 'cp850'],
+    ['run', script, '--encoding', 'cp850'],
+  ]) {
+    const { stdout, stderr } = await runCli(args);
+    expect(stdout + stderr).toContain('été');
+  }
 });

@@ -11,12 +11,7 @@ import {
   rational,
   readTable,
 } from 'designant';
-
-const show = (input, options = {}, field = rational) => {
-  const table = readTable(field, input, options);
-  return table.rows.map((row) => row.map(table.field.format).join(' ')).join(' | ');
-};
-const notes = (input, options = {}) => readTable(rational, input, options).notes.join('\n');
+import { notes, show } from './show.js';
 
 const CLEAN = '1.5,-2\n0.25,1234.5\n';
 const utf16 = (text) => Buffer.from(text, 'utf16le');

@@ -1,11 +1,13 @@
 import { quote } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
-import { asComplexField } from '../../fields/complex.js';
 import type { Field } from '../../fields/field.js';
-import { sparseMatrix, type SparseMatrix } from '../../linear/sparse-matrix.js';
-import { fieldForData, located, numberReader, type Datum } from '../numbers.js';
+import type { Contents } from '../contents.js';
+import { fieldForData, isFloat64, located, numberReader, type Datum } from '../numbers.js';
+import { Lines, type Piece } from '../pieces.js';
+import { scanFloats } from '../scan-floats.js';
+import { pairReader, readIndex, SparseEntries } from '../sparse-entries.js';
 import { counted, faultAt } from '../table/grid.js';
-import { Lines, readHeader, type Header } from './header.js';
+import { readHeader, type Header } from './header.js';
 
 type Position = readonly [row: number, column: number];
 
@@ -18,131 +20,94 @@ function* arrayPositions({ rows, columns, symmetry }: Header): Generator<Positio
   return [rows, columns];
 }
 
-function readIndex(word: string, noun: string, range: number): number {
-  const index = Number(word);
-  if (/^\+?\d+$/.test(word) && index >= 1 && index <= range) return index - 1;
-  throw new InputError(`the ${noun} index must be from 1 to ${range}, got ${quote(word)}`);
-}
-
-/** Reads the value from the last words of a line. */
-function valueReader<T>(field: Field<T>, { type }: Header): (words: readonly string[]) => T {
-  if (type === 'pattern') return () => field.one;
-  if (type === 'complex') {
-    const read = numberReader((asComplexField(field)?.real ?? field) as Field<unknown>);
-    return (words) =>
-      ({ re: read(words[words.length - 2]), im: read(words[words.length - 1]) }) as T;
-  }
-  const read = numberReader(field);
-  return (words) => read(words[words.length - 1]);
-}
-
-/** Gathers entries, and adds the mirror images that the symmetry implies. */
-class Entries<T> {
-  readonly rowIndex: number[] = [];
-  readonly columnIndex: number[] = [];
-  readonly values: T[] = [];
-  /** The places that the file gave above the diagonal, and below it; kept once both occur. */
-  private given?: Set<number>;
-  private side = 0;
+/** Takes the lines after the header, piece by piece. */
+class EntryReader<T> {
+  readonly entries: SparseEntries<T>;
+  count = 0;
+  lastLine: number;
+  private readonly positions: Generator<Position, Position>;
+  private readonly width: number;
+  private readonly read: (word: string) => T;
+  private readonly readPair: (re: string, im: string) => T;
 
   constructor(
     private readonly field: Field<T>,
     private readonly header: Header,
-  ) {}
-
-  add(i: number, j: number, value: T): void {
-    const { field } = this;
-    const { symmetry, layout } = this.header;
-    if (layout === 'array' && field.isZero(value)) return;
-    if (symmetry === 'general') return this.push(i, j, value);
-    const image =
-      symmetry === 'symmetric'
-        ? value
-        : symmetry === 'hermitian'
-          ? field.conj(value)
-          : field.neg(value);
-    if (i === j && !field.equals(image, value))
-      throw new InputError(
-        `a ${symmetry} matrix cannot have ${field.format(value)} on its diagonal`,
-      );
-    if (i !== j) this.checkOneTriangle(i, j);
-    this.push(i, j, value);
-    if (i !== j) this.push(j, i, image);
+  ) {
+    const { layout, type } = header;
+    this.entries = new SparseEntries(field, header);
+    this.lastLine = header.sizeLine;
+    this.positions = arrayPositions(header);
+    this.width =
+      (layout === 'array' ? 0 : 2) + (type === 'pattern' ? 0 : type === 'complex' ? 2 : 1);
+    [this.read, this.readPair] = [numberReader(field), pairReader(field)];
   }
 
-  /** A file that gives both (i, j) and (j, i) would have each counted twice. */
-  private checkOneTriangle(i: number, j: number): void {
-    const { columns, symmetry } = this.header;
-    this.side ||= Math.sign(i - j);
-    if (!this.given && this.side === Math.sign(i - j)) return;
-    this.given ??= new Set(
-      this.rowIndex.flatMap((row, k) => {
-        const column = this.columnIndex[k];
-        return Math.sign(row - column) === this.side ? [row * columns + column] : [];
-      }),
-    );
-    if (this.given.has(j * columns + i))
-      throw new InputError(
-        `both (${i + 1}, ${j + 1}) and (${j + 1}, ${i + 1}) are given; a ${symmetry} file holds one of each pair, a general file both`,
+  /** `row` and `column` are the first two numbers of the line, and mean nothing in an array. */
+  private add(row: string | number, column: string | number, value: T): void {
+    const { layout, rows, columns } = this.header;
+    this.count++;
+    if (layout === 'coordinate')
+      return this.entries.add(
+        readIndex(row, 'row', rows),
+        readIndex(column, 'column', columns),
+        value,
       );
-    this.given.add(i * columns + j);
+    const [i, j] = this.positions.next().value;
+    if (!this.field.isZero(value)) this.entries.add(i, j, value);
   }
 
-  private push(i: number, j: number, value: T): void {
-    this.rowIndex.push(i);
-    this.columnIndex.push(j);
-    this.values.push(value);
+  /** False if the piece is not clean text of floats. */
+  takeFloats({ text, line, height }: Piece): boolean {
+    const { width, header } = this;
+    if (!isFloat64(this.field) || this.count + height > header.entries) return false;
+    const floats = scanFloats(text, { height, width, delimiter: ' ', mark: '.' });
+    if (!floats) return false;
+    const isPattern = header.type === 'pattern';
+    this.lastLine = line - 1;
+    for (let at = 0; at < floats.length; at += width) {
+      this.lastLine++;
+      this.add(floats[at], floats[at + 1], (isPattern ? 1 : floats[at + width - 1]) as T);
+    }
+    return true;
   }
-}
 
-function readEntries<T>(field: Field<T>, header: Header, lines: Lines): Entries<T> {
-  const { layout, type, rows, columns, entries: count, sizeLine } = header;
-  const width =
-    (layout === 'array' ? 0 : 2) + (type === 'pattern' ? 0 : type === 'complex' ? 2 : 1);
-  const [entries, positions] = [new Entries(field, header), arrayPositions(header)];
-  const readValue = valueReader(field, header);
-  for (let k = 0; k < count; k++) {
-    const words = lines.next();
-    if (!words)
-      throw faultAt(
-        lines.line,
-        `the file ends after ${k} of the ${count} entries that line ${sizeLine} declares`,
-      );
-    if (words.length !== width)
-      throw faultAt(
-        lines.line,
-        `expected ${counted(width, 'number')}, got ${quote(words.join(' '))}`,
-      );
-    try {
-      const [i, j] =
-        layout === 'array'
-          ? positions.next().value
-          : [readIndex(words[0], 'row', rows), readIndex(words[1], 'column', columns)];
-      entries.add(i, j, readValue(words));
-    } catch (error) {
-      throw located(error, `line ${lines.line}`);
+  takeWords({ text, line }: Piece): void {
+    const { width } = this;
+    const { type, entries, sizeLine } = this.header;
+    const lines = new Lines(text, line);
+    for (let words = lines.next(); words; words = lines.next()) {
+      this.lastLine = lines.line;
+      if (this.count === entries)
+        throw new InputError(`more entries than the ${entries} that line ${sizeLine} declares`);
+      if (words.length !== width)
+        throw new InputError(`expected ${counted(width, 'number')}, got ${quote(words.join(' '))}`);
+      const last = words[width - 1];
+      const value =
+        type === 'pattern'
+          ? this.field.one
+          : type === 'complex'
+            ? this.readPair(words[width - 2], last)
+            : this.read(last);
+      this.add(words[0], words[1], value);
     }
   }
-  if (lines.next())
-    throw faultAt(lines.line, `more entries than the ${count} that line ${sizeLine} declares`);
-  return entries;
 }
 
 /** Reads Matrix Market text in any of its forms. Repeated entries add up. */
-export function parseMatrixMarket<T>(
-  wanted: Field<T>,
-  text: string,
-): { field: Field<Datum<T>>; matrix: SparseMatrix<Datum<T>> } {
+export function parseMatrixMarket<T>(wanted: Field<T>, text: string): Contents<Datum<T>> {
   const lines = new Lines(text);
   const header = readHeader(lines, text.length);
-  const field = fieldForData(wanted, header.type === 'complex');
-  const { rowIndex, columnIndex, values } = readEntries(field, header, lines);
-  const { rows, columns } = header;
+  const reader = new EntryReader(fieldForData(wanted, header.type === 'complex'), header);
   try {
-    return { field, matrix: sparseMatrix(field, { rows, columns, rowIndex, columnIndex, values }) };
-  } catch (cause) {
-    // Each entry has been checked, so only a sum can be refused.
-    if (!(cause instanceof InputError)) throw cause;
-    throw new InputError(`repeated entries add up past the range of ${field.name}`, { cause });
+    for (const piece of lines.rest()) if (!reader.takeFloats(piece)) reader.takeWords(piece);
+  } catch (error) {
+    throw located(error, `line ${reader.lastLine}`);
   }
+  if (reader.count < header.entries)
+    throw faultAt(
+      reader.lastLine,
+      `the file ends after ${reader.count} of the ${header.entries} entries that line ${header.sizeLine} declares`,
+    );
+  return reader.entries.finish();
 }

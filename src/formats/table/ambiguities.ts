@@ -1,5 +1,6 @@
 /** Where the layout of delimited text may be data, or the other way round: a note or a refusal. */
 import { quote } from '../../core/checks.js';
+import type { Piece } from '../pieces.js';
 import { faultAt, type Note, type Row } from './grid.js';
 import { BLANK, EMPTY_ROW, type Line } from './split.js';
 
@@ -10,8 +11,8 @@ const ONE_NUMBER =
   /^\s*[-−]?(?:\d+(?:[.\s]\d{3})*,\d+(?:e[+-]?\d+)?|[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?)\s*$/i;
 
 /** In 1,05 the second column would start with a zero. */
-export function refusePaddedPair(lines: readonly Line[]): void {
-  if (/^\s*0\d/.test(lines[0].text)) return;
+export function refusePaddedPair(lines: readonly Line[], first: Line): void {
+  if (/^\s*0\d/.test(first.text)) return;
   for (const { line, text } of lines.filter(({ text }) => /,0\d/.test(text))) {
     const pair = /(?:^|,) *(-?(?:0|[1-9]\d*),0\d+)/.exec(text.replace(/"[^"]*"/g, '"'));
     if (pair) throw faultAt(line, `${quote(pair[1])} may be one number or two; ${COMMA_CHOICE}`);
@@ -37,39 +38,51 @@ export function refuseBlankGroups(lines: readonly Line[]): void {
 }
 
 /** A blank line between vectors is layout. A row of empty cells, or a gap in one column, may not be. */
-export function noteEmptyRow(text: string, rows: readonly Row[], note: Note): void {
-  const [first, last] = [rows[0].line, rows[rows.length - 1].line];
+export function noteEmptyRow(
+  { text, line: start }: Pick<Piece, 'text' | 'line'>,
+  first: number,
+  rows: readonly Row[],
+  note: Note,
+): void {
+  const last = rows.at(-1)?.line ?? 0;
   if (last - first < rows.length) return;
   const isSingle = rows[0].cells.length === 1;
   const isGap = (content: string): boolean =>
     isSingle
       ? EMPTY_ROW.test(content) || /^##+$/.test(content)
       : EMPTY_ROW.test(content) && /[,;\t]/.test(content);
-  const lines = text.split('\n', last);
-  const gap = lines.findIndex((content, k) => k >= first && isGap(content));
+  const lines = text.split('\n', last - start);
+  const gap = lines.findIndex((content, k) => start + k >= first && isGap(content));
   if (gap < 0) return;
-  if (isSingle && lines[gap].includes('""')) throw faultAt(gap + 1, 'the value is missing');
-  note(`line ${gap + 1}: skipped an empty row; if it stands for zero, write 0`);
+  if (isSingle && lines[gap].includes('""')) throw faultAt(start + gap, 'the value is missing');
+  note(`line ${start + gap}: skipped an empty row; if it stands for zero, write 0`);
 }
 
+/** 1,2;3,4 alone is a row with decimal commas, or a matrix as MATLAB and PARI write it. */
+export function noteInlineMatrix([{ line, cells }, ...others]: readonly Row[], note: Note): void {
+  if (others.length > 0 || cells.length < 2 || !cells.every((cell) => cell.includes(','))) return;
+  note(
+    `line ${line}: ${quote(cells.join(';'))} is ambiguous, and is read as one row with decimal commas; --decimal comma confirms it, and --delimiter comma reads a matrix whose rows end at the semicolons`,
+  );
+}
+
+/** In "1,5;" the semicolon makes the comma a decimal mark. */
 export function noteClosingSemicolon(rows: readonly Row[], note: Note): void {
   const comma = rows[0].cells.length === 1 && rows.find(({ cells }) => /\d,\d/.test(cells[0]));
   if (comma)
     note(
-      `line ${comma.line}: ${quote(comma.cells[0])} is read as one number, since a semicolon follows it`,
+      `line ${comma.line}: ${quote(comma.cells[0])} is read as one number, since a semicolon follows it; if the semicolon ends a row of columns, use --delimiter comma`,
     );
 }
 
-/** Without its index, pandas heads a table of floats by 0, 1, 2, ... */
+/** Without its index, pandas heads a table by 0, 1, 2, ..., and a series by 0. */
 export function noteNumberedRow([first, ...rest]: readonly Row[], note: Note): void {
-  const counts = first.cells.length > 1 && first.cells.every((cell, j) => cell === String(j));
-  if (
-    counts &&
-    rest.length > 0 &&
-    rest.every(({ cells }) => cells.every((cell) => /[.e]/.test(cell)))
-  )
+  if (rest.length === 0 || !first.cells.every((cell, j) => cell === String(j))) return;
+  const isFloat = (_: string, j: number): boolean =>
+    rest.every(({ cells }) => /[.ej]/.test(cells[j]));
+  if (first.cells.length > 2 || first.cells.some(isFloat))
     note(
-      `line ${first.line}: the row counts 0, 1, ... and is read as data; if it is a header, use --skip ${first.line}`,
+      `line ${first.line}: the row ${first.cells.length > 1 ? 'counts 0, 1, ... and' : '0'} is read as data, though pandas writes such a header; if it is a header, use --skip ${first.line}`,
     );
 }
 

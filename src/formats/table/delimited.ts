@@ -1,43 +1,57 @@
 /** CSV, TSV and blank-separated text. */
-import { checkChoice, checkInteger } from '../../core/checks.js';
+import { checkChoice, quote } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
-import { selectColumns, selectionOf } from './columns.js';
+import { piecesOf, type Piece } from '../pieces.js';
+import { scanFloats } from '../scan-floats.js';
+import { selectColumns, selectInBlock, selectionOf } from './columns.js';
 import {
   noteClosingSemicolon,
   noteCommaNumbers,
   noteEmptyRow,
+  noteInlineMatrix,
   noteNumberedRow,
   refuseBlankGroups,
   refuseEmptyNamedColumn,
   refusePaddedPair,
 } from './ambiguities.js';
-import { checkRectangular, type Grid, type Note, type Row } from './grid.js';
-import { splitHeading } from './heading.js';
+import { checkRectangular, faultAt, type Block, type Grid, type Note, type Row } from './grid.js';
+import { isFormula, splitHeading } from './heading.js';
 import type { TableOptions } from './options.js';
-import { isNumeral, respell } from './spelling.js';
+import { isNumeral, Speller } from './spelling.js';
 import {
   BLANK,
   contentLines,
   detectDelimiter,
   namedDelimiter,
+  splitAtSemicolons,
   splitLine,
   type Line,
 } from './split.js';
 
+/** The rules of layout see at least this much of a file. */
+const SAMPLE = { lines: 5, characters: 2 ** 17 };
+
+const isTitle = ({ cells }: Row): boolean => cells.length === 1 && !isNumeral(cells[0]);
+
 /** Spreadsheets write the empty columns to the left of a table. */
-function withoutMargin(rows: readonly Row[]): { rows: readonly Row[]; offset: number } {
+function marginOf(rows: readonly Row[]): number {
   let offset = 0;
   const isBlank = ({ cells }: Row): boolean => cells[offset] === '';
-  const isTitle = ({ cells }: Row): boolean => cells.length === 1 && !isNumeral(cells[0]);
   while (rows.some(isBlank) && rows.every((row) => isBlank(row) || isTitle(row))) offset++;
-  if (offset === 0) return { rows, offset };
-  const shift = (row: Row): Row =>
-    isTitle(row) ? row : { ...row, cells: row.cells.slice(offset) };
-  return { rows: rows.map(shift), offset };
+  return offset;
+}
+
+function withoutMargin(rows: readonly Row[], offset: number): readonly Row[] {
+  if (offset === 0) return rows;
+  return rows.map((row) =>
+    row.cells.slice(0, offset).join('') === '' ? { ...row, cells: row.cells.slice(offset) } : row,
+  );
 }
 
 function hintFor(rows: readonly Row[], delimiter: string, hasHeader: boolean): Grid['hint'] {
-  return (cell, i, j) => {
+  return (cell, row, j) => {
+    if (/^(?:\.\.\.|[…⋮⋱])$/.test(cell)) return 'the display leaves entries out; save all of them';
+    if (/^\*{3,}$/.test(cell)) return 'the number did not fit its Fortran format';
     if (/\d\s+[+-]?\d/.test(cell))
       return `if blanks separate the columns, use ${delimiter === ',' ? '--decimal comma' : '--delimiter blank'}`;
     if (cell === '')
@@ -46,10 +60,12 @@ function hintFor(rows: readonly Row[], delimiter: string, hasHeader: boolean): G
         : undefined;
     if (isNumeral(cell)) return undefined;
     if (/[\u0080-\u009f]/.test(cell)) return 'if the file is not Unicode, name its --encoding';
-    if (!rows.some(({ cells }) => isNumeral(cells[j])))
+    if (isFormula(cell) && row.line > rows[0].line) return 'formulas are not evaluated';
+    if (!rows.some(({ cells }) => isNumeral(cells[j]) || isFormula(cells[j])))
       return `if this column holds labels, leave it out by ${j === 0 ? '--index-column' : '--columns'}`;
-    return i === 0 && !hasHeader
-      ? `if the line is a heading, use --skip ${rows[0].line}`
+    const cause = isFormula(cell) ? 'formulas are not evaluated; ' : '';
+    return row.line === rows[0].line && !hasHeader
+      ? `${cause}if the line is a heading, use --skip ${rows[0].line}`
       : undefined;
   };
 }
@@ -62,42 +78,106 @@ function raggedAdvice(rows: readonly Row[], isCommaAssumed: boolean): string {
   return isCommaAssumed ? '; if commas are inside numbers, quote these or use --decimal comma' : '';
 }
 
-function readLines(text: string, options: TableOptions): { lines: Line[]; declared?: string } {
-  const lines = contentLines(text, checkInteger('skip', options.skip ?? 0));
-  // Excel reads and writes a first line such as "sep=;".
-  const declared = /^"?sep=(.)/i.exec(lines[0]?.text ?? '')?.[1];
-  if (declared) lines.shift();
-  if (lines.length === 0) throw new InputError('there are no numbers in it');
-  const name = options.delimiter ?? declared;
-  return { lines, declared: name === undefined ? undefined : namedDelimiter(name) };
+/** MATLAB and Octave show a matrix with a common factor, or in groups of columns, to few digits. */
+function refuseScreenDisplay(lines: readonly Line[]): void {
+  const sign = /^\s*(?:1\.0+e[+-]\d+ +\*|Columns? \d+(?: (?:through|and) \d+):?)\s*$/;
+  const found = lines.find(({ text }) => sign.test(text));
+  if (!found) return;
+  throw faultAt(
+    found.line,
+    `${quote(found.text.trim())} belongs to a display on the screen; save the numbers by writematrix, mat2str or save -ascii -double`,
+  );
 }
 
-export function readDelimited(text: string, options: TableOptions, note: Note): Grid {
+/** The first pieces, with rows enough to show the layout. A short file is all sample. */
+function takeSample(pieces: Piece[], note: Note): { text: string; lines: Line[] } {
+  let [text, lines, length] = ['', [] as Line[], 0];
+  for (
+    let piece;
+    (length < SAMPLE.characters || lines.length < SAMPLE.lines) && (piece = pieces.shift());
+  ) {
+    const more = contentLines(piece, note);
+    text += piece.text;
+    lines = lines.concat(more);
+    length = more.reduce((sum, line) => sum + line.text.length, length);
+  }
+  return { text, lines };
+}
+
+/** Excel reads and writes a first line such as "sep=;". It is taken off the lines. */
+function declaredDelimiter(lines: Line[], options: TableOptions): string | undefined {
+  const declared = /^"?sep=(.)/i.exec(lines[0]?.text ?? '')?.[1];
+  if (declared) lines.shift();
+  const name = options.delimiter ?? declared;
+  return name === undefined ? undefined : namedDelimiter(name);
+}
+
+/** The rules see the sample. What follows it is read in the layout that they settle on. */
+export function readDelimited(
+  text: string,
+  options: TableOptions,
+  note: Note,
+  firstLine = 1,
+): Grid {
   const { decimal } = options;
   if (decimal !== undefined) checkChoice('the decimal mark', decimal, ['point', 'comma']);
   const selection = selectionOf(options);
-  const { lines, declared } = readLines(text, options);
-  const delimiter = declared ?? detectDelimiter(lines, options);
-  const split = lines
-    .map((line) => splitLine(line, delimiter))
-    .filter((row) => row.cells.length > 0);
-  if (split.length === 0) throw new InputError('there are no numbers in it');
-  const { rows, offset } = options.columns ? { rows: split, offset: 0 } : withoutMargin(split);
+  const pieces = piecesOf(text, firstLine);
+  const sample = takeSample(pieces, note);
+  const declared = declaredDelimiter(sample.lines, options);
+  refuseScreenDisplay(sample.lines);
+  const delimiter = declared ?? detectDelimiter(sample.lines, options);
+  const split = (lines: readonly Line[]): Row[] =>
+    (declared ? lines.flatMap((line) => splitAtSemicolons(line, declared)) : lines)
+      .map((line) => splitLine(line, delimiter))
+      .filter((row) => row.cells.length > 0);
+  const all = split(sample.lines);
+  if (all.length === 0) throw new InputError('there are no numbers in it');
+  const offset = options.columns ? 0 : marginOf(all);
+  const rows = withoutMargin(all, offset);
   const { header, data } = splitHeading(rows, selection, note);
   const above: Row | undefined = rows[rows.length - data.length - 1];
-  if (!options.columns) refuseEmptyNamedColumn(above, data[0], lines, delimiter);
+  if (!options.columns) refuseEmptyNamedColumn(above, data[0], sample.lines, delimiter);
 
   const isCommaAssumed = delimiter === ',' && !declared && !decimal && !header;
-  const dataLines = lines.filter(({ line }) => line >= data[0].line);
-  if (isCommaAssumed) refusePaddedPair(dataLines);
+  const dataLines = sample.lines.filter(({ line }) => line >= data[0].line);
+  if (isCommaAssumed) refusePaddedPair(dataLines, dataLines[0]);
   if (isCommaAssumed) noteCommaNumbers(dataLines, note);
   if (delimiter === BLANK && !declared && !header) refuseBlankGroups(dataLines);
-  const grid = selectColumns({ rows: data, header, columnOf: (j) => offset + j + 1 }, selection);
+  const columnOf = (j: number): number => offset + j + 1;
+  const grid = selectColumns({ rows: data, header, columnOf }, selection);
   checkRectangular(grid.rows, () => raggedAdvice(grid.rows, isCommaAssumed));
-  noteEmptyRow(text, header && above && header.length === 1 ? [above, ...data] : data, note);
+  const top = header?.length === 1 && above ? above : data[0];
+  noteEmptyRow({ text: sample.text, line: firstLine }, top.line, data, note);
   if (delimiter === ';') noteClosingSemicolon(data, note);
+  if (delimiter === ';' && !declared && !decimal && !header) noteInlineMatrix(data, note);
   if (!header) noteNumberedRow(data, note);
 
-  const numerals = respell(grid.rows, { decimal, delimiter }, note);
-  return { ...grid, rows: numerals, hint: hintFor(numerals, delimiter, header !== undefined) };
+  const speller = new Speller(decimal, delimiter, note);
+  const numerals = speller.respell(grid.rows);
+  const width = data[0].cells.length;
+  const toBlock = (piece: Piece): Block => ({
+    height: piece.height,
+    floats: () =>
+      offset > 0
+        ? undefined
+        : scanFloats(piece.text, { height: piece.height, width, delimiter, mark: speller.mark }),
+    rows: () => {
+      const lines = contentLines(piece, note);
+      if (isCommaAssumed) refusePaddedPair(lines, dataLines[0]);
+      const more = withoutMargin(split(lines), offset);
+      noteEmptyRow(piece, piece.line, more, note);
+      return more;
+    },
+  });
+  const rest = pieces.map((piece): Block => {
+    const block = selectInBlock(toBlock(piece), selection, width);
+    return { ...block, rows: () => speller.respell(block.rows()) };
+  });
+  return {
+    ...grid,
+    rows: numerals,
+    rest,
+    hint: hintFor(numerals, delimiter, header !== undefined),
+  };
 }

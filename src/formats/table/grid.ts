@@ -8,14 +8,25 @@ export interface Row {
   readonly lines?: readonly number[];
 }
 
+/** Rows that have not been split yet. */
+export interface Block {
+  /** The most rows that it can hold. */
+  readonly height: number;
+  readonly rows: () => readonly Row[];
+  /** The same numbers row by row, and much sooner, if the text is clean. */
+  readonly floats?: () => Float64Array | undefined;
+}
+
 /** What the readers of delimited text and of JSON hand on. */
 export interface Grid {
+  /** The first rows, which are all that the rules of layout see. */
   readonly rows: readonly Row[];
+  readonly rest?: readonly Block[];
   readonly header?: readonly string[];
   /** The column of the file, counted from 1, that a cell comes from. */
   readonly columnOf: (j: number) => number;
   /** Advice for a cell that turns out to be no number. */
-  readonly hint?: (cell: string, i: number, j: number) => string | undefined;
+  readonly hint?: (cell: string, row: Row, j: number) => string | undefined;
 }
 
 /** Receives what a reader passed over or had to assume. */

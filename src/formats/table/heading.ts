@@ -5,18 +5,31 @@ import { faultAt, type Note, type Row } from './grid.js';
 import { isNumeral } from './spelling.js';
 
 const MISSING = String.raw`nan(?:\(\w*\))?|(?:complex)?inf(?:inity)?|∞|n\/?a|null|none|missing|undefined|indeterminate|[-?.]+|#.*`;
-/** A value left as a formula, such as pi/4, ½ or Sqrt[2]. A name such as c(0) is none. */
-const FORMULA = String.raw`(?:pi|π)(?:[*/^][\d(].*)?|\d*\p{No}|(?:sqrt|exp|log|ln|a?sinh?|a?cosh?|a?tanh?|zeta|gamma|fraction|rational|mp[fc]|np\.\w+)[([]['"]?-?\d.*`;
-const NO_VALUE = new RegExp(`^[+-]?(?:${MISSING}|${FORMULA})$`, 'iu');
+const NO_VALUE = new RegExp(`^[+-]?(?:${MISSING})$`, 'iu');
+const CONSTANT = /\b(?:pi|euler(?:gamma)?|catalan|goldenratio)\b|π|\p{No}/giu;
+/** A function of something, such as Sqrt[2]. A name such as c(0) is none. */
+const FUNCTION =
+  /\b(?:sqrt|exp|log\d*|ln|a?(?:rc)?(?:sin|cos|tan)h?|zeta|(?:poly)?gamma|psi|erfc?|bessel\w|polylog|factorial|binomial|mod|fraction|rational|complex|float|big\w*|mp[fcq]|np\.\w+)(?=[([])/gi;
 const UNIT = /^[ij]$/i;
 
 /** A number with a unit or a word to it, such as '1.5kg', 'about 1.5' or 'c0 = 2'. */
 const QUALIFIED =
   /^[+-]?\.?\d(?!\d*(?:st|nd|rd|th)\b)\S*(?: \S{1,3})?$|^\S+ [+-]?\d*[.,]\d+$|^\S+ ?= ?[+-]?\d\S*$/;
 
+/** A value left as a formula, such as pi/4, ½ or 1/Sqrt[2]: it has no name but known ones. */
+export function isFormula(cell: string): boolean {
+  const bare = cell.replace(CONSTANT, '1').replace(FUNCTION, '');
+  const hasOperator = /[*/^]/.test(cell);
+  if (bare === cell && !hasOperator) return false;
+  return (
+    /\d/.test(bare) && !/\p{L}/u.test(bare.replace(/\b(?:[EeIi]|im)\b|(?<=[\d.])e(?=[+-]?\d)/g, ''))
+  );
+}
+
 /** A missing value, or a number but for something stray, or for an O or l typed for a digit. */
 function isFaultyNumber(cell: string): boolean {
-  if (NO_VALUE.test(cell) || isNumeral(cell.replace(/[Oo]/g, '0').replace(/l/g, '1'))) return true;
+  if (NO_VALUE.test(cell) || isFormula(cell)) return true;
+  if (isNumeral(cell.replace(/[Oo]/g, '0').replace(/l/g, '1'))) return true;
   const letters = cell.match(/\p{L}/gu)?.length ?? 0;
   if (letters === 0) return /\d/.test(cell);
   return QUALIFIED.test(cell) || (letters === 1 && /^.[+-]?\d*[.,]\d/.test(cell));
@@ -26,7 +39,8 @@ function isFaultyNumber(cell: string): boolean {
 const isNumberedHeader = (cells: readonly string[], below: Row | undefined): boolean =>
   cells.length > 1 &&
   cells.every((cell, j) => cell === (j === 0 ? '' : String(j - 1))) &&
-  below?.cells[0] === '0';
+  below !== undefined &&
+  below.cells[0] !== '';
 
 /** A row of nothing but i and j is data only if it keeps to one of them, among complex numbers. */
 function areUnitsNames({ line, cells }: Row, rows: readonly Row[]): boolean {
@@ -40,10 +54,16 @@ function areUnitsNames({ line, cells }: Row, rows: readonly Row[]): boolean {
   );
 }
 
+/** Julia heads a display by the size and the type, such as "2×2 Matrix{Int64}:". */
+const isJuliaTitle = ({ cells }: Row): boolean =>
+  /^\d+(?:-element|×\d+) \w+\{.*:$/.test(cells.join(' '));
+
 function isHeading(row: Row, rows: readonly Row[], selection: Selection | undefined): boolean {
+  if (isJuliaTitle(row)) return true;
   const cells = pick(row.cells, selection).filter((cell) => cell !== '');
   const hasOtherShape = row.cells.length !== rows[rows.length - 1].cells.length;
-  const isWordy = (cell = ''): boolean => /\p{L}{2}/u.test(cell) && !NO_VALUE.test(cell);
+  const isWordy = (cell = ''): boolean =>
+    /\p{L}{2}/u.test(cell) && !NO_VALUE.test(cell) && !isFormula(cell);
   if (cells.length === 0) return hasOtherShape && isWordy(row.cells[0]);
   if (cells.every((cell) => UNIT.test(cell))) return areUnitsNames({ ...row, cells }, rows);
   // A title may hold a number, as in "Run 3", but then it lacks the shape of the data.

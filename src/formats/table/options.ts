@@ -12,8 +12,10 @@ export interface TableOptions {
   readonly columns?: string;
   /** True if the first column only labels the rows, false if it is data. */
   readonly indexColumn?: boolean;
-  /** The member of a JSON object that holds the table. */
+  /** The variable, array or member to read, in a file that holds several. */
   readonly key?: string;
+  /** Exchange rows and columns, after the header and the other options have had their say. */
+  readonly transpose?: boolean;
   /** The encoding of bytes that are not Unicode, such as 'shift_jis'. */
   readonly encoding?: string;
 }

@@ -2,6 +2,7 @@
 import { quote } from '../../core/checks.js';
 import { plainDecimal, splitComplex } from '../../fields/literal.js';
 import { faultAt, type Note, type Row } from './grid.js';
+import { PLAIN_NUMBER, plainNotation } from './notations.js';
 
 type Mark = 'point' | 'comma';
 
@@ -13,19 +14,10 @@ const GROUPED = {
 };
 const UNGROUPED = { point: /^\d*(?:\.\d*)?$/, comma: /^\d*(?:,\d*)?$/ };
 
-/** Dashes for a minus, full-width characters, and powers of ten written out. */
-function plainCharacters(cell: string): string {
-  return cell
-    .replace(/[−–‐‑‒﹣]/g, '-')
-    .replace(/[！-～]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
-    .replace(/(?<=\d\.?) ?(?:[×x*] ?10\^|\*\^)(?=[+-]?\d)/g, 'e')
-    .replace('+-', '-')
-    .replace(/^'(?=[^']*$)/, '');
-}
-
 /** Whether a cell is written as a number, with either decimal mark. */
 export function isNumeral(cell: string): boolean {
-  const digits = plainCharacters(cell).replace(DIGIT_RUN, '0');
+  if (PLAIN_NUMBER.test(cell)) return true;
+  const digits = plainNotation(cell).replace(DIGIT_RUN, '0');
   const parts = (splitComplex(digits) ?? [digits]).flatMap((part) => part.split('/'));
   return parts.every((part) => plainDecimal(part) !== undefined);
 }
@@ -41,10 +33,11 @@ interface Witness {
 /** The first cells that fit only a point, only a comma, or both with different values. */
 type Evidence = Partial<Record<Mark | 'commaOrGroup' | 'pointOrGroup' | 'groupingPoint', Witness>>;
 
-function gatherEvidence(rows: readonly Row[]): Evidence {
-  const evidence: Evidence = {};
+function gatherEvidence(evidence: Evidence, rows: readonly Row[]): void {
   for (const { line, cells } of rows) {
     for (const cell of cells) {
+      if (!cell.includes(',') && (evidence.point ? PLAIN_NUMBER.test(cell) : !cell.includes('.')))
+        continue;
       for (const run of cell.match(DIGIT_RUN) ?? []) {
         if (!/[.,]/.test(run)) continue;
         const [point, comma] = [fits(run, 'point'), fits(run, 'comma')];
@@ -55,7 +48,6 @@ function gatherEvidence(rows: readonly Row[]): Evidence {
       }
     }
   }
-  return evidence;
 }
 
 function unclearMark({ line, cell }: Witness, mark: Mark): Error {
@@ -82,6 +74,7 @@ function inferMark(evidence: Evidence, note: Note): Mark {
 }
 
 function respellCell(cell: string, mark: Mark, line: number): string {
+  if (mark === 'point' && PLAIN_NUMBER.test(cell)) return cell;
   return cell.replace(DIGIT_RUN, (run) => {
     if (fits(run, mark))
       return mark === 'point'
@@ -100,23 +93,48 @@ function noteGroupingPoint({ point, pointOrGroup }: Evidence, note: Note): void 
   );
 }
 
-/** The rows with every number as the fields read it. The whole file has one decimal mark. */
-export function respell(
-  rows: readonly Row[],
-  { decimal, delimiter }: { decimal?: Mark; delimiter: string },
-  note: Note,
-): readonly Row[] {
-  const plain = rows.map(({ line, cells }) => ({ line, cells: cells.map(plainCharacters) }));
-  const evidence = decimal ? {} : gatherEvidence(plain);
-  const mark = decimal ?? inferMark(evidence, note);
-  if (delimiter === ';' && mark === 'point') noteGroupingPoint(evidence, note);
-  const spaced = plain.find(({ cells }) => cells.some((cell) => /\d \d{3}/.test(cell)));
-  if (spaced && decimal === undefined)
-    note(
-      `line ${spaced.line}: a blank inside a number is read as grouping thousands; if it separates columns, use --delimiter blank`,
-    );
-  return plain.map(({ line, cells }) => ({
-    line,
-    cells: cells.map((cell) => respellCell(cell, mark, line)),
-  }));
+function noteGroupingBlank(rows: readonly Row[], note: Note): void {
+  const spaced = rows.find(({ cells }) => cells.some((cell) => /\d \d{3}/.test(cell)));
+  if (!spaced) return;
+  note(
+    `line ${spaced.line}: a blank inside a number is read as grouping thousands; if it separates columns, use --delimiter blank`,
+  );
+}
+
+/** Rewrites every number as the fields read it. The whole file has one decimal mark. */
+export class Speller {
+  private readonly evidence: Evidence = {};
+
+  constructor(
+    private readonly decimal: Mark | undefined,
+    private readonly delimiter: string,
+    private readonly note: Note,
+  ) {}
+
+  /** The decimal mark, once it has been given or seen. */
+  get mark(): '.' | ',' | undefined {
+    const { point, comma, pointOrGroup } = this.evidence;
+    if (this.decimal === 'comma' || comma) return ',';
+    return this.decimal || point || pointOrGroup ? '.' : undefined;
+  }
+
+  private settleMark(rows: readonly Row[]): Mark {
+    const { evidence, note } = this;
+    const readAsPoint = this.mark === '.' && evidence.pointOrGroup;
+    gatherEvidence(evidence, rows);
+    const mark = inferMark(evidence, note);
+    if (mark === 'comma' && readAsPoint) throw unclearMark(readAsPoint, 'point');
+    if (mark === 'point' && this.delimiter === ';') noteGroupingPoint(evidence, note);
+    noteGroupingBlank(rows, note);
+    return mark;
+  }
+
+  respell(rows: readonly Row[]): Row[] {
+    const plain = rows.map(({ line, cells }) => ({ line, cells: cells.map(plainNotation) }));
+    const mark = this.decimal ?? this.settleMark(plain);
+    return plain.map(({ line, cells }) => ({
+      line,
+      cells: cells.map((cell) => respellCell(cell, mark, line)),
+    }));
+  }
 }

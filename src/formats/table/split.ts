@@ -1,8 +1,10 @@
 /** From text to rows of cells: comments, the delimiter, quotes. */
 import { parse } from 'csv-parse/browser/esm/sync';
 import { quote } from '../../core/checks.js';
-import { InputError } from '../../core/errors.js';
-import { faultAt, type Row } from './grid.js';
+import { InputError, LimitError } from '../../core/errors.js';
+import { MAX_QUOTED_LINES, type Piece } from '../pieces.js';
+import { faultAt, type Note, type Row } from './grid.js';
+import { joinNumberParts, pairNoter } from './notations.js';
 import type { TableOptions } from './options.js';
 
 export interface Line {
@@ -21,7 +23,9 @@ const NAMED_DELIMITERS = new Map([
 ]);
 
 export const EMPTY_ROW = /^[\s,;"]*$/;
-const COMMENT = /^\s*(?:#|%|\/\/|!(?![\d.]))/;
+/** PARI numbers its results, as in %1 = 0.5. They are no comments. */
+const PARI_RESULT = /^%\d+ = (?=-?[\dI])/;
+const COMMENT = /^\s*(?:#|%|\/\/|\\\\|\(\*.*\*\)\s*$|!(?![\d.]))/;
 /** A spreadsheet's #N/A or #DIV/0!, in any language, is a missing value and not a comment. */
 const CELL_ERROR =
   /^\s*#(?:\p{Lu}\/\p{Lu}(?=\s*(?:[,;\t|#]|$)| +-?\d)|NV\b|GETTING_DATA|[¡¿]?[\p{Lu}/0_.]+[!?]|#+\s*[,;\t]\s*[-\d])/u;
@@ -29,6 +33,9 @@ const TRAILING_COMMENT = /\s(?:#(?:\s|[a-z])|(?:%|\/\/)\s?\p{L})/u;
 const NUMBERS_ONLY = /^(?=.*\d)[^a-cf-hk-z]*$/i;
 /** Lines that are looked at, and characters of each, to find the delimiter. */
 const SAMPLE = { lines: 50, characters: 4000 };
+
+/** The most cells that one line may have. */
+const MAX_CELLS = 5_000_000;
 
 const hasOpenQuote = (text: string): boolean =>
   /(?:^|[,;\t| ])"[^"]*$/.test(text.replace(/"(?:[^"]|"")*"(?!")/g, ''));
@@ -42,20 +49,32 @@ function withoutTrailingComment(text: string): string {
   return /[\d.ij)]/.test(before.slice(-1)) && !before.includes('"') ? before : text;
 }
 
+function checkLength({ line, text }: Line): void {
+  if (text.length <= 2 * MAX_CELLS) return;
+  const separator = /[\s,;|]+/g;
+  for (let cells = 1; separator.test(text); cells++)
+    if (cells > MAX_CELLS)
+      throw new LimitError(
+        `line ${line} is past the limit of ${MAX_CELLS} cells; use .npy for more`,
+      );
+}
+
 /** The lines that hold something. A quoted cell that runs over several counts as one. */
-export function contentLines(text: string, skip: number): Line[] {
+export function contentLines({ text, line: start }: Piece, note: Note): Line[] {
   const all = text.split('\n');
   const lines: Line[] = [];
-  for (let k = skip; k < all.length; k++) {
-    const line = k + 1;
-    let content = all[k];
+  for (let k = 0; k < all.length; k++) {
+    const line = start + k;
+    let content = all[k][0] === '%' ? all[k].replace(PARI_RESULT, '') : all[k];
     if (COMMENT.test(content) ? !CELL_ERROR.test(content) : EMPTY_ROW.test(content)) continue;
     for (let extra = 0; content.includes('"') && hasOpenQuote(content); extra++) {
-      if (++k === all.length || extra === SAMPLE.lines)
+      if (++k === all.length || extra === MAX_QUOTED_LINES)
         throw faultAt(line, 'a quote is not closed');
       content += `\n${all[k]}`;
     }
-    lines.push({ line, text: withoutTrailingComment(content) });
+    checkLength({ line, text: content });
+    const joined = joinNumberParts(withoutTrailingComment(content), pairNoter(line, note));
+    lines.push({ line, text: joined });
   }
   return lines;
 }
@@ -82,10 +101,20 @@ export function detectDelimiter(lines: readonly Line[], { decimal }: TableOption
 }
 
 /** '1 + 2i' and '1 / 2' stay whole, and a no-break space may group thousands. */
-function splitAtBlanks(text: string): string[] {
-  const joined = text.replace(/(?<=[\d.]) ([+-]) +(?=[^\s,]*[ijIJ])/g, '$1').replace(/ \/ /g, '/');
+export function splitAtBlanks(text: string): string[] {
+  const joined = text
+    .replace(/(?<=[\d.`)]) ([+-]) +(?=[^\s,]*[ijIJ])/g, '$1')
+    .replace(/ \/ /g, '/');
   const cells = joined.match(/"[^"]*"|(?:\S|(?<=\d)[\u00a0\u202f\u2009](?=\d{3}(?!\d)))+/g) ?? [];
   return text.includes('"') ? cells.map((cell) => cell.replace(/^"(.*)"$/s, '$1').trim()) : cells;
+}
+
+/** Where commas or blanks are said to part the columns, a semicolon ends a row: 1,2;3,4. */
+export function splitAtSemicolons(source: Line, delimiter: string): Line[] {
+  const { line, text } = source;
+  const endsRows =
+    [',', BLANK].includes(delimiter) && /^[^"]*;/.test(text) && NUMBERS_ONLY.test(text);
+  return endsRows ? text.split(';').map((part) => ({ line, text: part })) : [source];
 }
 
 function splitQuoted({ line, text }: Line, delimiter: string): string[] {

@@ -1,5 +1,6 @@
 import { InputError } from '../../core/errors.js';
-import { matrixOf, readContents, rowsOf } from '../../formats/read.js';
+import { matrixOf, rowsOf, shapeOf } from '../../formats/contents.js';
+import { readContents } from '../../formats/read.js';
 import { printValue } from '../output/formula.js';
 import { scalarMatrix } from '../values/lists.js';
 import { aBoolean, aCount, aList, aString, anything, listOf, oneOf } from '../values/read.js';
@@ -7,10 +8,30 @@ import { sparse } from '../values/sparse.js';
 import { checkEntries, list, scalarList, table } from '../values/value.js';
 import { topic, type Builtin } from './builtin.js';
 
+/** The readers advise by flags, such as --skip 2. Here that is written skip: 2. */
+function inOptionWords(text: string): string {
+  return text
+    .replace(/--(no-)?index-column/g, (_, no) => `indexColumn: ${!no}`)
+    .replace(/--skip (\d+)/g, 'skip: $1')
+    .replace(/--(decimal|delimiter) (point|comma|tab|blank)\b/g, '$1: "$2"')
+    .replace(/--(columns|key|encoding|skip)\b/g, '`$1:`');
+}
+
+function adviseByOptions<R>(read: () => R): R {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) error.message = inOptionWords(error.message);
+    throw error;
+  }
+}
+
 const load: Builtin['run'] = (args, { host, ring, note }) => {
   const name = args.get('path', aString);
   if (!host.readFile) throw new InputError('no files can be read here');
-  const contents = readContents(ring.numbers, host.readFile(name), {
+  const input = host.readFile(name);
+  const wantsSparse = args.optional('sparse', aBoolean);
+  const options = {
     name,
     delimiter: args.optional('delimiter', aString),
     decimal: args.optional('decimal', oneOf(['point', 'comma'] as const)),
@@ -19,23 +40,26 @@ const load: Builtin['run'] = (args, { host, ring, note }) => {
     indexColumn: args.optional('indexColumn', aBoolean),
     key: args.optional('key', aString),
     encoding: args.optional('encoding', aString),
-  });
-  for (const text of contents.notes) note(text);
+    transpose: args.optional('transpose', aBoolean),
+  };
+  const checkSize = (height: number, width: number): void => checkEntries(height * width);
+  const demand = wantsSparse ? {} : { checkSize };
+  const contents = adviseByOptions(() => readContents(ring.numbers, input, options, demand));
+  for (const text of contents.notes) note(inOptionWords(text));
   const { field } = contents;
-  const isSparse = 'matrix' in contents && contents.matrix.columns > 1;
-  if (args.optional('sparse', aBoolean) ?? isSparse) return sparse(field, matrixOf(contents));
-  if ('matrix' in contents) checkEntries(contents.matrix.rows * contents.matrix.columns);
-  if ('floats' in contents) checkEntries(contents.floats.length);
+  const [height, width] = shapeOf(contents);
+  if (wantsSparse ?? ('matrix' in contents && width > 1)) return sparse(field, matrixOf(contents));
+  checkSize(height, width);
   const rows = rowsOf(contents);
-  return rows[0]?.length === 1 ? scalarList(field, rows.flat()) : scalarMatrix(field, rows);
+  return width === 1 ? scalarList(field, rows.flat()) : scalarMatrix(field, rows);
 };
 
 export const dataTopic = topic('Input and output', [
   {
     signature:
-      'load(path, delimiter?, decimal?, skip?, columns?, indexColumn?, key?, encoding?, sparse?)',
+      'load(path, delimiter?, decimal?, skip?, columns?, indexColumn?, key?, encoding?, sparse?, transpose?)',
     summary:
-      'The rows of a CSV, text, JSON, .npy or Matrix Market file, in the current field. One column gives a list of numbers. A Matrix Market file of several columns gives a sparse matrix, and so does any file with `sparse: true`. The other options are those of the command line.',
+      'The rows of a data file of any format, in the current field. One column gives a list of numbers. A sparse format with several columns, such as Matrix Market, gives a sparse matrix, and so does any file with `sparse: true`. The other options are those of the command line.',
     example: 'load("examples/series.csv")[0..3]',
     run: load,
   },

@@ -1,0 +1,134 @@
+/** The fast path for clean text: lines that hold nothing but the same count of plain decimals. */
+import { productError, sumError } from '../fields/double-double.js';
+
+const [TAB, NEWLINE, SPACE, PLUS, MINUS, ZERO] = [...'\t\n +-0'].map((c) => c.charCodeAt(0));
+/** e and d, after folding to lower case. */
+const [LETTER_E, LETTER_D, LOWER_CASE] = [101, 100, 32];
+
+/** So many digits make an exact float, and so does 10^22. */
+const EXACT_DIGITS = 15;
+const EXACT_POWER = 22;
+/** Up to this power of ten, no part of a double-double product leaves the normal range. */
+const MAX_POWER = 240;
+/** Bounds the relative error of that product, with the digits after the thirtieth left out. */
+const PRODUCT_ERROR = 2 ** -90;
+
+/** 10^e = HIGH[e + MAX_POWER] + LOW[e + MAX_POWER] to 106 bits, filled in when first needed. */
+const HIGH = new Float64Array(2 * MAX_POWER + 1);
+const LOW = new Float64Array(2 * MAX_POWER + 1);
+
+function fillPowers(): void {
+  for (let e = -MAX_POWER; e <= MAX_POWER; e++) {
+    const scale = e < 0 ? 1n << BigInt(Math.ceil(-3.33 * e) + 120) : 1n;
+    const scaled = e < 0 ? scale / 10n ** BigInt(-e) : 10n ** BigInt(e);
+    HIGH[e + MAX_POWER] = Number(scaled) / Number(scale);
+    LOW[e + MAX_POWER] = Number(scaled - BigInt(Number(scaled))) / Number(scale);
+  }
+}
+
+/** The float nearest to (head 10^tailDigits + tail) 10^power, or NaN if that is too close to call. */
+function nearestFloat(head: number, tail: number, tailDigits: number, power: number): number {
+  if (head === 0) return 0;
+  // One operation on exact operands rounds correctly (Clinger, 1990).
+  if (tailDigits === 0 && Math.abs(power) <= EXACT_POWER)
+    return power < 0 ? head / HIGH[MAX_POWER - power] : head * HIGH[MAX_POWER + power];
+  if (Math.abs(power) > MAX_POWER) return NaN;
+  const shift = HIGH[MAX_POWER + tailDigits];
+  const digits = head * shift + tail;
+  const digitsLow = productError(head, shift) + sumError(head * shift, tail);
+  const scale = HIGH[MAX_POWER + power];
+  const high = digits * scale;
+  const low = productError(digits, scale) + (digits * LOW[MAX_POWER + power] + digitsLow * scale);
+  // Rounding is monotonic: if both ends of the interval round alike, so does all of it.
+  const upper = high + (low + high * PRODUCT_ERROR);
+  return upper === high + (low - high * PRODUCT_ERROR) ? upper : NaN;
+}
+
+/** Where the scan stands, and the numbers so far. */
+interface Scan {
+  readonly text: string;
+  readonly bytes: Uint8Array;
+  readonly mark: number;
+  readonly floats: Float64Array;
+  count: number;
+}
+
+/** Reads the number at `start`. Returns where it ends, or -1 if there is none or it is out of range. */
+function scanNumber(scan: Scan, start: number): number {
+  const { bytes, mark } = scan;
+  const sign = bytes[start];
+  const first = sign === MINUS || sign === PLUS ? start + 1 : start;
+  // A zero in front, as in 1,05, may belong to the number before it.
+  if (bytes[first] === ZERO && (bytes[first + 1] - ZERO) >>> 0 < 10) return -1;
+  let at = first;
+  let markAt = -1;
+  let head = 0;
+  let tail = 0;
+  let tailDigits = 0;
+  let power = 0;
+  for (; ; at++) {
+    const digit = bytes[at] - ZERO;
+    if (digit >>> 0 < 10) {
+      if (head < 1e14) head = 10 * head + digit;
+      else if (tailDigits === EXACT_DIGITS) power++;
+      else {
+        tail = 10 * tail + digit;
+        tailDigits++;
+      }
+    } else if (bytes[at] === mark && markAt < 0) markAt = at;
+    else break;
+  }
+  if (at - first === (markAt < 0 ? 0 : 1)) return -1;
+  if (markAt >= 0) power -= at - markAt - 1;
+  const letter = bytes[at] | LOWER_CASE;
+  if (letter === LETTER_E || letter === LETTER_D) {
+    const exponentSign = bytes[++at];
+    if (exponentSign === MINUS || exponentSign === PLUS) at++;
+    const digitsAt = at;
+    let exponent = 0;
+    while ((bytes[at] - ZERO) >>> 0 < 10) exponent = 10 * exponent + bytes[at++] - ZERO;
+    if (at === digitsAt || at - digitsAt > 4) return -1;
+    power += exponentSign === MINUS ? -exponent : exponent;
+  }
+  let size = nearestFloat(head, tail, tailDigits, power);
+  if (Number.isNaN(size)) {
+    size = Number(scan.text.slice(first, at).replace(/d/i, 'e').replace(',', '.'));
+    if (!(size > 0 && size < Infinity)) return -1;
+  }
+  scan.floats[scan.count++] = sign === MINUS ? -size : size;
+  return at;
+}
+
+export interface CleanLayout {
+  readonly height: number;
+  readonly width: number;
+  /** One character; a blank stands for any run of blanks and tabs. */
+  readonly delimiter: string;
+  /** The decimal mark. Without one, only numbers that have none are clean. */
+  readonly mark?: string;
+}
+
+/** The numbers of the text, correctly rounded, or undefined if any line holds anything else. */
+export function scanFloats(text: string, layout: CleanLayout): Float64Array | undefined {
+  const { height, width } = layout;
+  if (height * width > text.length) return undefined;
+  if (HIGH[0] === 0) fillPowers();
+  const bytes = new TextEncoder().encode(text.endsWith('\n') ? text : `${text}\n`);
+  const [delimiter, mark] = [layout.delimiter.charCodeAt(0), layout.mark?.charCodeAt(0) ?? -1];
+  if (delimiter === mark) return undefined;
+  const padding = delimiter === SPACE ? TAB : SPACE;
+  const scan: Scan = { text, bytes, mark, floats: new Float64Array(height * width), count: 0 };
+  let at = 0;
+  for (let i = 0; i < height; i++) {
+    for (let j = 1; j <= width; j++) {
+      while (bytes[at] === SPACE || bytes[at] === padding) at++;
+      const end = scanNumber(scan, at);
+      if (end < 0) return undefined;
+      for (at = end; bytes[at] === SPACE || bytes[at] === padding;) at++;
+      if (bytes[at] === delimiter) at++;
+      else if (j < width && (delimiter !== SPACE || at === end)) return undefined;
+    }
+    if (bytes[at++] !== NEWLINE) return undefined;
+  }
+  return at === bytes.length ? scan.floats : undefined;
+}
