@@ -1,15 +1,14 @@
 /** Arithmetic on BigInts that the language lacks. */
+import { euclidKernel, FLOAT_STEP_BITS, floatSteps, MAX_EUCLID_BITS, type Unimodular } from '../kernels/euclid.js';
 
 const DOUBLE_LIMIT = 1n << 53n;
 /** No BigInt is longer. */
 const MAX_BITS = 2 ** 30;
-/** Leading bits that a Lehmer step reads; its cofactors and sums then stay exact in a float. */
-const LEADING_BITS = 50;
+const SMALL_LIMIT = 1n << 31n;
+const WORD_LIMIT = 1n << 63n;
 /** A gain of this many bits is found by recursion, from twice as many leading bits and the guard. */
-const HALF_GCD_BITS = 200;
+const HALF_GCD_BITS = { kernel: 6000, plain: 200 };
 const GUARD_BITS = 16;
-/** From this size on the recursion is faster than Lehmer's algorithm alone. */
-const LONG_LIMIT = 1n << 12_000n;
 
 export function abs(n: bigint): bigint {
   return n < 0n ? -n : n;
@@ -40,34 +39,6 @@ export function log2(n: bigint): number {
   return shift + Math.log2(Number(abs(n) >> BigInt(shift)));
 }
 
-function floatGcd(a: number, b: number): number {
-  while (b !== 0) [a, b] = [b, a % b];
-  return a;
-}
-
-/** The matrix of those Euclidean steps on two numbers that their leading bits x, y decide. */
-function leadingSteps(x: number, y: number): [number, number, number, number] {
-  let [p, q, r, s] = [1, 0, 0, 1];
-  while (y + r !== 0 && y + s !== 0) {
-    const quotient = Math.floor((x + p) / (y + r));
-    if (quotient !== Math.floor((x + q) / (y + s))) break;
-    // Exchanges through lists would read better, but cost an allocation until the loop is compiled.
-    const nextR = p - quotient * r;
-    const nextS = q - quotient * s;
-    const nextY = x - quotient * y;
-    p = r;
-    q = s;
-    x = y;
-    r = nextR;
-    s = nextS;
-    y = nextY;
-  }
-  return [p, q, r, s];
-}
-
-/** The rows (p, q) and (r, s) of a matrix of determinant ±1. */
-type Unimodular = readonly [bigint, bigint, bigint, bigint];
-
 /** A pair a ≥ b ≥ 0 of Euclid's algorithm, and the matrix that takes the first pair to it. */
 export interface EuclidState {
   readonly a: bigint;
@@ -91,14 +62,16 @@ function advance({ a, b, matrix }: EuclidState, steps: Unimodular): EuclidState 
 
 /** Some steps that shorten a, of `length` bits, by at most about `gain` bits. */
 function stepsFromLeadingBits({ a, b }: EuclidState, length: number, gain: number): Unimodular {
-  if (gain >= HALF_GCD_BITS) {
+  const kernel = euclidKernel();
+  if (gain >= HALF_GCD_BITS[kernel ? 'kernel' : 'plain']) {
     const part = Math.floor(Math.min(gain, length / 4));
     const shift = BigInt(length - 2 * part - GUARD_BITS);
     return euclidUntil(a >> shift, b >> shift, part + GUARD_BITS).matrix;
   }
-  const shift = BigInt(Math.max(0, length - Math.min(LEADING_BITS, 2 * gain)));
-  const [p, q, r, s] = leadingSteps(Number(a >> shift), Number(b >> shift));
-  return [BigInt(p), BigInt(q), BigInt(r), BigInt(s)];
+  const kept = Math.min(length, kernel ? 2 * gain + GUARD_BITS : Math.min(FLOAT_STEP_BITS, 2 * gain));
+  const shift = BigInt(length - kept);
+  if (kernel) return kernel.steps(a >> shift, b >> shift, kept, kept - gain);
+  return floatSteps(Number(a >> shift), Number(b >> shift));
 }
 
 /**
@@ -108,7 +81,7 @@ function stepsFromLeadingBits({ a, b }: EuclidState, length: number, gain: numbe
 export function euclidUntil(a: bigint, b: bigint, bits: number): EuclidState {
   let state: EuclidState = { a, b, matrix: [1n, 0n, 0n, 1n] };
   for (const bound = 1n << BigInt(bits); state.b >= bound;) {
-    const length = Math.floor(log2(state.a)) + 1;
+    const length = bitLength(state.a);
     const steps = stepsFromLeadingBits(state, length, length - bits);
     const next = steps[1] === 0n ? state : advance(state, steps);
     state = next.a < state.a ? next : advance(state, [0n, 1n, 1n, -(state.a / state.b)]);
@@ -116,25 +89,31 @@ export function euclidUntil(a: bigint, b: bigint, bits: number): EuclidState {
   return state;
 }
 
-/** Lehmer's algorithm: many quotients are found in floats for each pass over the long numbers. */
-export function gcd(first: bigint, second: bigint): bigint {
-  let [a, b] = [abs(first), abs(second)];
-  if (a < b) [a, b] = [b, a];
-  while (b >= LONG_LIMIT) {
-    [a, b] = [b, a % b];
-    ({ a, b } = euclidUntil(a, b, bitLength(a) >> 1));
+function smallGcd(a: number, b: number): number {
+  while (b !== 0) {
+    const rest = a % b;
+    a = b;
+    b = rest;
   }
-  let shift = b < DOUBLE_LIMIT ? 0 : bitLength(a) - LEADING_BITS;
-  while (b >= DOUBLE_LIMIT) {
-    const x = Number(a >> BigInt(shift));
-    const [p, q, r, s] = leadingSteps(x, Number(b >> BigInt(shift)));
-    if (q === 0) [a, b] = [b, a % b];
-    else [a, b] = [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
-    const top = Number(a >> BigInt(shift));
-    shift += (top > 0 ? Math.floor(Math.log2(top)) + 1 : bitLength(a) - shift) - LEADING_BITS;
+  return a;
+}
+
+/** Its cost follows the length of the cofactors: if one number divides the other, it is one division. */
+export function gcd(first: bigint, second: bigint): bigint {
+  let a = abs(first);
+  let b = abs(second);
+  if (a < b) [a, b] = [b, a];
+  while (b >= SMALL_LIMIT) {
+    const rest = a % b;
+    if (rest === 0n) return b;
+    const kernel = euclidKernel();
+    if (b < WORD_LIMIT && kernel) return kernel.wordGcd(b, rest);
+    const length = bitLength(b);
+    if (kernel && length <= MAX_EUCLID_BITS) [a, b] = kernel.laterPair(b, rest, length);
+    else ({ a, b } = euclidUntil(b, rest, length >> 1));
   }
   if (b === 0n) return a;
-  return b === 1n ? 1n : BigInt(floatGcd(Number(b), Number(a % b)));
+  return b === 1n ? 1n : BigInt(smallGcd(Number(b) | 0, Number(a % b) | 0));
 }
 
 /** floor(√n), by one step of Newton's method from the root of the leading half. */
