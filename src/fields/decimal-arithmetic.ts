@@ -16,24 +16,37 @@ const LONG_LIMBS = 200;
 /** decimal.js overflows at 9e15. */
 const MAX_EXPONENT = 1e15;
 
-/** The limbs of the result in progress. */
-let work = new Float64Array(256);
+/** Longer operands, which no field makes, are left to decimal.js. */
+const MAX_LIMBS = 2 ** 14;
 
-function clearWork(length: number): Float64Array {
-  if (work.length < length) work = new Float64Array(2 * length);
-  for (let i = 0; i < length; i++) work[i] = 0;
-  return work;
+/** The limbs of the result in progress, before and after their carries. */
+const sums = new Float64Array(6 * MAX_LIMBS);
+const limbs = new Int32Array(6 * MAX_LIMBS);
+
+function clearSums(length: number): void {
+  for (let i = 0; i < length; i++) sums[i] = 0;
 }
 
-/** Brings the limbs after `first` into 0..BASE-1. */
-function carry(limbs: Float64Array, first: number, end: number): void {
-  let excess = 0;
-  for (let i = end - 1; i > first; i--) {
-    const total = limbs[i] + excess;
-    excess = Math.floor(total / BASE);
-    limbs[i] = total - excess * BASE;
+/** Takes most of the excess out of the sums after `first`, so that they can grow again. */
+function relieve(first: number, end: number): void {
+  for (let i = first + 1; i < end; i++) {
+    const excess = Math.floor(sums[i] / BASE);
+    sums[i] -= excess * BASE;
+    sums[i - 1] += excess;
   }
-  limbs[first] += excess;
+}
+
+/** From the sums, each below 2^53 in size, to limbs in 0..BASE-1. Only short integers wait for each other. */
+function carry(length: number): void {
+  let excess = 0;
+  for (let i = length - 1; i >= 0; i--) {
+    const high = Math.floor(sums[i] * 1e-7);
+    // 1e9 keeps the total positive, so that its quotient is a floor.
+    const total = ((sums[i] - high * BASE) | 0) + excess + 1e9;
+    const quotient = ((total | 0) / BASE) | 0;
+    limbs[i] = total - quotient * BASE;
+    excess = (high | 0) + quotient - 100;
+  }
 }
 
 function digitsOf(limb: number): number {
@@ -45,16 +58,16 @@ function digitsOf(limb: number): number {
 const topOf = (a: Decimal): number => Math.floor(a.e / LIMB_DIGITS);
 
 /** Finite, not zero, and far from the ends of the range. */
-const isOrdinary = (a: Decimal): boolean => a.d?.[0] > 0 && Math.abs(a.e) < MAX_EXPONENT;
+const isOrdinary = (a: Decimal): boolean =>
+  a.d?.[0] > 0 && a.d.length < MAX_LIMBS && Math.abs(a.e) < MAX_EXPONENT;
 
-function toInteger(limbs: readonly number[]): bigint {
-  return BigInt(limbs.map((limb) => String(limb).padStart(LIMB_DIGITS, '0')).join(''));
+function toInteger(d: readonly number[]): bigint {
+  return BigInt(d.map((limb) => String(limb).padStart(LIMB_DIGITS, '0')).join(''));
 }
 
-/** Puts n, which is below BASE^length, into the work. */
+/** Puts n, which is below BASE^length, into the limbs. */
 function writeInteger(n: bigint, length: number): void {
   const text = n.toString().padStart(length * LIMB_DIGITS, '0');
-  const limbs = clearWork(length);
   for (let i = 0, at = 0; i < length; i++) {
     let limb = 0;
     for (const end = at + LIMB_DIGITS; at < end; at++) limb = 10 * limb + text.charCodeAt(at) - 48;
@@ -63,8 +76,8 @@ function writeInteger(n: bigint, length: number): void {
 }
 
 /** The limbs as an integer of `length` limbs, cut short or filled with zeros. */
-function leadingInteger(limbs: readonly number[], length: number): bigint {
-  return toInteger(Array.from({ length }, (_, i) => limbs[i] ?? 0));
+function leadingInteger(d: readonly number[], length: number): bigint {
+  return toInteger(Array.from({ length }, (_, i) => d[i] ?? 0));
 }
 
 export function log2AbsDecimal(a: Decimal): number {
@@ -78,13 +91,13 @@ export function log2AbsDecimal(a: Decimal): number {
 /** Rounds half to even. Infinities, and the rare results too near a tie, are left to decimal.js. */
 export class DecimalArithmetic {
   /** The most limbs that a rounded result can have. */
-  private readonly limbs: number;
+  private readonly mostLimbs: number;
 
   constructor(
     private readonly Digits: Decimal.Constructor,
     private readonly digits: number,
   ) {
-    this.limbs = Math.ceil((digits - 1) / LIMB_DIGITS) + 1;
+    this.mostLimbs = Math.ceil((digits - 1) / LIMB_DIGITS) + 1;
   }
 
   /** a + sign · b */
@@ -109,7 +122,7 @@ export class DecimalArithmetic {
 
   div(a: Decimal, b: Decimal): Decimal {
     if (!isOrdinary(a) || !isOrdinary(b)) return this.Digits.div(a, b);
-    const length = this.limbs + 3;
+    const length = this.mostLimbs + 3;
     if (b.d.length < LONG_LIMBS) divideLimbs(a.d, b.d, length);
     else writeInteger(leadingInteger(a.d, b.d.length + length - 1) / toInteger(b.d), length);
     return this.round(a.s * b.s, topOf(a) - topOf(b), length, false) ?? this.Digits.div(a, b);
@@ -118,14 +131,17 @@ export class DecimalArithmetic {
   /** For a ≥ 0. */
   sqrt(a: Decimal): Decimal {
     if (!isOrdinary(a)) return this.Digits.sqrt(a);
-    const length = this.limbs + 3;
+    const length = this.mostLimbs + 3;
     const top = Math.floor(topOf(a) / 2);
     writeInteger(integerSqrt(leadingInteger(a.d, 2 * length - 1 + topOf(a) - 2 * top)), length);
     return this.round(1, top, length, false) ?? this.Digits.sqrt(a);
   }
 
   private withSign(a: Decimal, sign: number): Decimal | undefined {
-    const limbs = clearWork(a.d.length);
+    const { d } = a;
+    const excess = digitsOf(d[0]) + LIMB_DIGITS * (d.length - 1) - this.digits;
+    if (excess <= 0 || (excess < LIMB_DIGITS && d[d.length - 1] % POWERS_OF_TEN[excess] === 0))
+      return sign === a.s && a.constructor === this.Digits ? a : this.create(sign, a.e, d.slice());
     for (let i = 0; i < a.d.length; i++) limbs[i] = a.d[i];
     return this.round(sign, topOf(a), a.d.length, true);
   }
@@ -136,18 +152,18 @@ export class DecimalArithmetic {
     const top = Math.max(topOf(a), topOf(b)) + 1;
     const xStart = top - topOf(a);
     const yStart = top - topOf(b);
-    if (xStart + yStart > 4 * this.limbs) return undefined;
+    if (xStart + yStart > 4 * this.mostLimbs) return undefined;
     const length = Math.max(xStart + x.length, yStart + y.length);
-    const limbs = clearWork(length);
-    for (let i = 0; i < x.length; i++) limbs[xStart + i] = a.s * x[i];
-    for (let i = 0; i < y.length; i++) limbs[yStart + i] += signOfB * y[i];
+    for (let i = 0; i < length; i++) limbs[i] = 0;
+    for (let i = 0; i < x.length; i++) limbs[xStart + i] = Math.imul(a.s, x[i]);
+    for (let i = 0; i < y.length; i++) limbs[yStart + i] += Math.imul(signOfB, y[i]);
     // The first limb that is not zero outweighs all later ones of the other sign.
     let first = 1;
     while (first < length - 1 && limbs[first] === 0) first++;
     const sign = limbs[first] < 0 ? -1 : 1;
     let excess = 0;
     for (let i = length - 1; i >= 0; i--) {
-      const total = ((sign * limbs[i]) | 0) + excess;
+      const total = Math.imul(sign, limbs[i]) + excess;
       excess = (total >> 31) + 1 + ((total - BASE) >> 31);
       limbs[i] = total - excess * BASE;
     }
@@ -155,19 +171,18 @@ export class DecimalArithmetic {
   }
 
   /**
-   * The work, whose limb 0 counts BASE^top, as a Decimal. Unless it is exact, its last limb may be
+   * The limbs, of which the first counts BASE^top, as a Decimal. Unless they are exact, the last may be
    * off by a few, and the result is undefined where that could decide the rounding.
    */
   private round(sign: number, top: number, length: number, isExact: boolean): Decimal | undefined {
-    const limbs = work;
     let first = 0;
     while (first < length && limbs[first] === 0) first++;
     if (first === length) return new this.Digits(0);
     const kept = LIMB_DIGITS * (first + 1) - digitsOf(limbs[first]) + this.digits;
-    let last = Math.ceil(kept / LIMB_DIGITS) - 1;
+    let last = ((kept - 1) / LIMB_DIGITS) | 0;
     if (last < length) {
       const unit = POWERS_OF_TEN[LIMB_DIGITS * (last + 1) - kept];
-      const units = Math.floor(limbs[last] / unit);
+      const units = (limbs[last] / unit) | 0;
       const next = last + 1 < length ? limbs[last + 1] : 0;
       let pastHalf = (limbs[last] - (units + 0.5) * unit) * BASE + next;
       if (!isExact && Math.abs(pastHalf) <= 1) return undefined;
@@ -179,7 +194,7 @@ export class DecimalArithmetic {
     } else last = length - 1;
     while (limbs[last] === 0) last--;
     const d = new Array<number>(last + 1 - first);
-    for (let i = first; i <= last; i++) d[i - first] = limbs[i] | 0;
+    for (let i = first; i <= last; i++) d[i - first] = limbs[i];
     return this.create(sign, LIMB_DIGITS * (top - first) + digitsOf(d[0]) - 1, d);
   }
 
@@ -197,38 +212,38 @@ export class DecimalArithmetic {
 /** Two rows at a time, which halves the writes. */
 function multiplyLimbs(x: readonly number[], y: readonly number[]): void {
   const length = x.length + y.length;
-  const limbs = clearWork(length + 1);
+  clearSums(length + 1);
   for (let i = 0; i < x.length; i += 2) {
     const upper = x[i];
     const lower = i + 1 < x.length ? x[i + 1] : 0;
     let before = 0;
     for (let j = 0; j < y.length; j++) {
       const limb = y[j];
-      limbs[i + j + 1] += upper * limb + lower * before;
+      sums[i + j + 1] += upper * limb + lower * before;
       before = limb;
     }
-    limbs[i + y.length + 1] += lower * before;
-    if (i > 0 && i % ROWS_PER_CARRY === 0) carry(limbs, 0, length);
+    sums[i + y.length + 1] += lower * before;
+    if (i > 0 && i % ROWS_PER_CARRY === 0) relieve(0, length);
   }
-  carry(limbs, 0, length);
+  carry(length);
 }
 
 /** Long division in which a limb of the quotient may be wrong: the next one makes up for it. Smith (1996). */
 function divideLimbs(x: readonly number[], y: readonly number[], length: number): void {
   const end = length + 4;
-  const limbs = clearWork(end);
-  for (let i = Math.min(x.length, end) - 1; i >= 0; i--) limbs[i] = x[i];
+  clearSums(end);
+  for (let i = Math.min(x.length, end) - 1; i >= 0; i--) sums[i] = x[i];
   let divisor = 0;
   for (let i = Math.min(2, y.length - 1); i >= 0; i--) divisor = divisor / BASE + y[i];
   const reciprocal = 1 / divisor;
   for (let k = 0; k < length; k++) {
-    const rest = limbs[k] + limbs[k + 1] * 1e-7 + (limbs[k + 2] * 1e-14 + limbs[k + 3] * 1e-21);
+    const rest = sums[k] + sums[k + 1] * 1e-7 + (sums[k + 2] * 1e-14 + sums[k + 3] * 1e-21);
     const quotient = Math.floor(rest * reciprocal);
     const count = Math.min(y.length, end - k);
-    for (let j = 0; j < count; j++) limbs[k + j] -= quotient * y[j];
-    limbs[k + 1] += limbs[k] * BASE;
-    limbs[k] = quotient;
-    if (k % ROWS_PER_CARRY === ROWS_PER_CARRY - 1) carry(limbs, k + 1, end);
+    for (let j = 0; j < count; j++) sums[k + j] -= quotient * y[j];
+    sums[k + 1] += sums[k] * BASE;
+    sums[k] = quotient;
+    if (k % ROWS_PER_CARRY === ROWS_PER_CARRY - 1) relieve(k + 1, end);
   }
-  carry(limbs, 0, length);
+  carry(length);
 }

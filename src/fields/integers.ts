@@ -1,5 +1,11 @@
 /** Arithmetic on BigInts that the language lacks. */
-import { euclidKernel, FLOAT_STEP_BITS, floatSteps, MAX_EUCLID_BITS, type Unimodular } from '../kernels/euclid.js';
+import {
+  euclidKernel,
+  FLOAT_STEP_BITS,
+  floatSteps,
+  MAX_EUCLID_BITS,
+  type Unimodular,
+} from '../kernels/euclid.js';
 
 const DOUBLE_LIMIT = 1n << 53n;
 /** No BigInt is longer. */
@@ -68,7 +74,10 @@ function stepsFromLeadingBits({ a, b }: EuclidState, length: number, gain: numbe
     const shift = BigInt(length - 2 * part - GUARD_BITS);
     return euclidUntil(a >> shift, b >> shift, part + GUARD_BITS).matrix;
   }
-  const kept = Math.min(length, kernel ? 2 * gain + GUARD_BITS : Math.min(FLOAT_STEP_BITS, 2 * gain));
+  const kept = Math.min(
+    length,
+    kernel ? 2 * gain + GUARD_BITS : Math.min(FLOAT_STEP_BITS, 2 * gain),
+  );
   const shift = BigInt(length - kept);
   if (kernel) return kernel.steps(a >> shift, b >> shift, kept, kept - gain);
   return floatSteps(Number(a >> shift), Number(b >> shift));

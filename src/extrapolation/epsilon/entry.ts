@@ -32,10 +32,8 @@ export const UNDEFINED = { kind: 'undefined' } as const;
 export type Entry<V> = FiniteEntry<V> | InfiniteEntry<V> | typeof UNDEFINED;
 
 /** log2 of the root of the sum of squares: how independent rounding errors add up. */
-export function combinedNoise(...log2Noises: number[]): number {
-  const largest = Math.max(...log2Noises);
-  if (!Number.isFinite(largest)) return largest;
-  return (
-    largest + Math.log2(log2Noises.reduce((total, noise) => total + 4 ** (noise - largest), 0)) / 2
-  );
+export function combinedNoise(first: number, second: number): number {
+  const larger = Math.max(first, second);
+  if (!Number.isFinite(larger)) return larger;
+  return larger + Math.log2(1 + Math.exp(-2 * Math.LN2 * Math.abs(first - second))) / 2;
 }

@@ -50,10 +50,9 @@ export class EpsilonRules<V, T> {
   reciprocal(south: FiniteEntry<V>, north: FiniteEntry<V>): Reciprocal<V> | 'equal' | 'isotropic' {
     const { space } = this;
     const { field } = space;
-    const square = space.differenceSquare(south.vector, north.vector);
-    const log2Square = field.log2Abs(square);
+    const { log2Square, addInverseTo } = space.difference(south.vector, north.vector);
     const isSafe = field.exact
-      ? !field.isZero(square)
+      ? log2Square > -Infinity
       : Math.abs(log2Square) < SAFE_LOG2_SQUARE && space.form === 'hermitian';
     if (!isSafe) return this.guardedReciprocal(south, north);
     const log2Noise = combinedNoise(south.log2Noise, north.log2Noise);
@@ -61,8 +60,7 @@ export class EpsilonRules<V, T> {
     return {
       log2Size: -log2Square / 2,
       log2Noise: log2Noise - log2Square,
-      addTo: (target, base) =>
-        space.addScaledDifference(target, base, field.inv(square), south.vector, north.vector),
+      addTo: addInverseTo,
     };
   }
 
@@ -124,7 +122,10 @@ export class EpsilonRules<V, T> {
     this.space.combine(east, [one, one, neg(one)], images);
     if (centre !== undefined) this.shiftInverse(east, centre, neg(one));
     this.spare.push(...rest);
-    return this.measured(east, combinedNoise(north.log2Noise, south.log2Noise, west.log2Noise));
+    return this.measured(
+      east,
+      combinedNoise(combinedNoise(north.log2Noise, south.log2Noise), west.log2Noise),
+    );
   }
 
   /** x ← (x^-1 - sign · c^-1)^-1 = (c² x - sign · x² c) / (c² - 2 sign · x·c + x²). */

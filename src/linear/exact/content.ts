@@ -1,6 +1,6 @@
 /** Common factors of lists of long integers, with as few long gcds as can be. */
 import type { Fraction } from 'fraction.js';
-import { abs, gcd } from '../../fields/integers.js';
+import { gcd } from '../../fields/integers.js';
 import { coprimeFraction, rational } from '../../fields/rational.js';
 
 const GROUP = 32;
@@ -17,23 +17,35 @@ export function primitivePart(entries: readonly bigint[]): bigint[] {
  * slows only its own group.
  */
 export function fractionsOver(numerators: readonly bigint[], denominator: bigint): Fraction[] {
-  const size = abs(denominator);
-  const productOf = (factors: readonly bigint[]): bigint =>
-    factors.reduce((product, n) => (product * n) % size, 1n);
-  const groups = Array.from({ length: Math.ceil(numerators.length / GROUP) }, (_, i) =>
-    numerators.slice(i * GROUP, (i + 1) * GROUP),
+  if (denominator < 0n)
+    return fractionsOver(
+      numerators.map((n) => -n),
+      -denominator,
+    );
+  const products: bigint[] = [];
+  for (let first = 0; first < numerators.length; first += GROUP)
+    products.push(productModulo(numerators.slice(first, first + GROUP), denominator));
+  const sharedByAll = gcd(
+    products.length === 1 ? products[0] : productModulo(products, denominator, true),
+    denominator,
   );
-  const products = groups.map((group) =>
-    productOf(group.filter((n) => n !== 0n && n !== denominator)),
+  const shared = products.map((product) =>
+    products.length === 1 ? sharedByAll : gcd(product, sharedByAll),
   );
-  const sharedByAll = gcd(productOf(products), size);
-  return groups.flatMap((group, i) => {
-    const shared = gcd(products[i], sharedByAll);
-    return group.map((n) => {
-      if (n === 0n) return rational.zero;
-      if (n === denominator) return rational.one;
-      const common = denominator < 0n ? -gcd(n, shared) : gcd(n, shared);
-      return coprimeFraction(n / common, denominator / common);
-    });
+  return numerators.map((n, i) => {
+    if (n === 0n) return rational.zero;
+    if (n === denominator) return rational.one;
+    const common = gcd(n, shared[Math.floor(i / GROUP)]);
+    return common === 1n
+      ? coprimeFraction(n, denominator)
+      : coprimeFraction(n / common, denominator / common);
   });
+}
+
+/** Unless `ofAll`, the factors 0 and `modulus` are left out. */
+function productModulo(factors: readonly bigint[], modulus: bigint, ofAll = false): bigint {
+  let product = 1n;
+  for (const n of factors)
+    if (ofAll || (n !== 0n && n !== modulus)) product = (product * n) % modulus;
+  return product;
 }

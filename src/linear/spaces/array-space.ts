@@ -1,15 +1,65 @@
 import { at } from '../../core/checks.js';
-import { sumOfProducts } from '../../fields/arithmetic.js';
 import type { Field } from '../../fields/field.js';
+import { rational } from '../../fields/rational.js';
 import { log2Norm } from '../../fields/size.js';
 import { defineSpace } from './define-space.js';
+import { fractionOperations, type ArrayOperations } from './fraction-arrays.js';
 import type { VectorSpace } from './space.js';
 
-/** Plain arrays over any field, with the standard scalar product. */
+function entrywise<T>(field: Field<T>, form: 'hermitian' | 'bilinear'): ArrayOperations<T> {
+  const { zero, one, add, sub, mul } = field;
+  const conj = form === 'hermitian' ? field.conj : (a: T): T => a;
+  const dot = (x: T[], y: T[]): T => {
+    let total = zero;
+    for (let i = 0; i < x.length; i++) total = add(total, mul(conj(x[i]), y[i]));
+    return total;
+  };
+  return {
+    combine: (target, coefficients, vectors) => {
+      for (let i = 0; i < target.length; i++) {
+        let total = zero;
+        for (let k = 0; k < coefficients.length; k++) {
+          const a = coefficients[k];
+          total = add(total, a === one ? vectors[k][i] : mul(a, vectors[k][i]));
+        }
+        target[i] = total;
+      }
+    },
+    dot,
+    difference: (x, y) => {
+      const d = x.map((entry, i) => sub(entry, y[i]));
+      const square = dot(d, d);
+      const addInverseTo = (target: T[], base: T[]): void => {
+        const factor = field.inv(square);
+        for (let i = 0; i < d.length; i++) target[i] = add(base[i], mul(factor, d[i]));
+      };
+      return { log2Square: field.log2Abs(square), addInverseTo };
+    },
+    // Adding zero turns -0 into 0, as every other operation does.
+    copy: (target, source) => {
+      for (let i = 0; i < target.length; i++) target[i] = add(zero, source[i]);
+    },
+  };
+}
+
+const FRACTION_OPERATIONS = fractionOperations(entrywise(rational, 'bilinear'));
+
+/** Whether the vectors are arrays of Fractions with the standard scalar product. */
+export function isFractionSpace<V, T>(space: VectorSpace<V, T>): boolean {
+  return Object.is(space.dot, FRACTION_OPERATIONS.dot);
+}
+
+/**
+ * Plain arrays over any field, with the standard scalar product.
+ * @example arraySpace(rational).from([1, '1/2'])
+ */
 export function arraySpace<T>(
   field: Field<T>,
   { form = 'hermitian' }: { form?: 'hermitian' | 'bilinear' } = {},
 ): VectorSpace<T[], T> {
+  const operations = Object.is(field, rational)
+    ? (FRACTION_OPERATIONS as unknown as ArrayOperations<T>)
+    : entrywise(field, form);
   return defineSpace<T[], T>({
     field,
     form,
@@ -19,16 +69,9 @@ export function arraySpace<T>(
     from: (entries) => Array.from(entries, (entry, i) => at(`entry ${i}`, () => field.from(entry))),
     toArray: (x) => [...x],
     entry: (x, index) => x[index],
-    combine: (target, coefficients, vectors) => {
-      for (let i = 0; i < target.length; i++) {
-        target[i] = sumOfProducts(
-          field,
-          coefficients,
-          vectors.map((v) => v[i]),
-        );
-      }
-    },
-    dot: (x, y) => sumOfProducts(field, form === 'hermitian' ? x.map(field.conj) : x, y),
+    ...operations,
+    clone: (x) => (field.exact ? [...x] : x.map((entry) => field.add(field.zero, entry))),
+    conjugate: (x) => x.forEach((entry, i) => (x[i] = field.conj(entry))),
     log2Norm: (x) => log2Norm(field, x),
   });
 }

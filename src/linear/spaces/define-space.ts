@@ -10,6 +10,7 @@ const METRIC = [
   'log2Norm',
   'norm',
   'orthogonalize',
+  'difference',
   'differenceSquare',
   'factorDifferences',
 ] as const;
@@ -48,6 +49,14 @@ export function defineSpace<V, T>(
     conjugate: (x) => space.copy(x, space.from(space.toArray(x).map(field.conj))),
     dots: (vectors, x) => vectors.map((v) => space.dot(v, x)),
     differenceSquare: (x, y) => withDifference(space, x, y, (d) => space.dot(d, d)),
+    difference: (x, y) => {
+      const square = space.differenceSquare(x, y);
+      return {
+        log2Square: field.log2Abs(square),
+        addInverseTo: (target, base) =>
+          space.addScaledDifference(target, base, field.inv(square), x, y),
+      };
+    },
     addScaledDifference: (target, a, s, x, y) =>
       withDifference(space, x, y, (d) => combine(target, [field.one, s], [a, d])),
     addDifferences: (target, base, a, x) => addDifferences(space, target, base, a, x),

@@ -42,6 +42,13 @@ export interface FactoredDifferences<T> extends Coordinates<T> {
   readonly log2Sizes: readonly number[];
 }
 
+export interface Difference<V> {
+  /** log2 |dot(d, d)|. In an exact field it only tells zero (-Infinity) from the rest. */
+  readonly log2Square: number;
+  /** target ← base + d/dot(d, d) */
+  readonly addInverseTo: (target: V, base: V) => void;
+}
+
 /** The matrix [[a, b], [c, d]]. */
 export type PairTransform<T> = readonly [a: T, b: T, c: T, d: T];
 
@@ -69,6 +76,8 @@ export interface VectorSpace<V, T> extends SpaceCore<V, T> {
   readonly dots: (vectors: readonly V[], x: V) => T[];
   /** dot(x − y, x − y). Like `dot`, it can leave the range of a float. */
   readonly differenceSquare: (x: V, y: V) => T;
+  /** x − y, for a method that will invert it. Neither vector may change until then. */
+  readonly difference: (x: V, y: V) => Difference<V>;
   /** target ← a + s (x − y), the difference first. The target may be any of the vectors. */
   readonly addScaledDifference: (target: V, a: V, s: T, x: V, y: V) => void;
   /** target ← base + Σ a_k (x_{k+1} − x_k), the differences first. The target may be any of the vectors. */

@@ -1,14 +1,20 @@
 // Rutishauser's q-d algorithm without commutativity: Roberts (1998), (4.11), (4.12) and (5.16).
+import type { Fraction } from 'fraction.js';
+import type { CliffordAlgebra } from '../../clifford/algebra.js';
 import { NoInverseError } from '../../core/errors.js';
 import type { Multivector } from '../../clifford/multivector.js';
 import { sum } from '../../fields/arithmetic.js';
-import type { Field, RingWithInverse, Scalar } from '../../fields/field.js';
-import type { VectorInput } from '../../linear/spaces/input.js';
-import type { VectorSpace } from '../../linear/spaces/space.js';
+import type { RingWithInverse, Scalar } from '../../fields/field.js';
+import { rational } from '../../fields/rational.js';
+import { readVectors, type SequenceInput } from '../../linear/spaces/input.js';
+import { asField, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import { seriesQuotient } from '../../polynomial/series.js';
-import { embedSeries, productInverse, settledSum } from '../clifford/embedding.js';
+import { cliffordEmbedding, productInverse, settledSum } from '../clifford/embedding.js';
+import { readSeries } from '../vector-series/geometry.js';
 import { readScalars } from '../vector-series/series.js';
 import { wideScalars, type Wide } from '../../fields/wide-scalars.js';
+import { integerCrossRule } from './cross-rule.js';
+import { scalarQuotients, vectorQuotients, type QdEntries } from './quotients.js';
 import { Grid, tableShape, type QdOptions, type TableShape } from './table.js';
 
 /** The full q-d table, from J = 1 - m on. An entry that a zero divisor cuts off throws. */
@@ -102,30 +108,39 @@ class Rhombi<E> {
   }
 }
 
-function build<E, R>(
-  ring: QdRing<E>,
-  series: readonly E[],
-  options: QdOptions,
-  finish: (entry: E, name: string) => R,
-): QdTable<R> {
-  const shape = tableShape(series.length, options);
+function byRhombi<E>(ring: QdRing<E>, series: readonly E[], shape: TableShape): QdEntries<E> {
   const table = new Rhombi(ring, shape);
   if (shape.form === 'columns') table.byColumns(series);
   else table.byRows(series);
+  return table;
+}
+
+function tableOf<E, R = E>(
+  { q, e }: QdEntries<E>,
+  finish: (entry: E, name: string) => R = (entry) => entry as unknown as R,
+): QdTable<R> {
   return {
-    q: (m, J) => finish(table.q.read(m, J), `q_${m}^${J}`),
-    e: (m, J) => finish(table.e.read(m, J), `e_${m}^${J}`),
-    has: (entry, m, J) => (entry === 'q' ? table.q : table.e).has(m, J),
+    q: (m, J) => finish(q.read(m, J), `q_${m}^${J}`),
+    e: (m, J) => finish(e.read(m, J), `e_${m}^${J}`),
+    has: (entry, m, J) => (entry === 'q' ? q : e).has(m, J),
   };
 }
 
-/** The q-d table of a vector series. Its entries are products of two vectors. */
+/**
+ * The q-d table of a vector series. Its entries are products of two vectors.
+ * @example qdTable(rational, [[1, 0], [1, 1], [0, 2]]).e(1, 0)
+ */
 export function qdTable<V, T>(
-  space: VectorSpace<V, T>,
-  coefficients: readonly VectorInput<V, T>[],
-  options: QdOptions = {},
+  over: FieldOrSpace<V, T>,
+  coefficients: SequenceInput<V, T>,
+  options?: QdOptions,
 ): QdTable<Multivector<T>> {
-  const { algebra, series } = embedSeries(space, coefficients, 2);
+  const { geometry, series } = readSeries(over, coefficients, 2);
+  const { algebra, embed } = cliffordEmbedding(geometry.space, geometry.dimension);
+  const shape = tableShape(series.length, options, 'qdTable');
+  const u = !options?.poles && integerCrossRule(geometry, series, { ...shape, form: 'columns' });
+  const quotients = u && vectorQuotients(algebra as unknown as CliffordAlgebra<Fraction>, u, shape);
+  if (quotients) return tableOf(quotients as unknown as QdEntries<Multivector<T>>);
   const ring: QdRing<Multivector<T>> = {
     ...algebra,
     sum: (terms) => settledSum(algebra, terms),
@@ -133,15 +148,26 @@ export function qdTable<V, T>(
     reciprocalSeries: (c) =>
       seriesQuotient({ ...algebra, inv: productInverse<T> }, [algebra.one], c, c.length),
   };
-  return build(ring, series, options, (entry) => entry);
+  const vectors = readVectors(geometry.space, coefficients, 'coefficient');
+  return tableOf(byRhombi(ring, vectors.map(embed), shape));
 }
 
-/** The classical q-d table of a scalar series. */
-export function scalarQdTable<T>(
-  field: Field<T>,
+/**
+ * The classical q-d table of a scalar series.
+ * @example scalarQdTable(rational, [1, 1, '1/2', '1/6']).q(2, 0)
+ */
+export function scalarQdTable<T, V = unknown>(
+  over: FieldOrSpace<V, T>,
   coefficients: ArrayLike<Scalar<T>>,
-  options: QdOptions = {},
+  options?: QdOptions,
 ): QdTable<T> {
+  const field = asField(over);
+  const series = readScalars(field, coefficients, 2);
+  const shape = tableShape(series.length, options, 'scalarQdTable');
+  if (Object.is(field, rational) && !options?.poles) {
+    const quotients = scalarQuotients(series as Fraction[], shape);
+    if (quotients) return tableOf(quotients as QdEntries<T>);
+  }
   const scalars = wideScalars(field);
   const ring: QdRing<Wide<T>> = {
     ...scalars,
@@ -152,6 +178,6 @@ export function scalarQdTable<T>(
     },
     reciprocalSeries: (c) => seriesQuotient(scalars, [scalars.one], c, c.length),
   };
-  const series = readScalars(field, coefficients, 2).map((c) => scalars.from(c));
-  return build(ring, series, options, scalars.narrow);
+  const wide = series.map((c) => scalars.from(c));
+  return tableOf(byRhombi(ring, wide, shape), scalars.narrow);
 }

@@ -1,5 +1,6 @@
-import { checkChoice, checkInteger } from '../../core/checks.js';
+import { checkInteger } from '../../core/checks.js';
 import { DoesNotExistError, InputError, LimitError } from '../../core/errors.js';
+import { option, readOptions } from '../../core/options.js';
 
 export interface QdOptions {
   /** Left to right (the default), or row by row, which is the stable way in floats. */
@@ -15,6 +16,16 @@ export interface QdOptions {
   readonly lastRow?: number;
 }
 
+export const QD_OPTIONS = {
+  form: option.choice('left to right, or row by row, which is stable in floats', [
+    'columns',
+    'progressive',
+  ]),
+  maxColumn: option.count('the last column that is wanted'),
+  poles: option.count('the number of poles, which closes the progressive form', { least: 1 }),
+  lastRow: option.count('with poles, the last row', { least: 1 }),
+};
+
 const MAX_TABLE_ENTRIES = 1_000_000;
 
 /** Which entries a table has. Row k = J + m holds the columns 0 to `lastColumn(k)`. */
@@ -29,11 +40,13 @@ export interface TableShape {
   readonly isClosed: (row: number, column: number) => boolean;
 }
 
-export function tableShape(terms: number, options: QdOptions): TableShape {
-  const { poles } = options;
-  const usual = poles === undefined ? 'columns' : 'progressive';
-  const form = checkChoice('form', options.form ?? usual, ['columns', 'progressive']);
-  const maxColumn = checkInteger('maxColumn', options.maxColumn ?? terms);
+export function tableShape(terms: number, given?: QdOptions, method = 'the table'): TableShape {
+  const options = readOptions(method, QD_OPTIONS, given);
+  const {
+    poles,
+    form = poles === undefined ? 'columns' : 'progressive',
+    maxColumn = terms,
+  } = options;
   if (poles === undefined) {
     if (options.lastRow !== undefined) throw new InputError('lastRow needs the option poles');
     checkSize(terms * (form === 'columns' ? Math.min(maxColumn + 1, terms / 2) : terms / 2));
@@ -41,11 +54,10 @@ export function tableShape(terms: number, options: QdOptions): TableShape {
     const lastColumn = (row: number): number => lastTerm - row;
     return { form, lastTerm, lastRow: lastTerm, maxColumn, lastColumn, isClosed: () => false };
   }
-  checkInteger('poles', poles, 1);
   if (form !== 'progressive') throw new InputError('the option poles needs the progressive form');
   if (terms < 2 * poles)
     throw new InputError(`${poles} poles need ${2 * poles} coefficients, got ${terms}`);
-  const lastRow = checkInteger('lastRow', options.lastRow ?? terms - 1, 1);
+  const lastRow = options.lastRow ?? terms - 1;
   checkSize((lastRow + poles) * (poles + 1));
   return {
     form,
@@ -61,6 +73,8 @@ function checkSize(entries: number): void {
   if (entries > MAX_TABLE_ENTRIES)
     throw new LimitError(`the table would be past the limit of ${MAX_TABLE_ENTRIES} entries`);
 }
+
+export type Entries<E> = Pick<Grid<E>, 'get' | 'has' | 'read'>;
 
 /** Entries by column m and row k = J + m. One that a zero divisor cuts off keeps the reason. */
 export class Grid<E> {
@@ -102,6 +116,25 @@ export class Grid<E> {
     if (!(cell instanceof DoesNotExistError)) return this.get(m, row);
     const message = `the rule does not reach ${this.name(m, row)}: ${cell.message}`;
     throw new DoesNotExistError(message, { cause: cell });
+  }
+
+  /** Whether no entry is cut off, and all pass the test. */
+  every(test: (entry: E) => boolean): boolean {
+    return this.columns.every((column) =>
+      column.every((cell) => !(cell instanceof DoesNotExistError) && test(cell as E)),
+    );
+  }
+
+  /** A view whose entries are converted when they are first asked for. */
+  mapped<R>(convert: (entry: E, name: string) => R): Entries<R> {
+    const known: R[][] = [];
+    const converted = (entry: E, m: number, row: number): R =>
+      ((known[m] ??= [])[row] ??= convert(entry, this.name(m, row)));
+    return {
+      has: (m, J) => this.has(m, J),
+      get: (m, row) => converted(this.get(m, row), m, row),
+      read: (m, J) => converted(this.read(m, J), m, J + m),
+    };
   }
 
   dropColumnsAfter(m: number): void {

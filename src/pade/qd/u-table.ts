@@ -3,12 +3,12 @@ import { checkInteger } from '../../core/checks.js';
 import { DoesNotExistError } from '../../core/errors.js';
 import { power, requireAnalytic } from '../../fields/arithmetic.js';
 import { float64 } from '../../fields/float64.js';
-import type { VectorInput } from '../../linear/spaces/input.js';
-import type { VectorSpace } from '../../linear/spaces/space.js';
+import type { SequenceInput } from '../../linear/spaces/input.js';
+import type { FieldOrSpace } from '../../linear/spaces/space-for.js';
 import { readSeries, type Geometry, type WideVector } from '../vector-series/geometry.js';
 import { outOfRange, type Wide } from '../../fields/wide-scalars.js';
 import { crossRule } from './cross-rule.js';
-import { tableShape, type Grid, type QdOptions } from './table.js';
+import { tableShape, type Entries, type QdOptions } from './table.js';
 
 /**
  * The vectors U_m^J: the first error coefficient of the approximant [J+m-1/m], and for J ≥ 0 the
@@ -17,7 +17,7 @@ import { tableShape, type Grid, type QdOptions } from './table.js';
 export class UTable<V, T> {
   constructor(
     private readonly geometry: Geometry<V, T>,
-    private readonly grid: Grid<WideVector<V>>,
+    private readonly grid: Entries<WideVector<V>>,
   ) {}
 
   /** False outside the table, and where a zero divisor stops the rule. */
@@ -61,7 +61,7 @@ export class UTable<V, T> {
 
   /**
    * The estimate of the residue at the pole z_m from U_{m-1}^J, by (7.5). It has no error estimate,
-   * and no limit unless |z_m| differs from its neighbours'; `seriesPoles` has both.
+   * and no limit unless |z_m| differs from its neighbours'; `poles` has both.
    */
   residue(m: number, J: number): V {
     const { scalars } = this.geometry;
@@ -105,12 +105,18 @@ export class UTable<V, T> {
   }
 }
 
-/** The full U-table of a series, by the cross rule, in vector operations alone. */
+/**
+ * The full U-table of a series, by the cross rule, in vector operations alone.
+ * @example uTable(rational, [[1, 0], [1, 1], [0, 2]]).entry(1, 0)
+ */
 export function uTable<V, T>(
-  space: VectorSpace<V, T>,
-  coefficients: readonly VectorInput<V, T>[],
-  options: QdOptions = {},
+  over: FieldOrSpace<V, T>,
+  coefficients: SequenceInput<V, T>,
+  options?: QdOptions,
 ): UTable<V, T> {
-  const { geometry, series } = readSeries(space, coefficients);
-  return new UTable(geometry, crossRule(geometry, series, tableShape(series.length, options)));
+  const { geometry, series } = readSeries(over, coefficients);
+  return new UTable(
+    geometry,
+    crossRule(geometry, series, tableShape(series.length, options, 'uTable')),
+  );
 }

@@ -3,7 +3,8 @@ import { InputError, NoInverseError } from '../../core/errors.js';
 import { realPart } from '../../fields/arithmetic.js';
 import { asComplexField } from '../../fields/complex.js';
 import { isNegligible, scaleNear } from '../../fields/size.js';
-import { readVectors, type VectorInput } from '../../linear/spaces/input.js';
+import { readVectors, type SequenceInput } from '../../linear/spaces/input.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 import {
   LOG2_SLACK,
@@ -152,10 +153,11 @@ export class Geometry<V, T> {
 
 /** A caller's coefficients c_0, c_1, ..., checked and copied. */
 export function readSeries<V, T>(
-  space: VectorSpace<V, T>,
-  coefficients: readonly VectorInput<V, T>[],
+  over: FieldOrSpace<V, T>,
+  coefficients: SequenceInput<V, T>,
   least = 1,
 ): { geometry: Geometry<V, T>; series: WideVector<V>[] } {
+  const space = asSpace(over);
   const vectors = readVectors(space, coefficients, 'coefficient', least);
   const geometry = new Geometry(space, space.dimension(vectors[0]));
   if (geometry.dimension === 0) throw new InputError('coefficient 0 has no components');

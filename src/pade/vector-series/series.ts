@@ -3,8 +3,8 @@ import { at, quote } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
 import { sum } from '../../fields/arithmetic.js';
 import type { Field, Scalar } from '../../fields/field.js';
-import type { VectorInput } from '../../linear/spaces/input.js';
-import type { VectorSpace } from '../../linear/spaces/space.js';
+import type { SequenceInput } from '../../linear/spaces/input.js';
+import type { FieldOrSpace } from '../../linear/spaces/space-for.js';
 import type { Polynomial } from '../../polynomial/polynomial.js';
 import { readSeries, type Geometry, type Term, type WideVector } from './geometry.js';
 import type { Wide } from '../../fields/wide-scalars.js';
@@ -83,12 +83,15 @@ export function reciprocal<V, T>(
   return g;
 }
 
-/** The series of 1/f under the inverse of the space, to as many terms as are given of f. */
+/**
+ * The series of 1/f under the inverse of the space, to as many terms as are given of f.
+ * @example reciprocalSeries(rational, [[1, 0], [1, 1], [0, 2]])
+ */
 export function reciprocalSeries<V, T>(
-  space: VectorSpace<V, T>,
-  coefficients: readonly VectorInput<V, T>[],
+  over: FieldOrSpace<V, T>,
+  coefficients: SequenceInput<V, T>,
 ): V[] {
-  const { geometry, series } = readSeries(space, coefficients);
+  const { geometry, series } = readSeries(over, coefficients);
   return reciprocal(geometry, series, 'coefficient 0').map((d, n) =>
     geometry.narrow(geometry.conjugate(d), `coefficient ${n} of the reciprocal`),
   );
