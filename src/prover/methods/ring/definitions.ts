@@ -1,0 +1,152 @@
+/**
+ * Solves equations for atoms, and substitutes. Each step undoes a sum, an involution, an inverse or a
+ * product with invertible factors, so each solution follows from the facts that are named with it.
+ */
+import { rational } from '../../../fields/rational.js';
+import { combination, inverse, mul, product, scale, sub, summandsOf } from '../../../terms/build.js';
+import { involute, reverse } from '../../../terms/build.js';
+import { hasGrade, is, sidesOf } from '../../../terms/statements.js';
+import type { Node, Statement, Term } from '../../../terms/term.js';
+import { atomsOf, isAtom, rewriter, type Rewriter } from '../../../terms/walk.js';
+import type { Sequent } from '../method.js';
+import { allOf, union, type Reasons } from './reasons.js';
+import type { Typing } from './typing/typing.js';
+
+export interface Definition {
+  /** It may hold other defined atoms, but there is no cycle. */
+  readonly value: Term;
+  readonly fact: Statement;
+  /** The fact, and those by which the factors that were divided out are invertible. */
+  readonly why: Reasons;
+}
+
+export type Definitions = ReadonlyMap<Term, Definition>;
+
+const holds = (x: Term, atom: Term): boolean => atomsOf([x]).includes(atom);
+
+/** The atom in terms of `value`, where side = value and the atom occurs once. */
+function isolate(
+  atom: Term,
+  side: Term,
+  value: Term,
+  typing: Typing,
+): { value: Term; why: Reasons } | undefined {
+  if (side === atom) return { value, why: [] };
+  const args: readonly Term[] = side.args;
+  const places = args.flatMap((arg, k) => (holds(arg, atom) ? k : []));
+  if (places.length !== 1) return undefined;
+  const [k] = places;
+  if (side.kind === 'inverse' || side.kind === 'reverse' || side.kind === 'involute') {
+    if (side.kind === 'inverse' && summandsOf(value).every(([c]) => rational.isZero(c)))
+      return undefined;
+    return isolate(atom, args[0], { inverse, reverse, involute }[side.kind](value), typing);
+  }
+  if (side.kind === 'sum') {
+    const c = side.coefficients[k];
+    if (rational.isZero(c)) return undefined;
+    const rest = combination(summandsOf(side).toSpliced(k, 1));
+    return isolate(atom, args[k], scale(rational.inv(c), sub(value, rest)), typing);
+  }
+  if (side.kind !== 'product') return undefined;
+  const why = allOf(args.toSpliced(k, 1).map((factor) => typing.why(factor, 'invertible')));
+  if (!why) return undefined;
+  const undo = (factors: readonly Term[]): Term =>
+    product(factors.toReversed().map((x) => (x.kind === 'inverse' ? x.args[0] : inverse(x))));
+  const inner = mul(undo(args.slice(0, k)), value, undo(args.slice(k + 1)));
+  const solved = isolate(atom, args[k], inner, typing);
+  return solved && { value: solved.value, why: union([why, solved.why]) };
+}
+
+/**
+ * One atom for as many equations as possible: first those that have an atom as their left side, in
+ * their order. With `typing`, the others are then solved for any atom that occurs once in them.
+ */
+export function definitionsIn(facts: readonly Statement[], typing?: Typing): Definitions {
+  const definitions = new Map<Term, Definition>();
+  const reaches = (x: Term, atom: Term): boolean => {
+    const atoms = new Set(atomsOf([x]));
+    for (const found of atoms)
+      if (definitions.has(found))
+        for (const next of atomsOf([definitions.get(found)!.value])) atoms.add(next);
+    return atoms.has(atom);
+  };
+  const define = (atom: Term, value: Term, fact: Statement, why: Reasons): boolean => {
+    const suits = !atom.isArithmetic && (!atom.isScalar || value.isScalar);
+    if (!suits || definitions.has(atom) || reaches(value, atom)) return false;
+    definitions.set(atom, { value, fact, why: union([[fact], why]) });
+    return true;
+  };
+  const unsolved = facts.filter((fact) => {
+    if (fact.kind !== 'equal') return false;
+    const [left, right] = sidesOf(fact);
+    return !(isAtom(left) && define(left, right, fact, []));
+  });
+  if (!typing) return definitions;
+  for (const fact of unsolved) {
+    const [left, right] = sidesOf(fact).map(substitution(definitions)) as Term[];
+    const behind = reasonsOf(definitions, [fact]);
+    atomsOf([left, right]).some((atom) => {
+      const [side, other] = holds(left, atom) ? [left, right] : [right, left];
+      const solved = holds(other, atom) ? undefined : isolate(atom, side, other, typing);
+      return solved && define(atom, solved.value, fact, union([behind, solved.why]));
+    });
+  }
+  return definitions;
+}
+
+/** Replaces every defined atom, to any depth. It may throw NoInverseError, if a divisor becomes 0. */
+export function substitution(definitions: Definitions): Rewriter {
+  return rewriter((node, map) => {
+    if (!isAtom(node)) return undefined;
+    const definition = definitions.get(node);
+    return definition ? map(definition.value) : node;
+  });
+}
+
+/** The defined atoms that substitution meets in the roots. */
+export function definedIn(definitions: Definitions, roots: readonly Node[]): Term[] {
+  const atoms = new Set(atomsOf(roots));
+  for (const atom of atoms)
+    if (definitions.has(atom))
+      for (const next of atomsOf([definitions.get(atom)!.value])) atoms.add(next);
+  return [...atoms].filter((atom) => definitions.has(atom));
+}
+
+export function reasonsOf(definitions: Definitions, roots: readonly Node[]): Reasons {
+  return union(definedIn(definitions, roots).map((atom) => definitions.get(atom)!.why));
+}
+
+/** What the sort of an atom says of its value. */
+function sortFacts(atom: Term, value: Term): Statement[] {
+  if (atom.kind !== 'symbol') return [];
+  const { sort, grade } = atom.declaration;
+  if (sort === 'vector') return [hasGrade(value, 1)];
+  const isProperty = sort === 'blade' || sort === 'versor' || sort === 'complexVector';
+  return [...(isProperty ? [is(value, sort)] : []), ...(grade ? [hasGrade(value, grade)] : [])];
+}
+
+export interface Solved {
+  /** Without the defined atoms. Its facts are the unsolved ones, and the sorts of those atoms. */
+  readonly sequent: Sequent;
+  /** The original facts behind the new goal and these new facts. */
+  readonly origins: (used: readonly Statement[]) => Reasons;
+}
+
+/** A sequent whose proof is a proof of this one. It may throw NoInverseError, if a divisor becomes 0. */
+export function solve(sequent: Sequent, definitions: Definitions): Solved {
+  const map = substitution(definitions);
+  const solvedFacts = new Set([...definitions.values()].map(({ fact }) => fact));
+  const sources = new Map<Statement, () => Reasons>();
+  for (const fact of sequent.facts)
+    if (!solvedFacts.has(fact))
+      sources.set(map(fact), () => union([[fact], reasonsOf(definitions, [fact])]));
+  for (const atom of definitions.keys())
+    for (const fact of sortFacts(atom, map(atom)))
+      if (!sources.has(fact)) sources.set(fact, () => reasonsOf(definitions, [atom]));
+  const facts = [...sources.keys()].filter((fact) => fact.kind !== 'and');
+  return {
+    sequent: { ...sequent, facts, goal: map(sequent.goal) },
+    origins: (used) =>
+      union([reasonsOf(definitions, [sequent.goal]), ...used.map((fact) => sources.get(fact)!())]),
+  };
+}
