@@ -3,7 +3,15 @@
  * product with invertible factors, so each solution follows from the facts that are named with it.
  */
 import { rational } from '../../../fields/rational.js';
-import { combination, inverse, mul, product, scale, sub, summandsOf } from '../../../terms/build.js';
+import {
+  combination,
+  inverse,
+  mul,
+  product,
+  scale,
+  sub,
+  summandsOf,
+} from '../../../terms/build.js';
 import { involute, reverse } from '../../../terms/build.js';
 import { hasGrade, is, sidesOf } from '../../../terms/statements.js';
 import type { Node, Statement, Term } from '../../../terms/term.js';
@@ -82,15 +90,19 @@ export function definitionsIn(facts: readonly Statement[], typing?: Typing): Def
     return !(isAtom(left) && define(left, right, fact, []));
   });
   if (!typing) return definitions;
-  for (const fact of unsolved) {
-    const [left, right] = sidesOf(fact).map(substitution(definitions)) as Term[];
-    const behind = reasonsOf(definitions, [fact]);
+  const solveFor = (fact: Statement, [left, right]: readonly Term[], behind: Reasons): boolean =>
     atomsOf([left, right]).some((atom) => {
       const [side, other] = holds(left, atom) ? [left, right] : [right, left];
       const solved = holds(other, atom) ? undefined : isolate(atom, side, other, typing);
       return solved && define(atom, solved.value, fact, union([behind, solved.why]));
     });
-  }
+  for (const fact of unsolved)
+    if (!solveFor(fact, sidesOf(fact), []))
+      solveFor(
+        fact,
+        sidesOf(fact).map<Term>(substitution(definitions)),
+        reasonsOf(definitions, [fact]),
+      );
   return definitions;
 }
 

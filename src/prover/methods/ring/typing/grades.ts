@@ -13,8 +13,7 @@ export const SKEW: Grades = 0xcccc;
 
 export const only = (k: number): Grades => (k < 0 ? 0 : 1 << (k < EXACT ? k : EXACT + (k % 4)));
 export const isWithin = (grades: Grades, bound: Grades): boolean => (grades & ~bound) === 0;
-export const isExactly = (grades: Grades, k: number): boolean =>
-  isWithin(grades, only(k) & ~HIGH);
+export const isExactly = (grades: Grades, k: number): boolean => isWithin(grades, only(k) & ~HIGH);
 
 export function parityOf(grades: Grades): Grades {
   return (grades & EVEN ? EVEN : 0) | (grades & ODD ? ODD : 0);
@@ -36,5 +35,14 @@ export function combined(x: Grades, y: Grades, rule: (r: number, s: number) => n
 /** |r − s|, |r − s| + 2, ..., r + s */
 export function productGrades(x: Grades, y: Grades): Grades {
   if (x === ANY && y === ANY) return ANY;
-  return combined(x, y, (r, s) => Array.from({ length: Math.min(r, s) + 1 }, (_, k) => r + s - 2 * k));
+  return combined(x, y, (r, s) =>
+    Array.from({ length: Math.min(r, s) + 1 }, (_, k) => r + s - 2 * k),
+  );
+}
+
+/** What reversion and the main involution multiply such an element by, or 0 if that is not known. */
+export function signsOf(grades: Grades): readonly [number, number] {
+  const sign = (fixed: Grades): number =>
+    isWithin(grades, fixed) ? 1 : isWithin(grades, ANY & ~fixed) ? -1 : 0;
+  return [sign(SYMMETRIC), sign(EVEN)];
 }

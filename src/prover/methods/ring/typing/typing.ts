@@ -170,13 +170,17 @@ export class Typing {
     const vector = whyGrade(type, 1);
     if ((!vector && !type.complexVector) || !crossRuleHolds(rowsOf(x).length, this.budget))
       return UNKNOWN;
-    return vector ? ofGrade(1, vector) : meet(UNKNOWN, PROPERTIES.complexVector, type.complexVector);
+    return vector
+      ? ofGrade(1, vector)
+      : meet(UNKNOWN, PROPERTIES.complexVector, type.complexVector);
   }
 
   /** Passes over the facts until they teach nothing new. Types only shrink, so that ends. */
   private settle(): void {
     this.isSettled = true;
     const { facts, goal } = this.sequent;
+    /** The fact in which a node was met, and by which it has a value. */
+    const origins = new Map<Term, Reasons>();
     let lessons = 0;
     const learn = (x: Term, type: Type, because: Reasons): void => {
       const known = this.typeOf(x);
@@ -184,19 +188,19 @@ export class Typing {
       lessons++;
       this.learnt.set(x, meet(this.learnt.get(x) ?? UNKNOWN, type, because));
       this.types.set(x, meet(known, type, because));
-      for (const [part, partType] of this.typesOfParts(x)) learn(part, partType, []);
+      if (!origins.has(x)) origins.set(x, because);
     };
     // Invertibility comes first, and without types, which may be costly and never asked for.
     for (const source of [goal, ...facts])
       for (const divisor of divisorsOf([source]))
         this.learnUnit(divisor, source === goal ? [] : [source]);
-    for (let before = -1; before < lessons; ) {
+    for (let before = -1; before < lessons;) {
       before = lessons;
       this.types.clear();
       for (const fact of facts)
         for (const [x, type] of this.lessonsOf(fact)) learn(x, type, [fact]);
-      for (const x of [...this.learnt.keys()])
-        if (facts.length > 0) for (const [part, type] of this.typesOfParts(x)) learn(part, type, []);
+      for (const [x, origin] of origins)
+        for (const [part, type] of this.typesOfParts(x)) learn(part, type, origin);
     }
   }
 
@@ -243,7 +247,9 @@ export class Typing {
     const [arg]: readonly Term[] = x.args;
     if (x.kind === 'reverse') return [[arg, type]];
     if (x.kind === 'inverse' && type.vectorProduct)
-      return [[arg, { ...type, why: union([type.why, type.vectorProduct]), invertible: undefined }]];
+      return [
+        [arg, { ...type, why: union([type.why, type.vectorProduct]), invertible: undefined }],
+      ];
     if (x.kind !== 'sum')
       return multiplicandsOf(x).map((part) => [part, { ...UNKNOWN, invertible: type.invertible }]);
     const terms = summandsOf(x).flatMap(([c, term]) => (rational.isZero(c) ? [] : term));

@@ -1,0 +1,57 @@
+/** The zero test for noncommutative rational expressions. It is complete for the free skew field. */
+import { NoInverseError } from '../../../../core/errors.js';
+import { seededRandom } from '../../../../core/random.js';
+import type { Budget } from '../../../../symbolic/budget.js';
+import type { Term } from '../../../../terms/term.js';
+import type { Effort } from '../../method.js';
+import { isCertificate, type Subspaces } from './certificate.js';
+import { guesses, prime } from './lift.js';
+import { TooLarge, pencilOf, type Reading } from './pencil.js';
+import { subspacesModulo, type Search } from './subspaces.js';
+
+/** By effort: the order of the pencil at a point, and the primes and samples of the lifting. */
+const LIMITS = {
+  1: { size: 130, primes: 2, samples: 20 },
+  2: { size: 400, primes: 4, samples: 80 },
+  3: { size: 1500, primes: 8, samples: 320 },
+};
+const MATRIX_ORDERS = [1, 2, 3, 4, 6];
+
+export type Miss = 'nonzero' | 'singular' | 'too large';
+
+/** The search that finds subspaces for left = right modulo a prime, which is not yet a proof. */
+export function probe(
+  left: Term,
+  right: Term,
+  reading: Reading,
+  effort: Effort,
+  budget: Budget,
+): Search | Miss {
+  const { size } = LIMITS[effort];
+  try {
+    const pencil = pencilOf(left, right, reading, size);
+    for (const order of MATRIX_ORDERS.filter((d) => d * pencil.rows.length <= size)) {
+      const search = { pencil, reading, order, random: seededRandom(order), budget };
+      const found = subspacesModulo(search, prime(0), new Map());
+      if (found !== 'singular') return found === 'nonzero' ? found : search;
+    }
+    return 'singular';
+  } catch (error) {
+    if (error instanceof TooLarge) return 'too large';
+    if (error instanceof NoInverseError) return 'singular';
+    throw error;
+  }
+}
+
+/** Subspaces that have passed the exact check. */
+export function certify(search: Search, effort: Effort): Subspaces | undefined {
+  const { primes, samples } = LIMITS[effort];
+  for (const guess of guesses(search, primes, samples))
+    if (isCertificate(guess, search.pencil, search.reading, search.budget)) return guess;
+  return undefined;
+}
+
+export function isIdentity(...question: Parameters<typeof probe>): boolean {
+  const search = probe(...question);
+  return typeof search !== 'string' && certify(search, question[3]) !== undefined;
+}

@@ -1,0 +1,63 @@
+/** Proof of a grade or a property by its type: as the goal stands, or with the definitions substituted. */
+import { NoInverseError } from '../../../../core/errors.js';
+import type { Budget } from '../../../../symbolic/budget.js';
+import { printedSize } from '../../../../terms/format.js';
+import { hasGrade, is, sidesOf } from '../../../../terms/statements.js';
+import type { Node, Term } from '../../../../terms/term.js';
+import { isAtom, nodesOf } from '../../../../terms/walk.js';
+import { statementLine } from '../../../evidence/steps.js';
+import { INAPPLICABLE, type Outcome, type Sequent } from '../../method.js';
+import type { Line } from '../../../../notation/index.js';
+import { definitionsIn, solve } from '../definitions.js';
+import type { Reasons } from '../reasons.js';
+import { Typing } from './typing.js';
+
+const MOST_STEPS = 12;
+const LONGEST_STEP = 60;
+
+const RULES: Partial<Record<Term['kind'], string>> = {
+  sum: 'by its terms, with any that are the reverses of each other in pairs',
+  product: 'by its factors, with any that mirror each other in pairs',
+  inverse: 'as is what it inverts',
+  designant: 'by the cross rule, proved for each order up to its own',
+};
+
+/** The types of the larger parts of the goal, from the inside out. */
+function typingLines({ goal, labels }: Sequent, typing: Typing, used: Reasons): Line[] {
+  const [subject] = sidesOf(goal);
+  const isLabelled = (node: Node): boolean => labels.has(node as Term);
+  const parts = nodesOf([goal], (node) => !isAtom(node) && !isLabelled(node)) as Term[];
+  const lines = parts.flatMap((x) => {
+    if (x === subject || x.isScalar || !RULES[x.kind] || printedSize(x, labels) > LONGEST_STEP)
+      return [];
+    const claims = [hasGrade(x, 0), hasGrade(x, 1), is(x, 'complexVector'), is(x, 'versor')];
+    const known = claims.find((claim) => typing.whyHolds(claim));
+    return known ? statementLine(known, RULES[x.kind]!, labels) : [];
+  });
+  return [
+    ...used.map((fact) => statementLine(fact, 'given', labels)),
+    ...lines.slice(-MOST_STEPS),
+    statementLine(goal, RULES[subject.kind] ?? 'by its type', labels),
+  ];
+}
+
+export function proveByTypes(sequent: Sequent, _effort: unknown, budget: Budget): Outcome {
+  if (!['hasGrade', 'is', 'not'].includes(sequent.goal.kind)) return INAPPLICABLE;
+  const attempt = (form: Sequent, origins: (used: Reasons) => Reasons): Outcome | undefined => {
+    const typing = new Typing(form, budget);
+    const why = typing.whyHolds(form.goal);
+    return (
+      why && { kind: 'proved', used: origins(why), steps: () => typingLines(form, typing, why) }
+    );
+  };
+  const direct = attempt(sequent, (used) => used);
+  const definitions = definitionsIn(sequent.facts);
+  if (direct || definitions.size === 0) return direct ?? INAPPLICABLE;
+  try {
+    const solved = solve(sequent, definitions);
+    return attempt(solved.sequent, solved.origins) ?? INAPPLICABLE;
+  } catch (error) {
+    if (error instanceof NoInverseError) return INAPPLICABLE;
+    throw error;
+  }
+}
