@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs the package as users do, from a tarball and from a git address (so from the last commit),
-# and tries the command, the notebook, a typed import and a browser bundle in each.
+# and tries the command, the notebook, the docs, a typed import and a browser bundle in each.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 tools=$root/node_modules/.bin
@@ -22,6 +22,8 @@ check_install() {
   echo '{ "private": true, "type": "module" }' >package.json
   npm install --no-audit --no-fund --loglevel error "$2"
   [[ $(node_modules/.bin/designant eval 'algebra Cl(2); (e1 + 2*e2)^-2') == 1/5 ]]
+  node "$root/test/package/check-docs.js" node_modules/designant
+  node_modules/.bin/designant pade node_modules/designant/examples/series.csv --type 6/6 >/dev/null
   cp "$root/test/package/consumer.ts" .
   "$tools/tsc" --strict --module nodenext --target es2022 --lib es2023 consumer.ts
   node consumer.js

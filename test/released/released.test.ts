@@ -17,7 +17,9 @@ afterAll(() => void vi.restoreAllMocks());
 
 describe.each(Object.entries(casesOf(library, runCli)))('%s', (family, cases) => {
   const expected = fixture(`expected/${family}`);
-  test.each(cases)('%s', async (name, run) => {
+  // This script alone takes a third of the time.
+  const isRun = ([name]) => name !== 'epsilon-algorithm.dsg' || process.env.DESIGNANT_SLOW;
+  test.each(cases.filter(isRun))('%s', async (name, run) => {
     expect(differences(expected[name], await run())).toEqual([]);
   });
 });
