@@ -96,7 +96,8 @@ function trace(
   // What is still steep at the finest step is a jump. If the points ran out, only one across the view is.
   for (const [a, b] of rough) {
     const rise = Math.abs(inView(points.get(b)!) - inView(points.get(a)!));
-    if (halvings === MOST_HALVINGS || rise === high - low) points.set((a + b) / 2, NaN);
+    if ((halvings === MOST_HALVINGS && rise > 0) || rise === high - low)
+      points.set((a + b) / 2, NaN);
   }
   const x = ordered();
   return {

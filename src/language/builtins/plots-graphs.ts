@@ -9,7 +9,7 @@ import type { Context } from '../context.js';
 import { checkLimit } from '../limits.js';
 import { printValue } from '../output/formula.js';
 import { call, dependsOnZ } from '../values/access.js';
-import { plain } from '../values/arithmetic.js';
+import { apply, plain } from '../values/arithmetic.js';
 import { Elements } from '../values/elements.js';
 import { realFieldOf, type AnyField } from '../values/fields.js';
 import { aScalar, expected } from '../values/read.js';
@@ -22,6 +22,7 @@ type Interval = readonly [from: number, to: number];
 
 /** An imaginary part below this part of the real one is taken for rounding. */
 const NEARLY_REAL = 1e-10;
+const PARTS = ['numerator', 'denominator'];
 const LONGEST_NAME = 28;
 
 /** NaN unless x is real and within the range of floats. */
@@ -87,7 +88,7 @@ function realFunctions(
   given: Value,
   interval: Interval,
 ): RealFunction[] {
-  const f = plain(outer.ring, given);
+  const f = functionOf(outer.ring, given);
   if (f.kind === 'list')
     return f.items.flatMap((item, k) =>
       realFunctions(outer, f.items.length > 1 ? `${name}[${k}]` : name, item, interval),
@@ -124,7 +125,16 @@ function realFunctions(
   });
 }
 
-const isApproximant = (x: Value): boolean => x.kind === 'record' && x.call !== undefined;
+function isApproximant(x: Value): boolean {
+  return x.kind === 'record' && (x.call !== undefined || PARTS.every((name) => x.fields.has(name)));
+}
+
+/** A result with a numerator and a denominator stands for their quotient. */
+function functionOf(ring: Elements, x: Value): Value {
+  if (x.kind !== 'record' || x.call || !isApproximant(x)) return plain(ring, x);
+  const [top, bottom] = PARTS.map((name) => x.fields.get(name)!);
+  return apply(ring, '/', top, bottom);
+}
 
 function namedFunctions(context: Context, x: Value): (readonly [string, Value])[] {
   if (x.kind === 'record' && !isApproximant(x) && !dependsOnZ(x)) return [...x.fields];
@@ -143,6 +153,8 @@ export function graphPlot(
   interval: Interval,
   yRange?: Interval,
 ): GraphPlot {
+  if (x.kind === 'list' && x.items.length > 0 && x.items.every(isElement))
+    throw new InputError('expected functions, got numbers; plotConvergence draws a sequence');
   const named = namedFunctions(context, x);
   checkLimit('the number of curves', named.length, MAX_CURVES);
   const functions = named.flatMap(([name, f]) => realFunctions(context, name, f, interval));
