@@ -176,6 +176,8 @@ function pariNumeral(x: Numeral): ReturnType<Notation['numeral']> {
   const mantissa = withPoint(x.mantissa);
   const written = mantissa.replace('.', '').replace(/^0+/, '').length;
   const missing = x.digits !== 'double' && x.digits > PARI_DIGITS ? x.digits - written : 0;
+  // A rounded zero would limit the accuracy of any sum that it enters.
+  if (missing > 0 && written === 0) return '0';
   return scientific(mantissa + '0'.repeat(Math.max(missing, 0)), x.exponent);
 }
 
