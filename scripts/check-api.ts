@@ -11,8 +11,9 @@ export interface Release {
   /** The names that each module exports. */
   readonly exports: Readonly<Record<string, readonly string[]>>;
   /**
-   * The types of objects that only the library makes. Callers hand back what they were given, so in
-   * a released signature such a name means today's type, whose members are checked apart.
+   * The types that may grow though they go both in and out: objects that only the library makes, and
+   * unions that are open to new kinds. In a released signature such a name means today's type, which
+   * is checked apart.
    */
   readonly opaque: readonly string[];
 }
@@ -34,7 +35,8 @@ function checkOf(node: ts.Statement, release: Release): string[] {
     const released = `${query}${isOpaque ? 'Released' : ''}${name}${applied}`;
     const today = `${query}import('${module}').${name}${applied}`;
     // Whether any other type may widen or narrow shows in the signatures that use it.
-    const body = isValue || isOpaque ? 'released = today' : '0';
+    const assignment = ts.isTypeAliasDeclaration(node) ? 'today = released' : 'released = today';
+    const body = isValue || isOpaque ? assignment : '0';
     const alias = isOpaque && k === 0 ? `type ${name}${parameters} = ${today};` : '';
     return `${alias} ${parameters}(released: ${released}, today: ${today}) => ${body}; // ${name}`;
   });
@@ -48,8 +50,10 @@ function programText(release: Release): string {
     ts.ScriptTarget.Latest,
     true,
   );
-  const renamed = release.declarations.replace(/^interface (\w+)/gm, (text, name: string) =>
-    release.opaque.includes(name) ? `interface Released${name}` : text,
+  const renamed = release.declarations.replace(
+    /^(interface|type) (\w+)/gm,
+    (text, keyword: string, name: string) =>
+      release.opaque.includes(name) ? `${keyword} Released${name}` : text,
   );
   const checks = file.statements.flatMap((node) => checkOf(node, release));
   return [renamed, 'export {};', ...checks].join('\n');
@@ -95,6 +99,12 @@ function missingParts(checker: ts.TypeChecker, file: ts.SourceFile) {
   };
 }
 
+/** The last lines of the compiler's explanation, which name the part at fault. */
+function cause(message: string | ts.DiagnosticMessageChain): string {
+  const lines = ts.flattenDiagnosticMessageText(message, '\n').split(/\n */);
+  return lines.slice(-3).join('\n  ');
+}
+
 /** What a program against the release would notice. `options.paths` leads to today's modules. */
 export function breakingChanges(release: Release, options: ts.CompilerOptions): string[] {
   const [path, text] = [resolve('released-api.ts'), programText(release)];
@@ -110,8 +120,7 @@ export function breakingChanges(release: Release, options: ts.CompilerOptions): 
     ...program.getSemanticDiagnostics(file),
   ];
   const changes = errors.map(
-    ({ start = 0, messageText }) =>
-      `${nameAt(start)}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`,
+    ({ start = 0, messageText }) => `${nameAt(start)}: ${cause(messageText)}`,
   );
   const missing = missingParts(checker, file);
   for (const check of file.statements.filter(ts.isExpressionStatement)) {
@@ -130,7 +139,7 @@ if (import.meta.url === pathToFileURL(process.argv[1]).href) {
   };
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, resolve('.'));
-  const opaque = [...classes, 'SymbolicField', 'KroneckerOperator'];
+  const opaque = [...classes, 'SymbolicField', 'KroneckerOperator', 'PlotSpec'];
   const changes = breakingChanges(
     { declarations: read('declarations.d.ts'), exports, opaque },
     options,

@@ -4,6 +4,8 @@ import { breakingChanges } from '../../scripts/check-api.js';
 import { scratchFile } from '../support/cli.js';
 
 const RELEASED = `
+type Shape = 'dot' | 'line';
+declare function turn(shape: Shape): Shape;
 interface Options { order?: number; method?: 'a' | 'b' }
 interface Result { limit: number; note?: string }
 interface Box<T> { readonly put: (x: T | string) => Box<T> }
@@ -12,6 +14,8 @@ declare function run<T>(x: T | number, options?: Options): Result;
 declare function open<T>(box: Box<T>): T;`;
 
 const TODAY = `
+export type Shape = 'dot' | 'line';
+export declare function turn(shape: Shape): Shape;
 export interface Options { order?: number; method?: 'a' | 'b' }
 export interface Result { limit: number; note?: string }
 export declare class Box<T> { private x; constructor(x: T); put(x: T | string): Box<T> }
@@ -21,7 +25,7 @@ export declare function open<T>(box: Box<T>): T;`;
 function changesAfter(before, after) {
   expect(TODAY).toContain(before);
   const path = scratchFile('today.ts', TODAY.replace(before, after));
-  const exports = { today: ['Options', 'Result', 'Box', 'run', 'open'] };
+  const exports = { today: ['Options', 'Result', 'Box', 'run', 'open', 'Shape', 'turn'] };
   const module = ts.ModuleKind.Preserve;
   const options = {
     strict: true,
@@ -30,11 +34,15 @@ function changesAfter(before, after) {
     types: [],
     paths: { today: [path] },
   };
-  return breakingChanges({ declarations: RELEASED, exports, opaque: ['Box'] }, options).join('\n');
+  return breakingChanges(
+    { declarations: RELEASED, exports, opaque: ['Box', 'Shape'] },
+    options,
+  ).join('\n');
 }
 
 test.each([
   ['an option', 'order?: number;', 'order?: number; depth?: number;'],
+  ['a kind to an open union', "'line'", "'line' | 'arc'"],
   ['a choice', "'b'", "'b' | 'c'"],
   ['a member of a result', 'limit: number;', 'limit: number; error: number;'],
   ['a method', 'private x;', 'private x; size(): number;'],
@@ -51,6 +59,7 @@ test.each([
   ['an optional member goes', 'note?: string', '', /note is gone/],
   ['a member is hidden', 'limit:', '\n/** @internal */\nlimit:', /limit is gone/],
   ['a last parameter goes', ', options?: Options', '', /run\(options\) is gone/],
+  ['an open union loses a kind', " | 'line'", '', /^Shape: /],
   ['a choice goes', "'a' | 'b'", "'a'", /^run: /],
   ['an option is required', 'order?', 'order', /^run: /],
   ['an argument narrows', 'T | number', 'T', /^run: /],

@@ -125,13 +125,13 @@ export function readScalars<V, T>(
   inputs: SequenceInput<V, T>,
   noun: string,
 ): T[] {
-  const field = asField(over);
+  const space = asSpace(over);
+  const { field } = space;
   checkList(inputs, noun, 1);
   return Array.from(inputs, (input, n) =>
     at(`${noun} ${n}`, () => {
       if (!isList(input)) return field.from(input as Scalar<T>);
-      const entries =
-        isSpace(over) && over.isVector(input as object) ? over.toArray(input as V) : input;
+      const entries = space.isVector(input as object) ? space.toArray(input as V) : input;
       if (entries.length === 1) return field.from(entries[0] as Scalar<T>);
       throw new InputError(`expected a scalar, got a vector of ${entries.length} components`);
     }),
