@@ -27,11 +27,18 @@ function numeralFormula<T>(ring: PrintableRing<T>, text: string): Formula {
   const match = NUMERAL.exec(text);
   if (!match) return { kind: 'spelt', text };
   const [, sign, unsigned, mantissa, exponent, denominator] = match;
+  const isDecimal = ring.name.startsWith('digits:');
+  const rounding = isDecimal ? Number(ring.name.slice('digits:'.length)) : 'double';
+  const digits = ring.exact === false ? rounding : undefined;
+  const modulus = ring.characteristic || undefined;
   const size: Numeral = {
-    ...{ kind: 'numeral', text: unsigned, mantissa, exponent, denominator },
-    digits:
-      ring.exact === false ? Number(/^digits:(\d+)$/.exec(ring.name)?.[1]) || 'double' : undefined,
-    modulus: ring.characteristic || undefined,
+    kind: 'numeral',
+    text: unsigned,
+    mantissa,
+    exponent,
+    denominator,
+    digits,
+    modulus,
   };
   return sign ? negative(size) : size;
 }

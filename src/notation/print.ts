@@ -78,6 +78,12 @@ function levelOf(text: string): number {
   return /^[\w.]+$/.test(text) ? LEVEL.atom : LEVEL.product;
 }
 
+function printed(formula: Formula, spelling: string | Spelling, commutes = true): Printed {
+  return typeof spelling === 'string'
+    ? { text: spelling, level: LEVEL.atom, commutes, formula }
+    : { text: spelling[0], level: spelling[1], commutes, formula };
+}
+
 export function print(notation: Notation, root: Formula): string {
   const at: Bracket = ({ text, level }, least) => (level < least ? notation.group(text) : text);
   const refuse = (what: string): never => {
@@ -92,39 +98,56 @@ export function print(notation: Notation, root: Formula): string {
     return text === '-1' ? operate('negative', [x]) : operate('product', operands);
   };
 
-  const visit = (formula: Formula): Printed => {
-    const printed = (spelling: string | Spelling, commutes = true): Printed =>
-      typeof spelling === 'string'
-        ? { text: spelling, level: LEVEL.atom, commutes, formula }
-        : { text: spelling[0], level: spelling[1], commutes, formula };
+  const spell = (formula: Formula, operands: readonly Printed[]): Printed => {
     switch (formula.kind) {
       case 'numeral':
-        return printed(notation.numeral(formula));
+        return printed(formula, notation.numeral(formula));
       case 'string':
-        return printed(notation.string(formula.text));
+        return printed(formula, notation.string(formula.text));
       case 'name': {
         const indices = formula.indices.map((x) => visit(x).text.replace(/\s([+-]) /g, '$1'));
         const commutes = formula.role === 'scalar' || formula.role === 'variable';
-        return printed(notation.symbol(formula, indices), commutes);
+        return printed(formula, notation.symbol(formula, indices), commutes);
       }
       case 'spelt': {
         const text = notation.spelt?.(formula);
-        if (text !== undefined) return printed([text, levelOf(formula.text)]);
+        if (text !== undefined) return printed(formula, [text, levelOf(formula.text)]);
         return visit(formula.meaning ?? refuse(formula.text));
       }
       case 'aligned': {
         const align = notation.aligned ?? refuse('a list of steps');
-        return printed(align(formula.lines, (x) => visit(x).text));
+        return printed(
+          formula,
+          align(formula.lines, (x) => visit(x).text),
+        );
       }
     }
-    const operands = formula.operands.map(visit);
     const commutes = operands.every((x) => x.commutes);
     if (formula.kind === 'operation') {
       const { operator } = formula;
-      return printed(operate(operator, operands), commutes || operator === 'scalarProduct');
+      return printed(
+        formula,
+        operate(operator, operands),
+        commutes || operator === 'scalarProduct',
+      );
     }
     const isCentral = commutes && formula.commutes;
-    return printed(notation.call(formula.name, operands, isCentral), isCentral);
+    return printed(formula, notation.call(formula.name, operands, isCentral), isCentral);
+  };
+
+  // Without recursion, since a continued fraction nests as deep as it is long.
+  const visit = (top: Formula): Printed => {
+    const pending = [{ formula: top, done: [] as Printed[] }];
+    for (;;) {
+      const { formula, done } = pending[pending.length - 1];
+      if ('operands' in formula && done.length < formula.operands.length) {
+        pending.push({ formula: formula.operands[done.length], done: [] });
+        continue;
+      }
+      pending.pop();
+      if (pending.length === 0) return spell(formula, done);
+      pending[pending.length - 1].done.push(spell(formula, done));
+    }
   };
 
   return visit(root).text;

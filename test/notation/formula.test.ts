@@ -146,6 +146,11 @@ const steps = F.aligned([
   { left: t, right: F.sum([F.call('sqrt', [long]), F.grade(long, two), F.call('cos', [long])]) },
 ]);
 
+test('a continued fraction of 5,000 terms prints', () => {
+  const fraction = text('continuedFraction(0, [1 for k in 1..5000], [2 for k in 1..5000])');
+  expect(fraction).toBe(`${'1/(2 + '.repeat(4999)}1/(2${')'.repeat(5000)}`);
+});
+
 test('definitions take a line each', () => {
   const definitions = F.aligned([
     { left: a, right: t },
