@@ -1,7 +1,7 @@
 // The Designant language. docs/reference/language.md describes it; src/language/syntax.ts types the tree.
 // Operators of one level are a flat chain, so a long sum costs no stack.
 {
-  const { source, maxNesting, refuseNesting } = options;
+  const { source, maxNesting, refuseNesting, plainWords } = options;
   let nesting = 0;
   // Inside brackets a line break is only a space.
   let openBrackets = 0;
@@ -28,6 +28,7 @@ Statement
   / name:Name _ parameters:Parameters _ Equals __ body:Expression
     { return node('define', { name, parameters, body }); }
   / &StatementWord @Command
+  / &{ return !plainWords; } &TheoryWord @TheoryCommand &(_ (Terminator / !.))
   / "+" { error('a statement cannot start with +; to continue a sum, end the line before with +'); }
   / value:Expression { return node('show', { value }); }
 
@@ -36,20 +37,53 @@ StatementWord "a statement"
   / "help" WordEnd
 
 Command
-  = "algebra" _ AlgebraName _ Open metric:Expression|1..3, Comma| Close
-    { return node('algebra', { metric }); }
+  = "algebra" _ @Algebra
+  / "algebra" _ "any" WordEnd { return node('algebra', { metric: [] }); }
   / "field" _ name:FieldName { return node('field', { name }); }
-  / kind:SymbolKind _ symbols:Symbol|1.., _ "," __| { return node('declare', { kind, symbols }); }
-  / "verify" _ claim:Expression seconds:(_ Within _ @Expression)?
-    { return node('verify', { claim, seconds }); }
+  / kind:SymbolKind _ symbols:Symbols { return node('declare', { kind, symbols }); }
+  / "verify" _ claim:Claim seconds:TimeLimit? { return node('verify', { claim, seconds }); }
   / "help" _ "(" _ topic:(Word / '"' @Word '"')? _ ")" { return node('help', { topic }); }
   / "help" _ topic:Word? { return node('help', { topic }); }
 
+// A script may have functions or values of these names. session.ts then reads them as such.
+TheoryWord "a statement"
+  = ("explain" / "lemma" / "assume" / "forget" / "complex" / TheoryKind) WordEnd
+
+TheoryCommand
+  = "explain" _ claim:Claim seconds:TimeLimit? { return node('verify', { claim, seconds, explains: true }); }
+  / "lemma" _ lemma:LemmaName _ ":" __ claim:Claim seconds:TimeLimit?
+    { return node('verify', { claim, seconds, lemma }); }
+  / "assume" _ claim:Claim { return node('assume', { claim }); }
+  / "forget" { return node('forget', {}); }
+  / kind:(TheoryKind / "complex" _ "vectors" WordEnd { return 'complex vectors'; }) _ symbols:Symbols
+    { return node('declare', { kind, symbols }); }
+
+TheoryKind = "noncommuting" / "integers" / "bivectors" / "blades" / "versors"
+LemmaName "a name" = $(WordCharacter / [.()'-])+
+TimeLimit = _ Within _ @Expression
+
+Claim
+  = goal:Quantified given:(GivenWord __ @Quantified)? algebra:(_ InWord _ @Algebra)?
+    { return { goal, given, algebra }; }
+GivenWord "an operator" = _ "given" WordEnd / __ "given" WordEnd &(_ [\p{L}\p{N}~])
+
+Quantified = body:Expression binders:Binders? { return binders ? node('forAll', { body, binders }) : body; }
+Binders = __ For _ "all" WordEnd __ @Binder|1.., _ "," __|
+Binder
+  = name:Name _ InWord _ from:Sum _ Dots __ to:Sum
+    { return { name, bounds: [{ operator: '>=', operand: from }, { operator: '<=', operand: to }] }; }
+  / name:Name bound:(_ operator:Relation __ operand:Sum { return { operator, operand }; })?
+    { return { name, bounds: bound ? [bound] : [] }; }
+
+Algebra = AlgebraName _ Open metric:Expression|1..3, Comma| Close { return node('algebra', { metric }); }
 AlgebraName "an algebra such as Cl(3)" = "Cl"
 FieldName "rational, float or digits:N" = name:$(Word (_ ":" _ [0-9]+)?) { return name.replace(/\s/g, ''); }
 SymbolKind = "vectors" / "scalars" / "multivectors"
-Symbol = name:Name ranges:(_ OpenSquare @Expression|1.., Comma| CloseSquare)?
-  { return { name, ranges: ranges ?? [] }; }
+Symbols = Symbol|1.., _ "," __|
+Symbol
+  = name:Name ranges:(_ OpenSquare @(Expression / Dots { return null; })|1.., Comma| CloseSquare)?
+    grade:(_ Of _ GradeWord _ @Sum)?
+    { return { name, ranges: ranges ?? [], grade }; }
 Parameters = "(" __ @Name|.., __ "," __| __ ")"
 
 // Expressions, from the loosest binding to the tightest.
@@ -78,6 +112,7 @@ Not
 
 Comparison
   = first:Range tail:(_ @GradeClaim / (_ @Relation __ @Range)*) {
+      if (typeof tail === 'string') return node('is', { operand: first, property: tail });
       if (!Array.isArray(tail)) return node('hasGrade', { operand: first, grade: tail });
       const links = tail.map(([operator, operand]) => ({ operator, operand }));
       return links.length === 0 ? first : node('compare', { first, links });
@@ -85,7 +120,11 @@ Comparison
 
 GradeClaim
   = Has _ GradeWord _ @Sum
-  / Is _ ("a" WordEnd _)? @GradeName
+  / Is _ ("a" WordEnd _)? @(GradeName / Property)
+
+Property "versor, blade, complex vector, invertible, even or odd"
+  = @("versor" / "blade" / "invertible" / "even" / "odd") WordEnd
+  / "complex" _ "vector" WordEnd { return 'complexVector'; }
 
 GradeName "scalar, vector or bivector"
   = name:("scalar" / "vector" / "bivector") WordEnd {
@@ -130,7 +169,7 @@ Primary
   / String
   / Boolean
   / Name
-  / Open @Expression Close
+  / Open @Quantified Close
   / OpenSquare @ListBody CloseSquare
   / OpenCurly entries:Entry|.., Comma| Comma? CloseCurly { return node('record', { entries }); }
 
@@ -186,6 +225,8 @@ NotWord "a value" = "not" WordEnd
 Has "an operator" = "has" WordEnd
 GradeWord "'grade'" = "grade" WordEnd
 Is "an operator" = "is" WordEnd
+InWord "an operator" = "in" WordEnd
+Of "an operator" = "of" WordEnd
 Within "an operator" = "within" WordEnd
 
 Equals "an operator" = "=" !"="

@@ -10,14 +10,18 @@ import { weightOf, type FunctionValue, type NamedArguments, type Value } from '.
 const MAX_RECALLED = 200_000;
 const MAX_RECALLED_WEIGHT = 10_000;
 
-const identities = new WeakMap<Value, number>();
+const identities = new WeakMap<object, number>();
 let lastIdentity = 0;
 
-/** Integers are known by their value, and other arguments by their identity. */
+export function identityOf(x: object): string {
+  if (!identities.has(x)) identities.set(x, ++lastIdentity);
+  return `#${identities.get(x)}`;
+}
+
+/** Integers and terms are known by their value, and other arguments by their identity. */
 function keyOf(value: Value): string {
   if (value.kind === 'scalar' && isCount(value)) return String(value.value.s * value.value.n);
-  if (!identities.has(value)) identities.set(value, ++lastIdentity);
-  return `#${identities.get(value)}`;
+  return identityOf(value.kind === 'term' ? value.term : value);
 }
 
 /** The arguments in the order of the parameters; undefined where none was given. */

@@ -1,5 +1,7 @@
 import type { CliffordAlgebra } from '../clifford/algebra.js';
 import type { GenericVectors } from '../symbolic/generic.js';
+import type { Formula } from '../notation/index.js';
+import type { Term } from '../terms/term.js';
 import type { Definition, Globals } from './definitions.js';
 import type { Elements } from './values/elements.js';
 import type { AnyField } from './values/fields.js';
@@ -21,6 +23,8 @@ export interface Generic {
   /** Present where the symbols stand for themselves, and so can be printed. */
   readonly formulas?: GenericVectors;
   readonly unwatched?: <R>(work: () => R) => R;
+  /** Called when a claim takes the branch that generic values take, where special ones might not. */
+  readonly onBranch?: () => void;
 }
 
 /** The state of one evaluation of one statement. Nothing here outlives the statement. */
@@ -41,6 +45,8 @@ export interface Context {
   /** True in `verify`, where `==` gives a claim in place of an answer. */
   readonly proving: boolean;
   readonly symbols: ReadonlyMap<string, Element>;
+  /** Present where symbols stand for themselves, as terms. It gathers the user's names for the parts. */
+  readonly labels?: Map<Term, Formula>;
   /** Called at each turn of a loop; it ends an evaluation that is out of time, by throwing. */
   readonly checkpoint: () => void;
   readonly work: {

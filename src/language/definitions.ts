@@ -1,5 +1,6 @@
 /** What names stand for, and which of them an expression can reach. */
 import { InputError } from '../core/errors.js';
+import type { Declaration } from '../terms/term.js';
 import type { Clause, Expression, Name, SymbolKind, Syntax } from './syntax.js';
 import type { Geometry } from './values/geometry.js';
 import type { Value } from './values/value.js';
@@ -9,6 +10,10 @@ export interface GenericSymbol {
   readonly name: string;
   /** The place of its declaration, which orders the symbols in formulas. */
   readonly position: number;
+  /** Its identity. A name that is declared again in just the same way keeps it. */
+  readonly declaration: Declaration;
+  /** The number of indices of a sequence or a table. */
+  readonly arity: number;
   /** The algebra of a generic multivector. */
   readonly geometry?: Geometry;
   /** The statement that gathers its family into a list, and the members. */
@@ -48,9 +53,18 @@ function childrenOf(node: Expression): readonly Expression[] {
       return node.operands;
     case 'not':
     case 'prefix':
+    case 'is':
       return [node.operand];
     case 'hasGrade':
       return [node.operand, node.grade];
+    case 'forAll':
+      return [
+        node.body,
+        ...node.binders.flatMap(({ name, bounds }) => [
+          name,
+          ...bounds.map(({ operand }) => operand),
+        ]),
+      ];
     case 'compare':
     case 'chain':
       return [node.first, ...node.links.map(({ operand }) => operand)];
@@ -85,6 +99,12 @@ function visitFreeNames(
   } else {
     for (const child of childrenOf(node)) visitFreeNames(child, bound, visit);
   }
+}
+
+/** The indices that a `for all` in the node binds. They need no declaration. */
+export function quantifiedNames(node: Expression): string[] {
+  const own = node.type === 'forAll' ? node.binders.map(({ name }) => name.name) : [];
+  return [...own, ...childrenOf(node).flatMap(quantifiedNames)];
 }
 
 export function mentions(node: Expression, names: readonly Name[]): boolean {
@@ -125,15 +145,34 @@ export function reachOf(expression: Expression, definitions: Globals): Reach {
   return { globals, symbols, others: [...others.values()] };
 }
 
-/** In the order of their declaration. A name that was declared twice is one symbol. */
+/** In the order of their declaration. Multivectors of two algebras may share a name. */
 export function distinctSymbols(symbols: readonly GenericSymbol[]): GenericSymbol[] {
+  const inOrder = symbols.toSorted((a, b) => a.position - b.position);
+  const distinct = [...new Map(inOrder.map((symbol) => [symbol.declaration, symbol])).values()];
   const byName = new Map<string, GenericSymbol>();
-  for (const symbol of symbols.toSorted((a, b) => a.position - b.position)) {
-    const { name, kind } = symbol;
-    const earlier = byName.get(name)?.kind ?? kind;
-    if (earlier !== kind)
-      throw new InputError(`${name} is used both as it was declared by ${earlier} and by ${kind}`);
+  for (const symbol of distinct) {
+    const { name, kind, geometry } = symbol;
+    const earlier = byName.get(name) ?? symbol;
+    if (earlier.kind !== kind)
+      throw new InputError(
+        `${name} is used both as it was declared by ${earlier.kind} and by ${kind}`,
+      );
+    if (
+      earlier !== symbol &&
+      !(geometry && earlier.geometry && geometry.name !== earlier.geometry.name)
+    )
+      throw new InputError(
+        `${name} is used as it was declared twice, in different ways; give one another name`,
+      );
     byName.set(name, symbol);
   }
-  return [...byName.values()];
+  return distinct;
+}
+
+/** Whether it can take values in a field, or is known only as a term. */
+export function hasCoordinates({ kind, arity, geometry, declaration }: GenericSymbol): boolean {
+  if (arity > 0 || declaration.grade) return false;
+  return kind === 'multivectors'
+    ? geometry !== undefined
+    : kind === 'vectors' || kind === 'scalars';
 }

@@ -1,25 +1,34 @@
 /** Evaluates an expression. The same code runs over numbers, symbols and the prover's fields. */
 import { InputError } from '../core/errors.js';
+import { symbol } from '../terms/build.js';
+import { hasGrade } from '../terms/statements.js';
+import { declareSymbol, type Term } from '../terms/term.js';
 import { userFunction } from './calls.js';
 import { checkTurns, leastEntries } from './comprehension-size.js';
 import type { Context } from './context.js';
 import type { Definition, Globals, Recipe } from './definitions.js';
-import { locate } from './errors.js';
+import { NotExactError, inputErrorAt, locate } from './errors.js';
 import { LIMITS, checkLimit } from './limits.js';
-import { range, readNumber } from './literals.js';
+import { readNumber } from './literals.js';
 import { predefinedValue, unknownName } from './names.js';
-import { textOf, type Clause, type Expression, type Name, type Syntax } from './syntax.js';
+import { textOf, type Binder, type Clause, type Expression, type Name, type Syntax } from './syntax.js';
+import { filtered, openList, overRange, rangeBetween, rangeValue, type OpenRange } from './theorems/open-lists.js';
+import { anIndex, assertOfEach, eitherOf, forAllIndices } from './theorems/operations.js';
+import { hasProperty } from './theorems/properties.js';
+import { asRecurrence, labelled } from './theorems/recurrences.js';
+import { holdsTerms, onStatements, symbolValue, valueOfNode } from './theorems/terms.js';
 import { call, index, member } from './values/access.js';
 import { apply, gradePart, involution, negate } from './values/arithmetic.js';
-import { conjunction, decide, disjunction, equate, negation, relate } from './values/compare.js';
+import { branchOn, conjunction, disjunction, equate, negation, relate } from './values/compare.js';
 import { geometryOver, type Geometry } from './values/geometry.js';
 import { inOneField } from './values/lists.js';
-import { aCount, aList, aScalar, anInteger, squareMatrixOf } from './values/read.js';
-import { boolean, checkEntries, integer, list, mapList, recordOf } from './values/value.js';
-import { string, weightOf, type Value } from './values/value.js';
+import { aCount, aList, aScalar, squareMatrixOf } from './values/read.js';
+import { boolean, checkEntries, list, mapList, recordOf } from './values/value.js';
+import { string, weightOf } from './values/value.js';
+import type { FunctionValue, OpenList, StatementValue, Value } from './values/value.js';
 
 /** Parameters and loop variables, the innermost first, and behind them the globals. */
-interface Scope {
+export interface Scope {
   readonly globals: Globals;
   readonly local?: { readonly name: string; readonly value: Value; readonly outer: Scope };
 }
@@ -52,8 +61,9 @@ function evaluate(node: Expression, scope: Scope, context: Context): Value {
     if (node.type === 'chain') return evaluateChain(node, scope, context);
     if (node.type === 'postfix') return evaluatePostfix(node, scope, context);
     if (node.type !== 'if') return evaluateOther(node, scope, context);
-    const branch = test(node.condition, scope, context) ? node.whenTrue : node.whenFalse;
-    return evaluate(branch, scope, context);
+    const holds = test(node.condition, scope, context);
+    if (typeof holds === 'boolean') return evaluate(holds ? node.whenTrue : node.whenFalse, scope, context);
+    return eitherOf(holds, evaluate(node.whenTrue, scope, context), evaluate(node.whenFalse, scope, context));
   } catch (error) {
     throw locate(error, node.span);
   }
@@ -78,7 +88,7 @@ function evaluateOther(
     case 'record':
       return recordOf(named(node.entries, value));
     case 'range':
-      return range(anInteger(value(node.from)), anInteger(value(node.to)));
+      return rangeValue(ring, value(node.from), value(node.to));
     case 'function':
       return closure('the function', node, scope);
     case 'and':
@@ -90,8 +100,15 @@ function evaluateOther(
     case 'compare':
       return evaluateComparison(node, scope, context);
     case 'hasGrade': {
-      const x = value(node.operand);
-      return equate(context, x, gradePart(ring, x, aCount(value(node.grade))));
+      const [x, k] = [value(node.operand), value(node.grade)];
+      if (holdsTerms(x) || holdsTerms(k)) return assertOfEach(x, (term) => hasGrade(term, anIndex(k)));
+      return equate(context, x, gradePart(ring, x, aCount(k)));
+    }
+    case 'is':
+      return hasProperty(context, value(node.operand), node.property);
+    case 'forAll': {
+      const { variables, range, within } = quantify(node.binders, scope, context);
+      return onStatements([range, within(node.body)], ([r, body]) => forAllIndices(variables, r, body));
     }
     case 'prefix': {
       const x = value(node.operand);
@@ -105,9 +122,11 @@ function* lazily<E>(entries: readonly E[], value: (entry: E) => Value): Generato
   for (const entry of entries) yield value(entry);
 }
 
-function test(condition: Expression, scope: Scope, context: Context): boolean {
+/** A condition on terms is left open. */
+function test(condition: Expression, scope: Scope, context: Context): boolean | StatementValue {
   try {
-    return decide(context.ring, evaluate(condition, scope, context));
+    const value = evaluate(condition, scope, context);
+    return value.kind === 'statement' ? value : branchOn(context.ring, value);
   } catch (error) {
     throw locate(error, condition.span);
   }
@@ -129,6 +148,7 @@ function lookUp(name: string, scope: Scope, context: Context): Value {
   for (let { local } = scope; local; { local } = local.outer)
     if (local.name === name) return local.value;
   const definition = scope.globals.get(name);
+  if (definition?.kind === 'deferred') return labelled(context, force(definition, scope.globals, context), name);
   if (definition) return force(definition, scope.globals, context);
   const value = predefinedValue(name, context);
   if (value) return value;
@@ -141,11 +161,12 @@ function lookUp(name: string, scope: Scope, context: Context): Value {
 const functions = new WeakMap<Globals, Map<Definition, Value>>();
 
 function force(definition: Definition, globals: Globals, context: Context): Value {
-  if (definition.kind === 'symbol') return context.symbols.get(definition.symbol.name)!;
+  if (definition.kind === 'symbol')
+    return context.labels ? symbolValue(definition.symbol) : context.symbols.get(definition.symbol.name)!;
   if (definition.kind === 'function') {
     const known = functions.get(globals) ?? new Map<Definition, Value>();
     const { statement } = definition;
-    const value = known.get(definition) ?? closure(statement.name.name, statement, { globals });
+    const value = known.get(definition) ?? asRecurrence(definition, globals, closure(statement.name.name, statement, { globals }));
     functions.set(globals, known.set(definition, value));
     return value;
   }
@@ -164,7 +185,7 @@ function closure(
   name: string,
   { parameters, body }: Syntax<'function' | 'define'>,
   scope: Scope,
-): Value {
+): FunctionValue {
   const names = parameters.map((parameter) => parameter.name);
   return userFunction(name, names, textOf(body.span), (context, args) => {
     let inner = scope;
@@ -215,11 +236,9 @@ function evaluateComparison(node: Syntax<'compare'>, scope: Scope, context: Cont
 }
 
 /** A range is never built, since its entries would outlive their turns. */
-function* loopValues(node: Expression, scope: Scope, context: Context): Generator<Value> {
-  if (node.type !== 'range') return yield* aList(evaluate(node, scope, context));
-  const [from, to] = [node.from, node.to].map((end) => anInteger(evaluate(end, scope, context)));
-  checkEntries(to - from + 1);
-  for (let k = from; k <= to; k++) yield integer(k);
+function loopValues(node: Expression, scope: Scope, context: Context): Iterable<Value> | OpenRange {
+  if (node.type !== 'range') return aList(evaluate(node, scope, context));
+  return rangeBetween(evaluate(node.from, scope, context), evaluate(node.to, scope, context));
 }
 
 function evaluateComprehension(
@@ -227,25 +246,62 @@ function evaluateComprehension(
   scope: Scope,
   context: Context,
 ): Value {
-  checkEntries(leastEntries(node, (part) => evaluate(part, scope, context)));
-  const items: Value[] = [];
+  if (!context.labels) checkEntries(leastEntries(node, (part) => evaluate(part, scope, context)));
   const turns = node.clauses.map(() => 0);
   let weight = 0;
-  const run = (level: number, inner: Scope): void => {
+  const run = (level: number, inner: Scope, items: Value[]): Value[] => {
     const clause: Clause | undefined = node.clauses[level];
     if (!clause) {
       items.push(evaluate(node.item, inner, context));
       checkEntries((weight += weightOf(items[items.length - 1])));
-    } else if ('condition' in clause) {
-      if (test(clause.condition, inner, context)) run(level + 1, inner);
-    } else {
-      for (const item of loopValues(clause.list, inner, context)) {
+      return items;
+    }
+    const rest = (within: Scope): OpenList => openList(context.ring, run(level + 1, within, []));
+    if ('condition' in clause) {
+      const holds = test(clause.condition, inner, context);
+      if (holds === true) run(level + 1, inner, items);
+      else if (holds) items.push(filtered(holds, rest(inner)));
+      return items;
+    }
+    const values = loopValues(clause.list, inner, context);
+    if ('first' in values) items.push(overRange(clause.name.name, values, (k) => rest(bind(inner, clause.name, k))));
+    else
+      for (const item of values) {
         context.checkpoint();
         checkTurns(++turns[level]);
-        run(level + 1, bind(inner, clause.name, item));
+        run(level + 1, bind(inner, clause.name, item), items);
       }
-    }
+    return items;
   };
-  run(0, scope);
-  return list(items);
+  const items = run(0, scope, []);
+  return items.some(({ kind }) => kind === 'open list') ? openList(context.ring, items) : list(items);
+}
+
+/** The indices after `for all`. */
+export interface Indices {
+  readonly variables: readonly Term[];
+  readonly range: Value;
+  /** Evaluates an expression with the indices in scope. */
+  readonly within: (node: Expression) => Value;
+}
+
+/** An index that was declared by `integers` is that symbol, as functions know it too. Any other is new. */
+export function quantify(binders: readonly Binder[], scope: Scope, context: Context): Indices {
+  if (!context.labels && binders.length > 0) throw new NotExactError('for all belongs in verify, assume or lemma');
+  const variables = new Map<string, Term>();
+  let inner = scope;
+  for (const { name } of binders) {
+    const definition = scope.globals.get(name.name);
+    const declared = definition?.kind === 'symbol' ? definition.symbol : undefined;
+    if (declared && (declared.kind !== 'integers' || declared.arity > 0))
+      throw inputErrorAt(name.span, `for all takes integers, and ${name.name} was declared by ${declared.kind}; a claim is about all values of its symbols anyway`);
+    if (variables.has(name.name)) continue;
+    variables.set(name.name, symbol(declared?.declaration ?? declareSymbol(name.name, 'integer')));
+    inner = bind(inner, name, valueOfNode(variables.get(name.name)!));
+  }
+  const within = (node: Expression): Value => evaluate(node, inner, context);
+  const bounds = binders.flatMap(({ name, bounds }) =>
+    bounds.map(({ operator, operand }) => relate(context, operator, within(name), valueOfNode(anIndex(within(operand))))),
+  );
+  return { variables: [...variables.values()], range: conjunction(context.ring, bounds), within };
 }

@@ -24,17 +24,24 @@ export function exactContext(
     ...outer,
     ring: new Elements(EXACT, generic, outer.checkpoint),
     symbols,
+    labels: undefined,
     exactOnly: true,
     work: newWork(),
   };
+}
+
+/** A new evaluation in which every symbol stands for itself, and expressions are kept as terms. */
+export function termContext(outer: Context): Context {
+  return { ...exactContext(outer, new Map()), proving: false, labels: new Map() };
 }
 
 /** Tries `attempt` for every dimension at once, and again within one algebra if it meets a blade. */
 export function inSomeGeometry<R>(
   symbols: readonly GenericSymbol[],
   attempt: (geometry: Geometry) => R,
+  tie?: Geometry,
 ): R {
-  const fixed = symbols.flatMap(({ geometry }) => geometry ?? []);
+  const fixed = [{ geometry: tie }, ...symbols].flatMap(({ geometry }) => geometry ?? []);
   if (fixed.length > 0) return attempt(fixed.reduce(joinGeometries));
   try {
     return attempt(ANY_DIMENSION);

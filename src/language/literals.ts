@@ -3,7 +3,7 @@ import type { Context } from './context.js';
 import { bladeIndices } from './names.js';
 import type { Syntax } from './syntax.js';
 import { complexFieldOf } from './values/fields.js';
-import { checkEntries, integer, list, scalar, type Value } from './values/value.js';
+import { integer, scalar, type Value } from './values/value.js';
 
 /** A short integer is exact in every field, so that it can serve as an index. */
 export function readNumber({ digits, imaginary }: Syntax<'number'>, context: Context): Value {
@@ -18,9 +18,4 @@ export function readNumber({ digits, imaginary }: Syntax<'number'>, context: Con
   if (imaginary)
     return scalar(complexFieldOf(numbers), { re: numbers.zero, im: numbers.from(digits) });
   return scalar(numbers, numbers.from(digits));
-}
-
-export function range(from: number, to: number): Value {
-  checkEntries(to - from + 1);
-  return list(Array.from({ length: Math.max(0, to - from + 1) }, (_, k) => integer(from + k)));
 }

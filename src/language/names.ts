@@ -10,6 +10,7 @@ import { inputErrorAt } from './errors.js';
 import { STATEMENTS } from './help.js';
 import { suggestion } from '../core/suggest.js';
 import { SPARE_VARIABLE, type Name } from './syntax.js';
+import { constantTerm, extendedToTerms } from './theorems/builtins.js';
 import { multivector } from './values/elements.js';
 import { ANY_DIMENSION, AlgebraNeeded, type Geometry } from './values/geometry.js';
 import type { Value } from './values/value.js';
@@ -65,7 +66,10 @@ function tieClaim({ proving, ring, geometry }: Context): void {
 export function predefinedValue(name: string, context: Context): Value | undefined {
   if (needsAlgebra(name)) tieClaim(context);
   const builtin = BLADE.test(name) ? undefined : builtinNamed(name);
-  if (builtin) return builtinValue(builtin, context);
+  if (builtin) {
+    const value = constantTerm(name, context) ?? builtinValue(builtin, context);
+    return value.kind === 'function' ? extendedToTerms(name, builtin, value) : value;
+  }
   const { geometry, ring } = context;
   const indices = bladeIndices(name, geometry);
   if (!geometry || !indices) return undefined;

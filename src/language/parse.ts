@@ -10,12 +10,12 @@ interface ParserFailure extends SyntaxError {
   readonly location: { start: { offset: number } };
 }
 
-function runParser(source: Source): Statement[] {
+function runParser(source: Source, plainWords = false): Statement[] {
   const refuseNesting = (start: number): never => {
     const error = new LimitError(`the nesting is past the limit of ${LIMITS.nesting} levels`);
     throw locate(error, { source, start, end: start + 1 });
   };
-  const options = { source, maxNesting: LIMITS.nesting, refuseNesting };
+  const options = { source, maxNesting: LIMITS.nesting, refuseNesting, plainWords };
   return parseGenerated(source.text, options) as Statement[];
 }
 
@@ -69,6 +69,18 @@ export function parse(source: Source): Statement[] {
     return runParser(source);
   } catch (error) {
     throw isParserFailure(error) ? explain(source, error) : error;
+  }
+}
+
+/** The statement as an expression, if it is one: `assume(x)` may call the user's own function. */
+export function withoutKeywords({ span }: Statement): Statement | undefined {
+  const { source, start, end } = span;
+  const text = source.text.slice(0, start).replace(/[^\r\n]/g, ' ') + source.text.slice(start, end);
+  try {
+    return runParser({ ...source, text }, true)[0];
+  } catch (error) {
+    if (isParserFailure(error)) return undefined;
+    throw error;
   }
 }
 

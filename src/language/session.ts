@@ -4,6 +4,7 @@ import { fieldNamed } from '../formats/field-name.js';
 import { OUTPUT_FORMATS, type OutputFormat } from '../formats/output/format-value.js';
 import { latexText } from '../notation/index.js';
 import type { PlotSpec } from '../formats/plot/spec.js';
+import { Knowledge } from '../prover/knowledge.js';
 import type { Verdict } from '../prover/types.js';
 import { BUILTINS } from './builtins/index.js';
 import type { Host } from './context.js';
@@ -11,8 +12,9 @@ import type { Definition } from './definitions.js';
 import { diagnose, type Diagnostic } from './errors.js';
 import { STATEMENTS, helpText, overview, predefinedHelp, type Help } from './help.js';
 import { unknownName } from './names.js';
-import { isIncomplete, parse } from './parse.js';
+import { isIncomplete, parse, withoutKeywords } from './parse.js';
 import { restoreDecimals } from './recover.js';
+import { slipsIn } from './slips.js';
 import { contextFor, execute, type Effect, type State } from './statements.js';
 import { textOf, type Span, type Statement } from './syntax.js';
 import { describe } from './values/value.js';
@@ -26,6 +28,10 @@ export interface SessionOptions {
 export interface RunOptions {
   /** The forms in which each result is wanted. The default is text alone. */
   readonly formats?: readonly OutputFormat[];
+  /** Adds to each proof the files that Coq or PARI/GP can check. */
+  readonly evidence?: boolean;
+  /** False turns off the search for true claims near a refuted one. */
+  readonly suggestions?: boolean;
   /** What messages call the source. */
   readonly file?: string;
   /** Prints every matrix with a line a row, however small it is. */
@@ -52,7 +58,7 @@ export interface StatementResult {
   readonly error?: Diagnostic;
 }
 
-const KEYWORDS = ['then', 'else', 'and', 'not', 'true', 'false', 'within', 'rational'];
+const KEYWORDS = ['then', 'else', 'and', 'not', 'true', 'false', 'within', 'given', 'invertible', 'rational'];
 
 function failure(error: unknown, span: Span, notes: readonly string[] = []): StatementResult {
   return {
@@ -95,7 +101,7 @@ export class Session {
 
   constructor({ field = 'rational', host = {} }: SessionOptions = {}) {
     const { definitions } = this;
-    this.state = { numbers: fieldNamed(field), geometry: undefined, definitions, count: 0 };
+    this.state = { numbers: fieldNamed(field), geometry: undefined, definitions, knowledge: new Knowledge(), count: 0 };
     this.host = host;
     if (field !== 'rational') this.history.push(`field ${field}`);
   }
@@ -120,10 +126,11 @@ export class Session {
       yield failure(error, whole);
       return;
     }
-    for (const statement of statements) {
+    for (const [place, written] of statements.entries()) {
+      const statement = this.asMeant(written);
       if (this.isBusy) restoreDecimals(this.state.numbers);
       this.isBusy = true;
-      const result = this.runStatement(statement, options);
+      const result = this.runStatement(statement, statements[place - 1], options);
       this.isBusy = false;
       yield result;
       if (result.error) return;
@@ -159,6 +166,13 @@ export class Session {
     return this.history.map((line) => `${line}\n`).join('');
   }
 
+  /** `assume(x)` calls the user's function of that name, if there is one. */
+  private asMeant(statement: Statement): Statement {
+    const [word] = /^\w*/.exec(textOf(statement.span))!;
+    const isKeyword = ['verify', 'assume', 'forget', 'declare'].includes(statement.type);
+    return (isKeyword && this.definitions.has(word) && withoutKeywords(statement)) || statement;
+  }
+
   private helpOn(topic: string | null): Effect {
     const help = topic === null ? undefined : this.help(topic);
     if (topic !== null && !help) throw unknownName(topic, this.state.geometry, this.complete(''));
@@ -175,7 +189,8 @@ export class Session {
 
   private runStatement(
     statement: Statement,
-    { formats = ['text'], aligned, columns }: RunOptions,
+    previous: Statement | undefined,
+    { formats = ['text'], aligned, columns, evidence, suggestions }: RunOptions,
   ): StatementResult {
     const { span } = statement;
     const notes = new Set<string>();
@@ -186,11 +201,12 @@ export class Session {
       note(`warning: ${text}`);
     };
     try {
+      for (const slip of slipsIn(statement, previous, this.definitions)) note(`warning: ${slip}`);
       const context = contextFor(this.state, this.host, { note, warn });
       const effect =
         statement.type === 'help'
           ? this.helpOn(statement.topic)
-          : execute(statement, this.state, context);
+          : execute(statement, this.state, context, { evidence, suggestions });
       const { print, verdict, plot } = effect;
       const output = Object.fromEntries(
         print ? formats.map((format) => [format, print(format, { aligned, columns })]) : [],
@@ -207,11 +223,13 @@ export class Session {
 
   private commit(effect: Effect, text: string): void {
     const { numbers = this.state.numbers, geometry = this.state.geometry, definitions } = effect;
+    const { knowledge = this.state.knowledge } = effect;
     for (const [name, definition] of definitions ?? []) this.definitions.set(name, definition);
     this.state = {
       ...this.state,
       numbers,
-      geometry,
+      geometry: geometry ?? undefined,
+      knowledge,
       count: this.state.count + (definitions?.size ?? 0),
     };
     this.history.push(text);

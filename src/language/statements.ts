@@ -1,39 +1,30 @@
 /** Runs one statement against a state, and says what it printed and what it would change. */
-import { InputError } from '../core/errors.js';
 import type { RealField } from '../fields/field.js';
 import { fieldNamed } from '../formats/field-name.js';
 import type { OutputFormat } from '../formats/output/format-value.js';
 import type { PlotSpec } from '../formats/plot/spec.js';
+import type { Knowledge } from '../prover/knowledge.js';
 import type { Verdict } from '../prover/types.js';
-import { DEFAULT_SECONDS } from '../prover/verify.js';
 import { newWork, type Context, type Host } from './context.js';
 import { declare } from './declare.js';
-import {
-  distinctSymbols,
-  reachOf,
-  type Definition,
-  type GenericSymbol,
-  type Globals,
-  type Recipe,
-} from './definitions.js';
-import { inputErrorAt, locate } from './errors.js';
+import { hasCoordinates, type Definition, type Globals, type Recipe } from './definitions.js';
+import { inputErrorAt } from './errors.js';
 import { evaluateRecipe } from './evaluate.js';
-import { exactContext, inSomeGeometry, symbolicContext } from './generic.js';
-import { checkAssignable, isPredefined, needsAlgebra, unknownName } from './names.js';
+import { inSomeGeometry, symbolicContext, termContext } from './generic.js';
+import { checkAssignable } from './names.js';
 import { render, type TextLayout } from './output/render.js';
-import { renderVerdict } from './output/verdict.js';
-import { textOf, type Expression, type Statement, type Syntax } from './syntax.js';
+import { geometryNamed, numericValue, prepare } from './prepare.js';
+import type { Expression, Statement, Syntax } from './syntax.js';
+import { assumeStatement, verifyStatement, type ProofWishes } from './theorems/statements.js';
 import { Elements } from './values/elements.js';
-import { ANY_DIMENSION, geometryOver, isSameGeometry, type Geometry } from './values/geometry.js';
-import { inOneField } from './values/lists.js';
-import { aNumber, aScalar, readGeometry, squareMatrixOf } from './values/read.js';
+import { isSameGeometry, type Geometry } from './values/geometry.js';
 import type { Value } from './values/value.js';
-import { verifyClaim } from './verify.js';
 
 export interface State {
   readonly numbers: RealField<unknown>;
   readonly geometry: Geometry | undefined;
   readonly definitions: Globals;
+  readonly knowledge: Knowledge;
   /** How many names have been declared or defined. */
   readonly count: number;
 }
@@ -43,7 +34,9 @@ export interface Effect {
   readonly verdict?: Verdict;
   readonly plot?: PlotSpec;
   readonly numbers?: RealField<unknown>;
-  readonly geometry?: Geometry;
+  /** Null unsets the algebra. */
+  readonly geometry?: Geometry | null;
+  readonly knowledge?: Knowledge;
   readonly definitions?: Globals;
 }
 
@@ -66,28 +59,6 @@ export function contextFor(
     symbols: new Map(),
     work: newWork(),
   };
-}
-
-/** What depends on generic symbols may be evaluated much later, so its names are checked now. */
-function prepare(
-  expression: Expression,
-  { definitions, geometry }: Context,
-): { recipe: Recipe; symbols: GenericSymbol[] } {
-  const { globals, symbols: own, others } = reachOf(expression, definitions);
-  const usesMetric = geometry?.gram && others.some(({ name }) => needsAlgebra(name));
-  const symbols = usesMetric ? distinctSymbols([...own, ...geometry.gram.symbols]) : own;
-  const unknown = symbols.length > 0 && others.find(({ name }) => !isPredefined(name, geometry));
-  if (unknown) throw locate(unknownName(unknown.name, geometry, definitions.keys()), unknown.span);
-  return { recipe: { expression, globals, geometry }, symbols };
-}
-
-function numericValue(expression: Expression, context: Context): Value {
-  const { recipe, symbols } = prepare(expression, context);
-  if (symbols.length === 0) return evaluateRecipe(recipe, context);
-  throw inputErrorAt(
-    expression.span,
-    `this cannot depend on a generic symbol such as ${symbols[0].name}`,
-  );
 }
 
 function definitionOf(recipe: Recipe, context: Context): Definition & { kind: 'value' } {
@@ -143,46 +114,23 @@ function show(expression: Expression, context: Context): Effect {
     const definition = definitionOf(recipe, context);
     return shown(definition.value, context, definition);
   }
-  return inSomeGeometry(symbols, (geometry) => {
-    const inner = symbolicContext(context, symbols, geometry);
-    return shown(evaluateRecipe(recipe, inner), inner, { kind: 'deferred', recipe, symbols });
-  });
+  const showIn = (inner: Context): Effect => shown(evaluateRecipe(recipe, inner), inner, { kind: 'deferred', recipe, symbols });
+  if (!symbols.every(hasCoordinates)) return showIn(termContext(context));
+  return inSomeGeometry(symbols, (geometry) => showIn(symbolicContext(context, symbols, geometry)));
 }
 
-function verifyStatement({ claim, seconds }: Syntax<'verify'>, context: Context): Effect {
-  const limit = seconds ? aNumber(numericValue(seconds, context)) : DEFAULT_SECONDS;
-  if (!(limit > 0 && limit < Infinity))
-    throw new InputError('the time limit must be a positive number of seconds');
-  const { recipe, symbols } = prepare(claim, context);
-  const verdict = verifyClaim(recipe, symbols, limit, context);
-  const hasVectors = symbols.some(({ kind }) => kind === 'vectors');
-  return { verdict, print: (format) => renderVerdict(verdict, hasVectors, format) };
-}
-
-/** The metric is exact in every field, since `verify` may come to use it. */
-function geometryOf({ metric, span }: Syntax<'algebra'>, context: Context): Geometry {
-  const { recipe, symbols } = prepare(metric[0], context);
-  if (symbols.length === 0 || metric.length > 1) {
-    const exact = exactContext(context, new Map());
-    return readGeometry(metric.map((node) => numericValue(node, exact)));
-  }
-  if (symbols.some(({ kind }) => kind !== 'scalars'))
-    throw new InputError('a Gram matrix can hold generic scalars, but not generic vectors');
-  const inner = symbolicContext(context, symbols, ANY_DIMENSION);
-  const { field, rows } = inOneField(
-    inner.ring,
-    squareMatrixOf(aScalar)(evaluateRecipe(recipe, inner)),
-  );
-  const instance = geometryOver(textOf(span).replace(/^algebra\s*/, ''), field, rows);
-  // Building the algebra checks that the matrix is symmetric.
-  instance.over(field);
-  return { ...instance, gram: { recipe, symbols } };
+/** Ranges of indices are numbers, and grades may be symbolic integers. */
+function declaredValue(node: Expression, context: Context): Value {
+  const { recipe, symbols } = prepare(node, context);
+  const isIndex = symbols.length > 0 && symbols.every(({ kind }) => kind === 'integers');
+  return isIndex ? evaluateRecipe(recipe, termContext(context)) : numericValue(node, context);
 }
 
 export function execute(
   statement: Exclude<Statement, Syntax<'help'>>,
   state: State,
   context: Context,
+  wishes: ProofWishes,
 ): Effect {
   switch (statement.type) {
     case 'show':
@@ -192,16 +140,20 @@ export function execute(
     case 'define':
       return define(statement);
     case 'verify':
-      return verifyStatement(statement, context);
+      return verifyStatement(statement, state.knowledge, context, wishes);
+    case 'assume':
+      return { knowledge: assumeStatement(statement, state.knowledge, context) };
+    case 'forget':
+      return { knowledge: state.knowledge.forget() };
     case 'field':
       return { numbers: fieldNamed(statement.name) };
     case 'declare':
       return {
         definitions: declare(statement, state.count, context, (node) =>
-          numericValue(node, context),
+          declaredValue(node, context),
         ),
       };
     case 'algebra':
-      return { geometry: geometryOf(statement, context) };
+      return { geometry: statement.metric.length > 0 ? geometryNamed(statement, context) : null };
   }
 }

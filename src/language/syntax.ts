@@ -17,7 +17,10 @@ type Node<Type extends string, Fields> = Readonly<{ type: Type; span: Span } & F
 
 export type Operator = '+' | '-' | '*' | '/' | '^' | '·' | '∧';
 export type Relation = '==' | '!=' | '<' | '<=' | '>' | '>=';
-export type SymbolKind = 'vectors' | 'scalars' | 'multivectors';
+export type SymbolKind =
+  | ('vectors' | 'scalars' | 'multivectors' | 'bivectors' | 'blades' | 'versors')
+  | ('complex vectors' | 'noncommuting' | 'integers');
+export type Property = 'versor' | 'blade' | 'complexVector' | 'invertible' | 'even' | 'odd';
 
 export type Name = Node<'name', { name: string }>;
 
@@ -32,6 +35,29 @@ export type Suffix =
   | Node<'member', { name: string }>;
 
 export type Clause = { name: Name; list: Expression } | { condition: Expression };
+
+/** `algebra any` has no metric. */
+type AlgebraSyntax = Node<'algebra', { metric: Expression[] }>;
+
+/** An index after `for all`. */
+export interface Binder {
+  readonly name: Name;
+  readonly bounds: readonly Link<Relation>[];
+}
+
+/** `goal given hypotheses in Cl(...)` */
+export interface ClaimSyntax {
+  readonly goal: Expression;
+  readonly given: Expression | null;
+  readonly algebra: AlgebraSyntax | null;
+}
+
+/** A range that is null is `..`: every integer. */
+export interface SymbolSyntax {
+  readonly name: Name;
+  readonly ranges: readonly (Expression | null)[];
+  readonly grade: Expression | null;
+}
 
 export type Expression =
   | Name
@@ -49,6 +75,8 @@ export type Expression =
   | Node<'not', { operand: Expression }>
   | Node<'compare', { first: Expression; links: Link<Relation>[] }>
   | Node<'hasGrade', { operand: Expression; grade: Expression }>
+  | Node<'is', { operand: Expression; property: Property }>
+  | Node<'forAll', { body: Expression; binders: Binder[] }>
   | Node<'chain', { first: Expression; links: Link<Operator>[] }>
   | Node<'prefix', { operator: '-' | '+' | '~'; operand: Expression }>
   | Node<'postfix', { first: Expression; suffixes: Suffix[] }>;
@@ -57,10 +85,15 @@ export type Statement =
   | Node<'show', { value: Expression }>
   | Node<'assign', { name: Name; value: Expression }>
   | Node<'define', { name: Name; parameters: Name[]; body: Expression }>
-  | Node<'algebra', { metric: Expression[] }>
+  | AlgebraSyntax
   | Node<'field', { name: string }>
-  | Node<'declare', { kind: SymbolKind; symbols: { name: Name; ranges: Expression[] }[] }>
-  | Node<'verify', { claim: Expression; seconds: Expression | null }>
+  | Node<'declare', { kind: SymbolKind; symbols: SymbolSyntax[] }>
+  | Node<
+      'verify',
+      { claim: ClaimSyntax; seconds: Expression | null; lemma?: string; explains?: true }
+    >
+  | Node<'assume', { claim: ClaimSyntax }>
+  | Node<'forget', object>
   | Node<'help', { topic: string | null }>;
 
 /** The expression or statement of one type. */

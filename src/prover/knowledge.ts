@@ -14,10 +14,16 @@ import { integersInGrades, integersOf } from './search/induction.js';
 import { checkWellFounded } from './search/recurrence.js';
 import type { Verdict } from './types.js';
 
+/** A hypothesis, and the text that it was written as. */
+export interface Stated {
+  readonly statement: Statement;
+  readonly text?: string;
+}
+
 /** A claim as it was written. Integers that it leaves free are arbitrary. */
 export interface Conjecture {
   readonly goal: Statement;
-  readonly given?: readonly Statement[];
+  readonly given?: readonly Stated[];
   readonly algebra?: FixedAlgebra;
   readonly labels?: Labels;
 }
@@ -43,11 +49,11 @@ export interface Judgement {
   readonly keep: (name: string) => Knowledge;
 }
 
-function premisesFrom(statement: Statement, labels: Labels): Premise[] {
+function premisesFrom({ statement, text }: Stated, labels: Labels): Premise[] {
   return conjunctsOf(statement).map((part) => ({
     statement: part,
     role: part.isArithmetic ? 'range' : 'hypothesis',
-    name: briefly(part, labels),
+    name: text ?? briefly(part, labels),
   }));
 }
 
@@ -86,8 +92,9 @@ export class Knowledge {
     private readonly lemmas: readonly Lemma[] = [],
   ) {}
 
-  get hasAssumptions(): boolean {
-    return this.assumptions.length > 0;
+  /** The integers that an assumption speaks of without `for all`. */
+  get fixedIntegers(): Term[] {
+    return integersOf(this.assumptions.map(({ statement }) => statement));
   }
 
   /** Whether an assumption or a lemma speaks of one of these symbols. */
@@ -97,10 +104,9 @@ export class Knowledge {
     );
   }
 
-  assume({ goal, given = [], algebra, labels = new Map() }: Conjecture): Knowledge {
-    const statement = implies(and(given), goal);
-    checkWellFounded([statement]);
-    const added = premisesFrom(statement, labels).map((premise) => ({ ...premise, algebra }));
+  assume(hypotheses: readonly Stated[], algebra?: FixedAlgebra): Knowledge {
+    checkWellFounded(hypotheses.map(({ statement }) => statement));
+    const added = hypotheses.flatMap((stated) => premisesFrom(stated, new Map())).map((premise) => ({ ...premise, algebra }));
     return new Knowledge([...this.assumptions, ...added], this.lemmas);
   }
 
@@ -120,7 +126,7 @@ export class Knowledge {
       ...this.assumptions,
     ];
     while (goal.kind === 'forAll') {
-      stated.push(...premisesFrom(clausesOf(goal)[0], labels));
+      stated.push(...premisesFrom({ statement: clausesOf(goal)[0] }, labels));
       goal = clausesOf(goal)[1];
     }
     const roots = [goal, ...stated.map(({ statement }) => statement)];

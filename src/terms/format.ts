@@ -173,3 +173,13 @@ export function printedSize(node: Node, labels?: Labels): number {
     );
   return sizes.get(node)!;
 }
+
+/** A comparison is typeset; any other statement is its text. */
+export function statementFormula(statement: Statement, labels?: Labels): Formula {
+  if (statement.kind === 'equal' || statement.kind === 'less' || statement.kind === 'atMost') {
+    const [left, right] = sidesOf(statement).map((x) => termFormula(x, labels));
+    return notation.relation(left, RELATIONS[statement.kind], right);
+  }
+  const text = formatNode(statement, labels);
+  return { kind: 'spelt', text, latex: notation.latexText(text) };
+}

@@ -3,11 +3,13 @@ import { decodeText } from '../../formats/table/decode.js';
 import type { Subcommand } from '../command.js';
 import { readBytes } from '../files.js';
 import { addLanguageOptions, runBatch, type LanguageFlags } from '../repl/batch.js';
+import { evidenceOption } from '../repl/evidence.js';
 
 export default {
   declare: (command) =>
     addLanguageOptions(command)
       .description('Run statements of the language, and print the value of each expression.')
+      .addOption(evidenceOption())
       .argument('<source>', 'the statements, in quotes; - reads them from standard input')
       // A source such as '-1/2 + x' looks like a flag.
       .allowUnknownOption()

@@ -12,16 +12,18 @@ import {
   type FormatFlag,
 } from '../flags.js';
 import { note, type Io } from '../io.js';
+import { EvidenceFolder } from './evidence.js';
 import { fileHost } from './host.js';
 import { Pictures } from './pictures.js';
 import { Reporter } from './reporter.js';
 
-export type LanguageFlags = FieldFlag & FormatFlag<OutputFormat> & { readonly plot?: string };
+export type LanguageFlags = FieldFlag & FormatFlag<OutputFormat> & { readonly plot?: string; readonly evidence?: string; readonly suggestions?: boolean };
 
 export function addLanguageOptions(command: Command): Command {
   return command
     .addOption(fieldOption('rational'))
     .addOption(formatOption(OUTPUT_FORMATS))
+    .option('--no-suggestions', 'do not look for true claims near a refuted one')
     .addOption(plotOption('the pictures; the second goes to file-2.svg, and so on'));
 }
 
@@ -34,8 +36,14 @@ export function checkPlotUsed(
     throw new InputError('--plot was given, but no statement gave a picture');
 }
 
-function lineAt(source: string, offset: number): number {
-  return source.slice(0, offset).split(/\r\n?|\n/).length;
+/** The line of each offset, for offsets that rise. */
+function lineCounter(source: string): (offset: number) => number {
+  let [counted, line] = [0, 1];
+  return (offset) => {
+    line += source.slice(counted, offset).split(/\r\n?|\n/).length - 1;
+    counted = offset;
+    return line;
+  };
 }
 
 /** Goes on after a "no", whose line in a file it names, and stops at the first error. */
@@ -48,18 +56,22 @@ export async function runBatch(
   const session = new Session({ field: flags.field, host: fileHost(folder) });
   const reporter = new Reporter(io, flags.format);
   const pictures = new Pictures(io, flags.plot, 'to save pictures, add --plot FILE.svg');
+  const lineAt = lineCounter(source);
+  const evidence = flags.evidence === undefined ? undefined : new EvidenceFolder(flags.evidence, file, io);
+  const wishes = { evidence: evidence !== undefined, suggestions: flags.suggestions };
   let isEmpty = true;
-  for (const result of session.run(source, { formats: [flags.format], file })) {
+  for (const result of session.run(source, { formats: [flags.format], file, ...wishes })) {
     isEmpty = false;
     reporter.report(result);
     if (result.plot) pictures.add(result.plot);
     await pictures.flush();
+    if (result.verdict) evidence?.add(result.verdict, lineAt(result.start), source.slice(result.start, result.end));
     const word = result.verdict?.verdict;
     const fault =
       word === 'refuted' || word === 'undecided'
         ? `the claim is ${word}`
         : result.unanswered && 'the result is no answer';
-    if (file && fault) note(io, `${file}:${lineAt(source, result.start)}: ${fault}`);
+    if (file && fault) note(io, `${file}:${lineAt(result.start)}: ${fault}`);
   }
   if (file && isEmpty) note(io, `${file} holds no statements`);
   checkPlotUsed(flags, pictures, reporter);

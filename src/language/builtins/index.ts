@@ -21,6 +21,9 @@ import { solversTopic } from './solvers.js';
 import { transformationsTopic } from './transformations.js';
 import { versorsTopic } from './versors.js';
 
+/** Their built-ins take functions of z. */
+export const SERIES_TOPICS: readonly Topic[] = [seriesTopic, padeTopic, approximantsTopic, fractionsTopic, qdTopic, polesTopic];
+
 export const TOPICS: readonly Topic[] = [
   numbersTopic,
   functionsTopic,
@@ -28,12 +31,7 @@ export const TOPICS: readonly Topic[] = [
   cliffordTopic,
   versorsTopic,
   matricesTopic,
-  seriesTopic,
-  padeTopic,
-  approximantsTopic,
-  fractionsTopic,
-  qdTopic,
-  polesTopic,
+  ...SERIES_TOPICS,
   extrapolationTopic,
   transformationsTopic,
   projectionsTopic,

@@ -1,6 +1,7 @@
 import { apply } from '../values/arithmetic.js';
 import { conjunction, disjunction, order } from '../values/compare.js';
 import { aFunction, aCount, aList, anInteger, anything, expected, listOf } from '../values/read.js';
+import { square } from '../values/square.js';
 import { checkEntries, family, integer, list, mapList, type Value } from '../values/value.js';
 import { topic, type Builtin } from './builtin.js';
 
@@ -89,6 +90,13 @@ export const listsTopic = topic('Lists', [
       'The items under the indices first, first + 1, .... A family is indexed and is read as a list, but takes no arithmetic.',
     example: 's = family(1, [1, 3/2, 11/6]); [s[1], s[3]]',
     run: (args) => family(args.get('first', anInteger), args.get('items', aList)),
+  },
+  {
+    signature: 'matrix(rows)',
+    summary:
+      'A square matrix as a value for a noncommuting symbol: a number adds to its diagonal, `~` transposes it, and it can be an entry of a designant.',
+    example: 'a = matrix([[1, 2], [0, 1]]); 1 + a*~a',
+    run: (args) => args.get('rows', square),
   },
   {
     signature: 'reversed(list)',

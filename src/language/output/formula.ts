@@ -5,13 +5,14 @@ import { describePlot } from '../../formats/plot/describe.js';
 import * as F from '../../notation/index.js';
 import type { Formula, FormulaFormat } from '../../notation/index.js';
 import { continuedFormula } from '../../pade/fractions/print.js';
+import { statementFormula, termFormula } from '../../terms/format.js';
 import type { Context } from '../context.js';
 import { SPARE_VARIABLE } from '../syntax.js';
 import { decide } from '../values/compare.js';
 import { fieldOf, isCount, type Elements } from '../values/elements.js';
 import { isNumeric } from '../values/fields.js';
 import { ANY_DIMENSION } from '../values/geometry.js';
-import { aList } from '../values/read.js';
+import { aList, expected } from '../values/read.js';
 import { tripletsOf } from '../values/sparse.js';
 import type { Element, FractionValue, List, Quotient, Series, Value } from '../values/value.js';
 
@@ -144,6 +145,16 @@ export function valueFormula(context: Context, x: Value, format: FormulaFormat =
       const rows = x.rows.map(({ items }) => items.map((y) => printValue(context, y, format)));
       return F.givenLatex(F.latexTable(rows, x.header));
     }
+    case 'term':
+      return termFormula(x.term);
+    case 'statement':
+      return statementFormula(x.statement);
+    case 'sequence':
+      return F.noncommuting(x.symbol.name, x.indices.map(part));
+    case 'square':
+      return format === 'text' ? F.call('matrix', [part(x.rows)], false) : part(x.rows);
+    case 'open list':
+      throw expected('a value that can be printed', x);
     case 'string':
       return string(x.value);
     case 'boolean':

@@ -1,8 +1,11 @@
 /** x[k], x.name and x(...). */
 import { InputError } from '../../core/errors.js';
+import { dependsOn } from '../../terms/coefficient.js';
 import type { Context } from '../context.js';
 import { NotExactError } from '../errors.js';
 import { suggestion } from '../../core/suggest.js';
+import { coefficientOfTerm, indexSequence } from '../theorems/operations.js';
+import { Z } from '../theorems/terms.js';
 import {
   fieldAdvice,
   isFunctionOfZ,
@@ -56,6 +59,9 @@ export function index(context: Context, target: Value, positions: readonly Value
   const { ring } = context;
   const part = (k: Value): Value => {
     if (k.kind === 'list') return mapList(k.items, part);
+    if (target.kind === 'sequence') return indexSequence(target, k);
+    if (target.kind === 'term') return coefficientOfTerm(target, k);
+    if (target.kind === 'square') return index(context, target.rows, [k]);
     if (target.kind === 'sparse') return sparseRow(target, place(k, 0, target.matrix.rows));
     if (rationalOf(target)) return coefficient(ring, plain(ring, target), aCount(k));
     if (target.kind === 'quotient' || target.kind === 'series')
@@ -95,6 +101,7 @@ export function member(context: Context, target: Value, name: string): Value {
 
 export function dependsOnZ(x: Value): boolean {
   if (x.kind === 'list') return x.items.some(dependsOnZ);
+  if (x.kind === 'term') return dependsOn(x.term, Z);
   return rationalOf(x) !== undefined || (isFunctionOfZ(x) && !isElement(x));
 }
 
@@ -107,13 +114,17 @@ export function call(
   if (target.kind === 'function') return target.call(context, args, named);
   if (target.kind === 'record' && target.call && !named?.size) return target.call(context, args);
   if (!dependsOnZ(target)) {
-    const advice = 'items' in target ? 'an entry is written x[k]' : 'a product needs *';
+    const advice =
+      'items' in target || target.kind === 'sequence'
+        ? 'an entry is written x[k]'
+        : 'a product needs *';
     throw new InputError(
       `${describe(target)} is not a function${fieldAdvice(target) || `; ${advice}`}`,
     );
   }
   if (args.length !== 1 || named?.size) throw new InputError('a function of z takes one argument');
-  if (!asScalar(args[0]) && (isElement(args[0]) || !isFunctionOfZ(args[0])))
+  const isScalarTerm = args[0].kind === 'term' && args[0].term.isScalar;
+  if (!asScalar(args[0]) && !isScalarTerm && (isElement(args[0]) || !isFunctionOfZ(args[0])))
     throw expected('a scalar in the place of z', args[0]);
   const point = asScalar(args[0]);
   if (target.kind === 'fraction' && point) return target.at(context, point);

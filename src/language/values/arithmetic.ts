@@ -1,6 +1,10 @@
 /** The operators of the language, by the kinds of their operands. */
 import { InputError } from '../../core/errors.js';
+import * as terms from '../../terms/build.js';
 import type { Operator } from '../syntax.js';
+import { applyToTerms, invertMatrixOfTerms, mapTerms, termAt } from '../theorems/operations.js';
+import { holdsTerms, isSymbolic } from '../theorems/terms.js';
+import { applyToSquares, holdsSquares, invertBlocks, transposed } from './square.js';
 import { fractionalPower } from './elementary.js';
 import type { Elements } from './elements.js';
 import { applyToLists, identityMatrix, invertList } from './lists.js';
@@ -65,12 +69,18 @@ export function fieldAdvice(x: Value): string {
 
 export function apply(ring: Elements, operator: Operator, a: Value, b: Value): Value {
   if (operator !== '^' && isElement(a) && isElement(b)) return ring[OPERATIONS[operator]](a, b);
+  if (a.kind !== 'list' && b.kind !== 'list') {
+    if (isSymbolic(a) || isSymbolic(b))
+      return applyToTerms(operator, plain(ring, a), plain(ring, b));
+    if (a.kind === 'square' || b.kind === 'square')
+      return applyToSquares(apply, ring, operator, a, b);
+  }
   if (isSpecial(a) || isSpecial(b)) {
     const kept = applyToSparse(ring, operator, a, b);
     return kept ?? apply(ring, operator, plain(ring, a), plain(ring, b));
   }
   if (operator === '^') return raise(ring, a, b);
-  if (b.kind === 'list' && operator === '/') return apply(ring, '*', a, invertList(apply, ring, b));
+  if (b.kind === 'list' && operator === '/') return apply(ring, '*', a, invert(ring, b));
   if (a.kind === 'list' || b.kind === 'list') return applyToLists(apply, ring, operator, a, b);
   if (!isFunctionOfZ(a) || !isFunctionOfZ(b))
     throw new InputError(
@@ -79,6 +89,11 @@ export function apply(ring: Elements, operator: Operator, a: Value, b: Value): V
   if (a.kind !== 'series' && b.kind !== 'series')
     return applyToQuotients(ring, operator, asQuotient(a), asQuotient(b));
   return operatorSeries(ring, operator, a, b, expandOperation(ring, operator, a, b));
+}
+
+function invert(ring: Elements, x: List): Value {
+  if (holdsTerms(x)) return invertMatrixOfTerms(x);
+  return holdsSquares(x) ? invertBlocks(apply, ring, x) : invertList(apply, ring, x);
 }
 
 function applyToQuotients(
@@ -148,11 +163,11 @@ function integerPower(ring: Elements, base: Value, n: number): Value {
     return operatorSeries(ring, '^', base, integer(n), take);
   }
   if (base.kind !== 'list') throw new InputError(`^ does not apply to ${describe(base)}`);
-  if (n === -1) return invertList(apply, ring, base);
+  if (n === -1) return invert(ring, base);
   if (!isMatrix(base)) throw new InputError('the only power of a list is its inverse, ^-1');
   const size = squareMatrixOf(anything)(base).length;
   if (n === 0) return identityMatrix(ring, size);
-  const x = n < 0 ? invertList(apply, ring, base) : base;
+  const x = n < 0 ? invert(ring, base) : base;
   return repeated(x, Math.abs(n), (a, b) => apply(ring, '*', a, b));
 }
 
@@ -208,12 +223,15 @@ export function mapNumbers(x: Value, change: (element: Element) => Element): Val
 
 export function negate(ring: Elements, x: Value): Value {
   if (x.kind === 'list') return mapList(x.items, (item) => negate(ring, item));
-  return x.kind === 'series' || isSpecial(x)
+  return x.kind === 'series' || x.kind === 'term' || x.kind === 'square' || isSpecial(x)
     ? apply(ring, '*', integer(-1), x)
     : mapElements(x, ring.neg);
 }
 
 export function involution(x: Value, name: 'reverse' | 'involute' | 'conjugate'): Value {
+  if (x.kind === 'term') return mapTerms(x, terms[name]);
+  if (x.kind === 'square' && name === 'reverse') return transposed(x);
+  if (x.kind === 'list') return mapList(x.items, (item) => involution(item, name));
   return mapElements(x, (a) => (a.kind === 'scalar' ? a : { ...a, value: a.value[name]() }));
 }
 
@@ -226,6 +244,7 @@ export function gradePart(ring: Elements, x: Value, k: number): Value {
 
 /** A function of z, or a list of them, with `point` in the place of z. */
 export function valueAt(ring: Elements, f: Value, point: Value): Value {
+  if (f.kind === 'term') return termAt(f, point);
   if (f.kind === 'series') return f.at(point);
   if (rationalOf(f)) return valueAt(ring, plain(ring, f), point);
   if (f.kind === 'list') return mapList(f.items, (item) => valueAt(ring, item, point));

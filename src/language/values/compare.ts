@@ -1,15 +1,19 @@
 import { InputError } from '../../core/errors.js';
+import { and, not, or } from '../../terms/statements.js';
 import type { Context } from '../context.js';
 import { NotExactError } from '../errors.js';
 import type { Relation } from '../syntax.js';
-import { isFunctionOfZ, plain } from './arithmetic.js';
+import { equateTerms, orderTerms } from '../theorems/operations.js';
+import { holdsTerms, isSymbolic, onStatements } from '../theorems/terms.js';
+import { apply, isFunctionOfZ, plain } from './arithmetic.js';
 import { fieldOf, isCount, type Elements } from './elements.js';
 import { convert, isNumeric, joinFields, realFieldOf } from './fields.js';
 import { asQuotient, crossMultiplied } from './quotients.js';
 import { aReal, expected } from './read.js';
 import { tripletsOf } from './sparse.js';
+import { rowsLike } from './square.js';
 import { boolean, describe, integer, isElement, list, string } from './value.js';
-import type { Claim, Element, Equation, Value } from './value.js';
+import type { Claim, Element, Equation, Square, Value } from './value.js';
 
 export type Pair = readonly [Element, Element];
 
@@ -37,6 +41,9 @@ export function* pairsOf(ring: Elements, a: Value, b: Value): Generator<Pair> {
   const [left, right] = [partsOf(a), partsOf(b)];
   if (isElement(a) && isElement(b)) {
     yield [a, b];
+  } else if (a.kind === 'square' || b.kind === 'square') {
+    const model = (a.kind === 'square' ? a : b) as Square;
+    yield* pairsOf(ring, rowsLike(apply, ring, a, model), rowsLike(apply, ring, b, model));
   } else if (a.kind === 'sparse' && b.kind === 'sparse') {
     yield* pairsOf(ring, tripletsOf(a), tripletsOf(b));
   } else if ([a, b].some(({ kind }) => kind === 'fraction' || kind === 'sparse')) {
@@ -52,7 +59,7 @@ export function* pairsOf(ring: Elements, a: Value, b: Value): Generator<Pair> {
   } else if (a.kind === 'string' && b.kind === 'string') {
     if (a.value !== b.value) yield unequal;
   } else if (isTruth(a) && isTruth(b)) {
-    if (decide(ring, a) !== decide(ring, b)) yield unequal;
+    if (branchOn(ring, a) !== branchOn(ring, b)) yield unequal;
   } else {
     throw new InputError(`${describe(a)} cannot be compared with ${describe(b)}`);
   }
@@ -75,6 +82,7 @@ export function areEqual(ring: Elements, a: Value, b: Value): boolean {
 
 /** a == b: an answer, or inside `verify` a claim. */
 export function equate({ ring, proving }: Context, a: Value, b: Value): Value {
+  if (holdsTerms(a) || holdsTerms(b)) return equateTerms(a, b);
   return proving ? { kind: 'claim', equations: [[a, b]] } : boolean(areEqual(ring, a, b));
 }
 
@@ -88,6 +96,7 @@ export function order(a: Value, b: Value): number {
 export function relate(context: Context, relation: Relation, a: Value, b: Value): Value {
   if (relation === '==') return equate(context, a, b);
   if (relation === '!=') return negation(context.ring, equate(context, a, b));
+  if (isSymbolic(a) || isSymbolic(b)) return orderTerms(relation, a, b);
   const sign = order(a, b);
   return boolean({ '<': sign < 0, '<=': sign <= 0, '>': sign > 0, '>=': sign >= 0 }[relation]);
 }
@@ -96,6 +105,13 @@ export function decide(ring: Elements, condition: Value): boolean {
   if (condition.kind === 'boolean') return condition.value;
   if (condition.kind !== 'claim') throw expected('true or false', condition);
   return condition.equations.every(([left, right]) => areEqual(ring, left, right));
+}
+
+/** Decides a condition that selects a branch. A proof must know if special values could take the other. */
+export function branchOn(ring: Elements, condition: Value): boolean {
+  const holds = decide(ring, condition);
+  if (isOpen(condition) && (!holds || denies(condition))) ring.generic?.onBranch?.();
+  return holds;
 }
 
 export function isGeneric(x: Value): boolean {
@@ -125,24 +141,30 @@ function isOpen(condition: Value): condition is Claim {
 }
 
 export function negation(ring: Elements, condition: Value): Value {
-  if (decide(ring, condition)) return boolean(false);
+  if (condition.kind === 'statement') return onStatements([condition], ([s]) => not(s));
+  if ((denies(condition) ? branchOn : decide)(ring, condition)) return boolean(false);
   return isOpen(condition) ? { kind: 'claim', equations: [], denies: true } : boolean(true);
 }
 
 /** All the conditions at once. It stops at the first that is known to fail. */
 export function conjunction(ring: Elements, conditions: Iterable<Value>): Value {
-  const open: Claim[] = [];
+  const [open, statements] = [[] as Claim[], [] as Value[]];
   for (const condition of conditions) {
-    if (isOpen(condition)) open.push(condition);
+    if (condition.kind === 'statement') statements.push(condition);
+    else if (isOpen(condition)) open.push(condition);
     else if (!decide(ring, condition)) return condition;
   }
+  if (statements.length > 0) return onStatements(statements, and);
   if (open.length === 0) return boolean(true);
   return { kind: 'claim', equations: open.flatMap(equationsOf), denies: open.some(denies) };
 }
 
 /** It stops at the first condition that holds. */
 export function disjunction(ring: Elements, conditions: Iterable<Value>): Value {
-  for (const condition of conditions)
-    if (decide(ring, condition)) return denies(condition) ? condition : boolean(true);
-  return boolean(false);
+  const statements: Value[] = [];
+  for (const condition of conditions) {
+    if (condition.kind === 'statement') statements.push(condition);
+    else if (decide(ring, condition)) return denies(condition) ? condition : boolean(true);
+  }
+  return onStatements(statements, or);
 }

@@ -9,6 +9,8 @@ import { checkFinite } from '../../formats/output/value.js';
 import type { PlotSpec } from '../../formats/plot/spec.js';
 import type { SparseMatrix } from '../../linear/sparse-matrix.js';
 import type { ContinuedFraction } from '../../pade/fractions/continued-fraction.js';
+import type { Statement, Term } from '../../terms/term.js';
+import type { GenericSymbol } from '../definitions.js';
 import type { Context } from '../context.js';
 import { LIMITS, checkLimit } from '../limits.js';
 import type { Operator } from '../syntax.js';
@@ -101,7 +103,23 @@ export type Claim = Kind<
   }
 >;
 
+/** An expression in symbols that is kept as it was written. `geometry` is the algebra that it is tied to. */
+export type TermValue = Kind<'term', { term: Term; geometry?: Geometry }>;
+/** A condition on terms, for the prover to decide. */
+export type StatementValue = Kind<'statement', { statement: Statement; geometry?: Geometry }>;
+/** A sequence or a table of symbols, with the indices that it has been given so far. */
+export type Sequence = Kind<'sequence', { symbol: GenericSymbol; indices: readonly Value[] }>;
+/** A list of symbolic length. It can only be summed, multiplied or asserted. */
+export type OpenList = Kind<'open list', { fold: (operator: '+' | '*' | 'and') => Value }>;
+/** A square matrix as an element of a ring: numbers add to its diagonal, and `~` transposes it. */
+export type Square = Kind<'square', { rows: List; weight: number }>;
+
 export type Value =
+  | TermValue
+  | StatementValue
+  | Sequence
+  | OpenList
+  | Square
   | Element
   | Quotient
   | Series
@@ -272,6 +290,15 @@ export function describe(value: Value): string {
       return 'a continued fraction';
     case 'quotient':
       return value.denominator.length === 1 ? 'a polynomial' : 'a rational function';
+    case 'term':
+      return value.term.isArithmetic ? 'a symbolic integer' : 'a symbolic expression';
+    case 'sequence':
+      return `the ${value.symbol.arity > 1 ? 'table' : 'sequence'} ${value.symbol.name} without its ${value.symbol.arity > 1 ? 'indices' : 'index'}`;
+    case 'open list':
+      return 'a list of symbolic length, which only sum, product and all can take';
+    case 'square':
+      return 'a matrix(...)';
+    case 'statement':
     case 'claim':
     case 'boolean':
       return 'a truth value';

@@ -1,6 +1,6 @@
 /** The prover names coordinates a_e1, m_e12 and s_re. A script writes a[1], m[1,2] and re(s). */
-import { readBladeName } from '../clifford/notation.js';
-import type { GenericSymbol } from './definitions.js';
+import { readBladeName } from '../../clifford/notation.js';
+import type { GenericSymbol } from '../definitions.js';
 
 /** The prover puts primes on a name that is already taken. */
 const WORD = /([\p{L}_][\p{L}\p{M}\p{N}_]*)'*/gu;

@@ -1,30 +1,33 @@
-/** The `verify` statement: the claim is evaluated afresh in each field that the prover offers. */
-import { DoesNotExistError, LimitError } from '../core/errors.js';
-import type { Claim, ClaimContext, Counterexample, Verdict } from '../prover/types.js';
-import { verify } from '../prover/verify.js';
-import type { Context, Generic } from './context.js';
+/** A claim as a program: it is evaluated afresh in each field that the prover offers, so any built-in can be in it. */
+import { DoesNotExistError, LimitError } from '../../core/errors.js';
+import { EVERY_ALGEBRA } from '../../prover/scope.js';
+import type { Claim, ClaimContext, Counterexample, Verdict } from '../../prover/types.js';
+import { verify } from '../../prover/verify.js';
+import type { Context, Generic } from '../context.js';
 import { withCoordinates } from './coordinates.js';
-import type { GenericSymbol, Recipe } from './definitions.js';
-import { NotExactError, locate } from './errors.js';
-import { evaluateRecipe } from './evaluate.js';
-import { exactContext, inSomeGeometry, namesOf } from './generic.js';
-import { printValue } from './output/formula.js';
-import { parse } from './parse.js';
-import type { Expression } from './syntax.js';
-import { areEqual, denies, equationsOf, pairsOf } from './values/compare.js';
-import { multivector } from './values/elements.js';
-import { ComplexNeeded } from './values/fields.js';
-import { ANY_DIMENSION, type Geometry } from './values/geometry.js';
-import { anElement, readGeometry } from './values/read.js';
+import type { GenericSymbol, Recipe } from '../definitions.js';
+import { NotExactError, locate } from '../errors.js';
+import { evaluateRecipe } from '../evaluate.js';
+import { exactContext, inSomeGeometry, namesOf } from '../generic.js';
+import { printValue } from '../output/formula.js';
+import { parse } from '../parse.js';
+import type { Expression } from '../syntax.js';
+import { areEqual, denies, equationsOf, pairsOf } from '../values/compare.js';
+import { multivector } from '../values/elements.js';
+import { ComplexNeeded } from '../values/fields.js';
+import { ANY_DIMENSION, type Geometry } from '../values/geometry.js';
+import { anElement, readGeometry } from '../values/read.js';
 import {
   scalar,
   type Claim as ClaimValue,
   type Element,
   type Equation,
   type Value,
-} from './values/value.js';
+} from '../values/value.js';
 
 const ONLY_GENERICALLY = 'the two sides differ for generic values, but may agree at special ones';
+
+const ONE_BRANCH = 'it tests generic values, and only the branch that they take was proved';
 
 interface Problem {
   readonly claim: Recipe;
@@ -89,7 +92,7 @@ function confirmed(problem: Problem, found: Counterexample): Verdict {
   return { verdict: 'refuted', counterexample: { ...found, statements, ...failure } };
 }
 
-function contextOf(problem: Problem, geometry: Geometry, instance: ClaimContext<unknown>): Context {
+function contextOf(problem: Problem, geometry: Geometry, instance: ClaimContext<unknown>, onBranch: () => void): Context {
   const { field, algebra, unwatched } = instance;
   const values = new Map<string, Element>();
   for (const kind of ['scalars', 'vectors', 'multivectors'] as const) {
@@ -102,7 +105,7 @@ function contextOf(problem: Problem, geometry: Geometry, instance: ClaimContext<
       );
     });
   }
-  const generic: Generic = { field, algebra, geometry, unwatched };
+  const generic: Generic = { field, algebra, geometry, unwatched, onBranch };
   return exactContext(problem.outer, values, generic);
 }
 
@@ -133,35 +136,43 @@ function prove(problem: Problem, geometry: Geometry, complex: boolean): Verdict 
     algebra: geometry === ANY_DIMENSION ? undefined : geometry.metric,
     complex,
   };
-  let isDenial = false;
+  let [isDenial, hasBranched] = [false, false];
   const claim = (instance: ClaimContext<unknown>): unknown => {
-    const context = contextOf(problem, geometry, instance);
+    const context = contextOf(problem, geometry, instance, () => (hasBranched = true));
     const { equations, denies = false } = claimIn(problem, context);
     isDenial ||= denies;
     return assertions(context, equations);
   };
-  const verdict = verify(declarations, claim as Claim, { timeLimit: seconds });
+  const found = verify(declarations, claim as Claim, { timeLimit: seconds });
+  const hasScalars = declarations.scalars.length + declarations.multivectors.length > 0;
+  const anywhere = declarations.vectors.length > 0 ? EVERY_ALGEBRA : undefined;
+  const covered = {
+    scope: found.algebra ? `in ${found.algebra}` : anywhere,
+    scalars: hasScalars ? (complex ? 'complex' : 'real') : undefined,
+  } as const;
+  const verdict = { ...found, ...covered };
   if (verdict.verdict === 'refuted') {
     const { algebra } = verdict;
-    return { ...confirmed(problem, verdict.counterexample), ...(algebra && { algebra }) };
+    return { ...confirmed(problem, verdict.counterexample), ...(algebra && { algebra }), ...covered };
   }
   const assumes =
     verdict.verdict === 'probable' || (verdict.verdict === 'proved' && verdict.nonZero.length > 0);
   if (isDenial && assumes) return { verdict: 'undecided', reason: ONLY_GENERICALLY };
+  if (hasBranched && assumes) return { verdict: 'undecided', reason: ONE_BRANCH };
   if (verdict.verdict !== 'proved') return verdict;
   const spell = (text: string): string =>
     withCoordinates(text, symbols, geometry.dimension, complex);
-  return { ...verdict, nonZero: verdict.nonZero.map(spell) };
+  return { ...verdict, nonZero: verdict.nonZero.map(spell), method: 'expansion' };
 }
 
-function decide(problem: Problem): Verdict {
+function decide(problem: Problem, tie?: Geometry): Verdict {
   const { symbols } = problem;
   if (symbols.length === 0) return decideDirectly(problem);
   try {
-    return inSomeGeometry(symbols, (geometry) => prove(problem, geometry, false));
+    return inSomeGeometry(symbols, (geometry) => prove(problem, geometry, false), tie);
   } catch (error) {
     if (!(error instanceof ComplexNeeded)) throw error;
-    return inSomeGeometry(symbols, (geometry) => prove(problem, geometry, true));
+    return inSomeGeometry(symbols, (geometry) => prove(problem, geometry, true), tie);
   }
 }
 
@@ -171,6 +182,7 @@ export function verifyClaim(
   symbols: readonly GenericSymbol[],
   seconds: number,
   context: Context,
+  tie?: Geometry,
 ): Verdict {
   // A little later than the prover's own limit, which gives the better verdict when it can.
   const deadline = performance.now() + 1250 * seconds;
@@ -180,7 +192,7 @@ export function verifyClaim(
   const ignore = (): void => undefined;
   const outer = { ...context, proving: true, checkpoint, note: ignore, warn: ignore };
   try {
-    return decide({ claim, symbols, seconds, outer });
+    return decide({ claim, symbols, seconds, outer }, tie);
   } catch (error) {
     if (error instanceof DoesNotExistError)
       return { verdict: 'undecided', reason: `the claim has no value: ${error.message}` };
