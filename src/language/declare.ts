@@ -46,7 +46,10 @@ function extentOf(range: Expression, evaluate: (node: Expression) => Value): Ext
   if (range.type === 'range') {
     const ends = [range.from, range.to].map(evaluate);
     if (ends.some(({ kind }) => kind === 'term'))
-      throw inputErrorAt(range.span, 'this cannot depend on a generic symbol; for a sequence with every index write [..]');
+      throw inputErrorAt(
+        range.span,
+        'this cannot depend on a generic symbol; for a sequence with every index write [..]',
+      );
     const [first, last] = ends.map(anInteger);
     if (last >= first) return { first, length: last - first + 1 };
   } else {
@@ -73,7 +76,11 @@ const SORTS: Record<SymbolKind, Sort> = {
 /** The declarations of each session, by all that was said of them. */
 const identities = new WeakMap<Globals, Map<string, Declaration>>();
 
-function identify({ definitions }: Context, symbol: Omit<GenericSymbol, 'declaration'>, grade?: Term): GenericSymbol {
+function identify(
+  { definitions }: Context,
+  symbol: Omit<GenericSymbol, 'declaration'>,
+  grade?: Term,
+): GenericSymbol {
   const { kind, name, arity, geometry } = symbol;
   const known = identities.get(definitions) ?? new Map<string, Declaration>();
   const key = [kind, name, arity, geometry?.name, grade?.id].join(' ');
@@ -84,19 +91,29 @@ function identify({ definitions }: Context, symbol: Omit<GenericSymbol, 'declara
 
 /** Multivectors of every kind belong to the algebra that is set, if there is one. */
 function geometryFor(kind: SymbolKind, context: Context): Geometry | undefined {
-  const geometry = ['multivector', 'blade', 'versor'].includes(SORTS[kind]) ? context.geometry : undefined;
+  const geometry = ['multivector', 'blade', 'versor'].includes(SORTS[kind])
+    ? context.geometry
+    : undefined;
   if (!geometry) return undefined;
-  if (geometry.gram) throw new InputError(`generic ${kind} need an algebra whose Gram matrix holds only numbers`);
+  if (geometry.gram)
+    throw new InputError(`generic ${kind} need an algebra whose Gram matrix holds only numbers`);
   checkLimit(`the dimension for generic ${kind}`, geometry.dimension, LIMITS.multivectorDimension);
   return geometry;
 }
 
 /** `of grade r` covers the names before it that have no grade of their own. */
-function gradeOf({ kind, symbols }: Syntax<'declare'>, place: number, evaluate: (node: Expression) => Value): Term | undefined {
+function gradeOf(
+  { kind, symbols }: Syntax<'declare'>,
+  place: number,
+  evaluate: (node: Expression) => Value,
+): Term | undefined {
   const node = symbols.slice(place).find(({ grade }) => grade)?.grade;
   if (!node) return kind === 'bivectors' ? number(2) : undefined;
   if (kind !== 'multivectors' && kind !== 'blades')
-    throw inputErrorAt(node.span, `only multivectors and blades take a grade, and these are ${kind}`);
+    throw inputErrorAt(
+      node.span,
+      `only multivectors and blades take a grade, and these are ${kind}`,
+    );
   const grade = anIndex(evaluate(node));
   if (integerOf(grade)! < 0) throw inputErrorAt(node.span, 'a grade cannot be negative');
   return grade;
@@ -138,7 +155,11 @@ export function declare(
           }
         : undefined;
     const declared = members.map((member): GenericSymbol => {
-      const symbol = identify(context, { kind, name: member.name, position: position + definitions.size, arity, geometry, family }, grade);
+      const symbol = identify(
+        context,
+        { kind, name: member.name, position: position + definitions.size, arity, geometry, family },
+        grade,
+      );
       define(member, { kind: 'symbol', symbol });
       return symbol;
     });

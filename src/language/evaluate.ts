@@ -11,8 +11,22 @@ import { NotExactError, inputErrorAt, locate } from './errors.js';
 import { LIMITS, checkLimit } from './limits.js';
 import { readNumber } from './literals.js';
 import { predefinedValue, unknownName } from './names.js';
-import { textOf, type Binder, type Clause, type Expression, type Name, type Syntax } from './syntax.js';
-import { filtered, openList, overRange, rangeBetween, rangeValue, type OpenRange } from './theorems/open-lists.js';
+import {
+  textOf,
+  type Binder,
+  type Clause,
+  type Expression,
+  type Name,
+  type Syntax,
+} from './syntax.js';
+import {
+  filtered,
+  openList,
+  overRange,
+  rangeBetween,
+  rangeValue,
+  type OpenRange,
+} from './theorems/open-lists.js';
 import { anIndex, assertOfEach, eitherOf, forAllIndices } from './theorems/operations.js';
 import { hasProperty } from './theorems/properties.js';
 import { asRecurrence, labelled } from './theorems/recurrences.js';
@@ -62,8 +76,13 @@ function evaluate(node: Expression, scope: Scope, context: Context): Value {
     if (node.type === 'postfix') return evaluatePostfix(node, scope, context);
     if (node.type !== 'if') return evaluateOther(node, scope, context);
     const holds = test(node.condition, scope, context);
-    if (typeof holds === 'boolean') return evaluate(holds ? node.whenTrue : node.whenFalse, scope, context);
-    return eitherOf(holds, evaluate(node.whenTrue, scope, context), evaluate(node.whenFalse, scope, context));
+    if (typeof holds === 'boolean')
+      return evaluate(holds ? node.whenTrue : node.whenFalse, scope, context);
+    return eitherOf(
+      holds,
+      evaluate(node.whenTrue, scope, context),
+      evaluate(node.whenFalse, scope, context),
+    );
   } catch (error) {
     throw locate(error, node.span);
   }
@@ -101,14 +120,17 @@ function evaluateOther(
       return evaluateComparison(node, scope, context);
     case 'hasGrade': {
       const [x, k] = [value(node.operand), value(node.grade)];
-      if (holdsTerms(x) || holdsTerms(k)) return assertOfEach(x, (term) => hasGrade(term, anIndex(k)));
+      if (holdsTerms(x) || holdsTerms(k))
+        return assertOfEach(x, (term) => hasGrade(term, anIndex(k)));
       return equate(context, x, gradePart(ring, x, aCount(k)));
     }
     case 'is':
       return hasProperty(context, value(node.operand), node.property);
     case 'forAll': {
       const { variables, range, within } = quantify(node.binders, scope, context);
-      return onStatements([range, within(node.body)], ([r, body]) => forAllIndices(variables, r, body));
+      return onStatements([range, within(node.body)], ([r, body]) =>
+        forAllIndices(variables, r, body),
+      );
     }
     case 'prefix': {
       const x = value(node.operand);
@@ -148,7 +170,8 @@ function lookUp(name: string, scope: Scope, context: Context): Value {
   for (let { local } = scope; local; { local } = local.outer)
     if (local.name === name) return local.value;
   const definition = scope.globals.get(name);
-  if (definition?.kind === 'deferred') return labelled(context, force(definition, scope.globals, context), name);
+  if (definition?.kind === 'deferred')
+    return labelled(context, force(definition, scope.globals, context), name);
   if (definition) return force(definition, scope.globals, context);
   const value = predefinedValue(name, context);
   if (value) return value;
@@ -162,11 +185,15 @@ const functions = new WeakMap<Globals, Map<Definition, Value>>();
 
 function force(definition: Definition, globals: Globals, context: Context): Value {
   if (definition.kind === 'symbol')
-    return context.labels ? symbolValue(definition.symbol) : context.symbols.get(definition.symbol.name)!;
+    return context.labels
+      ? symbolValue(definition.symbol)
+      : context.symbols.get(definition.symbol.name)!;
   if (definition.kind === 'function') {
     const known = functions.get(globals) ?? new Map<Definition, Value>();
     const { statement } = definition;
-    const value = known.get(definition) ?? asRecurrence(definition, globals, closure(statement.name.name, statement, { globals }));
+    const value =
+      known.get(definition) ??
+      asRecurrence(definition, globals, closure(statement.name.name, statement, { globals }));
     functions.set(globals, known.set(definition, value));
     return value;
   }
@@ -264,7 +291,8 @@ function evaluateComprehension(
       return items;
     }
     const values = loopValues(clause.list, inner, context);
-    if ('first' in values) items.push(overRange(clause.name.name, values, (k) => rest(bind(inner, clause.name, k))));
+    if ('first' in values)
+      items.push(overRange(clause.name.name, values, (k) => rest(bind(inner, clause.name, k))));
     else
       for (const item of values) {
         context.checkpoint();
@@ -274,7 +302,9 @@ function evaluateComprehension(
     return items;
   };
   const items = run(0, scope, []);
-  return items.some(({ kind }) => kind === 'open list') ? openList(context.ring, items) : list(items);
+  return items.some(({ kind }) => kind === 'open list')
+    ? openList(context.ring, items)
+    : list(items);
 }
 
 /** The indices after `for all`. */
@@ -287,21 +317,27 @@ export interface Indices {
 
 /** An index that was declared by `integers` is that symbol, as functions know it too. Any other is new. */
 export function quantify(binders: readonly Binder[], scope: Scope, context: Context): Indices {
-  if (!context.labels && binders.length > 0) throw new NotExactError('for all belongs in verify, assume or lemma');
+  if (!context.labels && binders.length > 0)
+    throw new NotExactError('for all belongs in verify, assume or lemma');
   const variables = new Map<string, Term>();
   let inner = scope;
   for (const { name } of binders) {
     const definition = scope.globals.get(name.name);
     const declared = definition?.kind === 'symbol' ? definition.symbol : undefined;
     if (declared && (declared.kind !== 'integers' || declared.arity > 0))
-      throw inputErrorAt(name.span, `for all takes integers, and ${name.name} was declared by ${declared.kind}; a claim is about all values of its symbols anyway`);
+      throw inputErrorAt(
+        name.span,
+        `for all takes integers, and ${name.name} was declared by ${declared.kind}; a claim is about all values of its symbols anyway`,
+      );
     if (variables.has(name.name)) continue;
     variables.set(name.name, symbol(declared?.declaration ?? declareSymbol(name.name, 'integer')));
     inner = bind(inner, name, valueOfNode(variables.get(name.name)!));
   }
   const within = (node: Expression): Value => evaluate(node, inner, context);
   const bounds = binders.flatMap(({ name, bounds }) =>
-    bounds.map(({ operator, operand }) => relate(context, operator, within(name), valueOfNode(anIndex(within(operand))))),
+    bounds.map(({ operator, operand }) =>
+      relate(context, operator, within(name), valueOfNode(anIndex(within(operand)))),
+    ),
   );
   return { variables: [...variables.values()], range: conjunction(context.ring, bounds), within };
 }

@@ -1,7 +1,13 @@
 /** From an expression to a recipe, which can be evaluated over numbers, over symbols or as a term. */
 import { InputError } from '../core/errors.js';
 import type { Context } from './context.js';
-import { distinctSymbols, quantifiedNames, reachOf, type GenericSymbol, type Recipe } from './definitions.js';
+import {
+  distinctSymbols,
+  quantifiedNames,
+  reachOf,
+  type GenericSymbol,
+  type Recipe,
+} from './definitions.js';
 import { inputErrorAt, locate } from './errors.js';
 import { evaluateRecipe } from './evaluate.js';
 import { exactContext, symbolicContext } from './generic.js';
@@ -20,7 +26,11 @@ export function prepare(
   const { globals, symbols: own, others } = reachOf(expression, definitions);
   const usesMetric = geometry?.gram && others.some(({ name }) => needsAlgebra(name));
   const symbols = usesMetric ? distinctSymbols([...own, ...geometry.gram.symbols]) : own;
-  const unknown = symbols.length > 0 && others.find(({ name }) => !isPredefined(name, geometry) && !quantifiedNames(expression).includes(name));
+  const unknown =
+    symbols.length > 0 &&
+    others.find(
+      ({ name }) => !isPredefined(name, geometry) && !quantifiedNames(expression).includes(name),
+    );
   if (unknown) throw locate(unknownName(unknown.name, geometry, definitions.keys()), unknown.span);
   return { recipe: { expression, globals, geometry }, symbols };
 }
@@ -53,4 +63,3 @@ export function geometryNamed({ metric, span }: Syntax<'algebra'>, context: Cont
   instance.over(field);
   return { ...instance, gram: { recipe, symbols } };
 }
-

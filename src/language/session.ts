@@ -58,7 +58,18 @@ export interface StatementResult {
   readonly error?: Diagnostic;
 }
 
-const KEYWORDS = ['then', 'else', 'and', 'not', 'true', 'false', 'within', 'given', 'invertible', 'rational'];
+const KEYWORDS = [
+  'then',
+  'else',
+  'and',
+  'not',
+  'true',
+  'false',
+  'within',
+  'given',
+  'invertible',
+  'rational',
+];
 
 function failure(error: unknown, span: Span, notes: readonly string[] = []): StatementResult {
   return {
@@ -101,7 +112,13 @@ export class Session {
 
   constructor({ field = 'rational', host = {} }: SessionOptions = {}) {
     const { definitions } = this;
-    this.state = { numbers: fieldNamed(field), geometry: undefined, definitions, knowledge: new Knowledge(), count: 0 };
+    this.state = {
+      numbers: fieldNamed(field),
+      geometry: undefined,
+      definitions,
+      knowledge: new Knowledge(),
+      count: 0,
+    };
     this.host = host;
     if (field !== 'rational') this.history.push(`field ${field}`);
   }

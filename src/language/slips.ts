@@ -9,12 +9,20 @@ function lineStart({ source, start }: Span): number {
 }
 
 /** A line that starts with a minus is a statement of its own, though on paper it would go on with a sum. */
-function strayContinuation({ span }: Statement, previous: Statement | undefined): string | undefined {
-  if (!previous || !['assign', 'define', 'verify', 'assume', 'show'].includes(previous.type)) return undefined;
-  const { text } = span.source;
-  if (!/^[-−–]/.test(text[span.start]) || !/^[^\n;]*\n[ \t]*$/.test(text.slice(previous.span.end, span.start)))
+function strayContinuation(
+  { span }: Statement,
+  previous: Statement | undefined,
+): string | undefined {
+  if (!previous || !['assign', 'define', 'verify', 'assume', 'show'].includes(previous.type))
     return undefined;
-  const indent = (of: Span): number => /^[ \t]*/.exec(text.slice(lineStart(of), of.start))![0].length;
+  const { text } = span.source;
+  if (
+    !/^[-−–]/.test(text[span.start]) ||
+    !/^[^\n;]*\n[ \t]*$/.test(text.slice(previous.span.end, span.start))
+  )
+    return undefined;
+  const indent = (of: Span): number =>
+    /^[ \t]*/.exec(text.slice(lineStart(of), of.start))![0].length;
   const isSetAsSum = previous.type !== 'show' && /^.\s/.test(textOf(span));
   if (indent(span) <= indent(previous.span) && !isSetAsSum) return undefined;
   const line = text.slice(0, span.start).split('\n').length;
@@ -23,7 +31,12 @@ function strayContinuation({ span }: Statement, previous: Statement | undefined)
 
 /** Once z has another meaning, a series written in z is a constant. */
 function shadowedVariable(statement: Statement, definitions: Globals): string | undefined {
-  const expression = 'value' in statement ? statement.value : 'claim' in statement ? statement.claim.goal : undefined;
+  const expression =
+    'value' in statement
+      ? statement.value
+      : 'claim' in statement
+        ? statement.claim.goal
+        : undefined;
   if (!expression || !definitions.has('z')) return undefined;
   const { globals, others } = reachOf(expression, definitions);
   const takers = SERIES_TOPICS.flatMap(({ builtins }) => builtins.map(nameOf));
@@ -32,6 +45,12 @@ function shadowedVariable(statement: Statement, definitions: Globals): string | 
   return `z is no longer the variable of series, since it was defined; ${taker.name} takes it as a constant, and the variable is now zz`;
 }
 
-export function slipsIn(statement: Statement, previous: Statement | undefined, definitions: Globals): string[] {
-  return [strayContinuation(statement, previous), shadowedVariable(statement, definitions)].filter((slip) => slip !== undefined);
+export function slipsIn(
+  statement: Statement,
+  previous: Statement | undefined,
+  definitions: Globals,
+): string[] {
+  return [strayContinuation(statement, previous), shadowedVariable(statement, definitions)].filter(
+    (slip) => slip !== undefined,
+  );
 }

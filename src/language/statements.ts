@@ -114,7 +114,8 @@ function show(expression: Expression, context: Context): Effect {
     const definition = definitionOf(recipe, context);
     return shown(definition.value, context, definition);
   }
-  const showIn = (inner: Context): Effect => shown(evaluateRecipe(recipe, inner), inner, { kind: 'deferred', recipe, symbols });
+  const showIn = (inner: Context): Effect =>
+    shown(evaluateRecipe(recipe, inner), inner, { kind: 'deferred', recipe, symbols });
   if (!symbols.every(hasCoordinates)) return showIn(termContext(context));
   return inSomeGeometry(symbols, (geometry) => showIn(symbolicContext(context, symbols, geometry)));
 }

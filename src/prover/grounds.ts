@@ -4,7 +4,7 @@ import { dot, factorsOf, rowsOf, splitCoefficient } from '../terms/build.js';
 import { divisorAt } from '../terms/conditions.js';
 import { formatNode, printedSize, type Labels } from '../terms/format.js';
 import { isPlainlyVector, type Node, type Term } from '../terms/term.js';
-import type { Evidence } from './methods/method.js';
+import { joinEvidence } from './evidence/index.js';
 import type { Premise } from './proposition.js';
 import { integersOf } from './search/induction.js';
 import { entails, lowerBound, type Range } from './search/integers.js';
@@ -125,11 +125,7 @@ export function stepsOf(leaves: readonly Leaf[], labels: Labels): ProofStep[] {
 export function evidenceOf(leaves: readonly Leaf[]): Pick<Grounds, 'evidence' | 'unchecked'> {
   const parts = leaves.map(({ derivation }) => derivation.evidence?.());
   const missing = distinct(leaves.filter((_, k) => !parts[k]).map(({ method }) => method));
-  const present = parts.filter((part) => part !== undefined);
-  const evidence = distinct(present.map(({ checker }) => checker)).map((checker): Evidence => {
-    const texts = present.filter((part) => part.checker === checker).map(({ text }) => text);
-    return { checker, text: texts.join('\n') };
-  });
+  const evidence = joinEvidence(parts.filter((part) => part !== undefined));
   if (evidence.length === 0)
     return { evidence, unchecked: `no file can check a proof by ${methodOf(leaves)}` };
   const hasLogic = leaves.some(

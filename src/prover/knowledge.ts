@@ -106,7 +106,9 @@ export class Knowledge {
 
   assume(hypotheses: readonly Stated[], algebra?: FixedAlgebra): Knowledge {
     checkWellFounded(hypotheses.map(({ statement }) => statement));
-    const added = hypotheses.flatMap((stated) => premisesFrom(stated, new Map())).map((premise) => ({ ...premise, algebra }));
+    const added = hypotheses
+      .flatMap((stated) => premisesFrom(stated, new Map()))
+      .map((premise) => ({ ...premise, algebra }));
     return new Knowledge([...this.assumptions, ...added], this.lemmas);
   }
 

@@ -7,6 +7,7 @@ import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { servePage } from '../../src/cli/server.js';
+import { fillStorage } from '../support/storage.js';
 import { findChromium, launchChromium } from '../support/browser.js';
 import { runCli } from '../support/cli.js';
 
@@ -146,6 +147,23 @@ describe.skipIf(!chromium)('in Chromium', () => {
     expect(verdicts[0]).toMatch(/refuted\s+Counterexample\s+algebra Cl.*Left side.*Right side/s);
     expect(verdicts[1]).toMatch(/proved in every dimension.*Assuming.*\(c2·c2\) ≠ 0/s);
     expect(await page.evaluate(() => localStorage.length)).toBe(0);
+  });
+
+  test('what the release stored opens and runs', async () => {
+    const stored = JSON.parse(readFileSync('test/released/fixtures/storage.json', 'utf8'));
+    const context = await browser.newContext();
+    onTestFinished(() => context.close());
+    const page = await context.newPage();
+    // A page of the same origin that is not the notebook, so that the storage is there before it.
+    await page.goto(`${address}licenses.txt`);
+    await page.evaluate(fillStorage, stored);
+    await page.goto(`${address}index.html`);
+    await page.getByRole('link', { name: stored.notebook.name }).click();
+    await press(page, 'Run all');
+    await eventually(() => results(page)).toEqual([
+      '1 - \\frac{3}{2} z + \\frac{5}{8} z^{2}',
+      '\\frac{1}{5} e_{1} + \\frac{2}{5} e_{2}',
+    ]);
   });
 
   test('results are typeset, folded, and copied whole', async () => {

@@ -17,7 +17,12 @@ import { fileHost } from './host.js';
 import { Pictures } from './pictures.js';
 import { Reporter } from './reporter.js';
 
-export type LanguageFlags = FieldFlag & FormatFlag<OutputFormat> & { readonly plot?: string; readonly evidence?: string; readonly suggestions?: boolean };
+export type LanguageFlags = FieldFlag &
+  FormatFlag<OutputFormat> & {
+    readonly plot?: string;
+    readonly evidence?: string;
+    readonly suggestions?: boolean;
+  };
 
 export function addLanguageOptions(command: Command): Command {
   return command
@@ -57,7 +62,8 @@ export async function runBatch(
   const reporter = new Reporter(io, flags.format);
   const pictures = new Pictures(io, flags.plot, 'to save pictures, add --plot FILE.svg');
   const lineAt = lineCounter(source);
-  const evidence = flags.evidence === undefined ? undefined : new EvidenceFolder(flags.evidence, file, io);
+  const evidence =
+    flags.evidence === undefined ? undefined : new EvidenceFolder(flags.evidence, file, io);
   const wishes = { evidence: evidence !== undefined, suggestions: flags.suggestions };
   let isEmpty = true;
   for (const result of session.run(source, { formats: [flags.format], file, ...wishes })) {
@@ -65,7 +71,8 @@ export async function runBatch(
     reporter.report(result);
     if (result.plot) pictures.add(result.plot);
     await pictures.flush();
-    if (result.verdict) evidence?.add(result.verdict, lineAt(result.start), source.slice(result.start, result.end));
+    if (result.verdict)
+      evidence?.add(result.verdict, lineAt(result.start), source.slice(result.start, result.end));
     const word = result.verdict?.verdict;
     const fault =
       word === 'refuted' || word === 'undecided'

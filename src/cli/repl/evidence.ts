@@ -7,12 +7,19 @@ import type { Verdict } from '../../prover/types.js';
 import { note, type Io } from '../io.js';
 
 const CHECKERS = {
-  coq: { extension: 'v', comment: (text: string) => `(* ${text.replace(/\*\)|\(\*|"/g, (mark) => (mark === '"' ? "'" : [...mark].join(' ')))} *)` },
+  coq: {
+    extension: 'v',
+    comment: (text: string) =>
+      `(* ${text.replace(/\*\)|\(\*|"/g, (mark) => (mark === '"' ? "'" : [...mark].join(' ')))} *)`,
+  },
   gp: { extension: 'gp', comment: (text: string) => `\\\\ ${text}` },
 };
 
 export function evidenceOption(): Option {
-  return new Option('--evidence <folder>', 'write a file for each proof, which Coq (.v) or PARI/GP (.gp) checks');
+  return new Option(
+    '--evidence <folder>',
+    'write a file for each proof, which Coq (.v) or PARI/GP (.gp) checks',
+  );
 }
 
 export class EvidenceFolder {
@@ -25,7 +32,9 @@ export class EvidenceFolder {
     private readonly io: Io,
   ) {
     // Coq takes the name of a file as that of a module.
-    this.stem = parse(script ?? 'claim').name.replace(/\W/g, '_').replace(/^(?![a-z])/i, 'claim');
+    this.stem = parse(script ?? 'claim')
+      .name.replace(/\W/g, '_')
+      .replace(/^(?![a-z])/i, 'claim');
     this.write(() => mkdirSync(folder, { recursive: true }));
   }
 
@@ -38,7 +47,9 @@ export class EvidenceFolder {
     for (const { checker, text } of evidence) {
       const { extension, comment } = CHECKERS[checker];
       const heading = [claim.replace(/\s+/g, ' '), ...(unchecked ? [unchecked] : [])].map(comment);
-      this.write(() => writeFileSync(join(this.folder, `${name}.${extension}`), `${heading.join('\n')}\n${text}`));
+      this.write(() =>
+        writeFileSync(join(this.folder, `${name}.${extension}`), `${heading.join('\n')}\n${text}`),
+      );
     }
     const gap = evidence.length > 0 ? unchecked : `no file can check this proof by ${method}`;
     if (gap) note(this.io, `line ${line}: ${gap}`);

@@ -22,7 +22,14 @@ import { transformationsTopic } from './transformations.js';
 import { versorsTopic } from './versors.js';
 
 /** Their built-ins take functions of z. */
-export const SERIES_TOPICS: readonly Topic[] = [seriesTopic, padeTopic, approximantsTopic, fractionsTopic, qdTopic, polesTopic];
+export const SERIES_TOPICS: readonly Topic[] = [
+  seriesTopic,
+  padeTopic,
+  approximantsTopic,
+  fractionsTopic,
+  qdTopic,
+  polesTopic,
+];
 
 export const TOPICS: readonly Topic[] = [
   numbersTopic,

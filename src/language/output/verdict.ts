@@ -21,11 +21,23 @@ function shortened(quantity: string): string {
   return `${start} + ... (${terms} terms)`;
 }
 
-function conditionLines({ nonZero, conditions, method }: Verdict & { verdict: 'proved' }): string[] {
-  const isShort = method === 'expansion' && nonZero.every(({ length }) => length <= LONGEST_QUANTITY);
-  if (isShort || !conditions?.length) return nonZero.map((quantity) => `assuming ${shortened(quantity)} != 0`);
+function conditionLines({
+  nonZero,
+  conditions,
+  method,
+}: Verdict & { verdict: 'proved' }): string[] {
+  const isShort =
+    method === 'expansion' && nonZero.every(({ length }) => length <= LONGEST_QUANTITY);
+  if (isShort || !conditions?.length)
+    return nonZero.map((quantity) => `assuming ${shortened(quantity)} != 0`);
   const hidden = conditions.length - MOST_CONDITIONS;
-  const shown = hidden > 1 ? [...conditions.slice(0, MOST_CONDITIONS), `${hidden} more such conditions, which --format json lists`] : conditions;
+  const shown =
+    hidden > 1
+      ? [
+          ...conditions.slice(0, MOST_CONDITIONS),
+          `${hidden} more such conditions, which --format json lists`,
+        ]
+      : conditions;
   return shown.map((condition) => `assuming ${condition}`);
 }
 
@@ -33,14 +45,18 @@ function groundsLines(verdict: Verdict & { verdict: 'proved' }): string[] {
   const { method, hypotheses = [], lemmas = [], scalars, hasExample } = verdict;
   const how = [
     ...(method ? [`by ${method}`] : []),
-    ...(lemmas.length > 0 ? [`from ${lemmas.length > 1 ? 'the lemmas' : 'the lemma'} ${lemmas.join(', ')}`] : []),
+    ...(lemmas.length > 0
+      ? [`from ${lemmas.length > 1 ? 'the lemmas' : 'the lemma'} ${lemmas.join(', ')}`]
+      : []),
     ...(scalars ? [`for ${scalars} scalars`] : []),
   ];
   return [
     ...hypotheses.map((hypothesis) => `given ${hypothesis}`),
     ...conditionLines(verdict),
     ...(how.length > 0 ? [how.join(', ')] : []),
-    ...(hasExample === false ? ['no example was found in which the hypotheses hold and the inverses exist'] : []),
+    ...(hasExample === false
+      ? ['no example was found in which the hypotheses hold and the inverses exist']
+      : []),
   ];
 }
 
@@ -57,18 +73,31 @@ function lines(verdict: Verdict): string[] {
       const { statements, left, right } = counterexample;
       const values = statements.length > 0 ? [statements.join('; ')] : [];
       const comments = [
-        ...(verdict.scalars === 'complex' ? ['the scalars are complex, since the claim names i'] : []),
+        ...(verdict.scalars === 'complex'
+          ? ['the scalars are complex, since the claim names i']
+          : []),
         ...(remark ? [remark] : []),
         ...suggestions.map((claim) => `true: ${claim}`),
       ];
-      return [head, ...values, `# left:  ${left}`, `# right: ${right}`, ...comments.map((line) => `# ${line}`)];
+      return [
+        head,
+        ...values,
+        `# left:  ${left}`,
+        `# right: ${right}`,
+        ...comments.map((line) => `# ${line}`),
+      ];
     }
     case 'probable': {
       const chance = `the chance of error is at most ${bound(verdict.errorBound)}`;
       const branch = verdict.branched
         ? ['it tests values for zero, and only the branch of generic values was tried']
         : [];
-      return [head, chance + (verdict.scalars ? `, for ${verdict.scalars} scalars` : ''), ...branch, verdict.reason];
+      return [
+        head,
+        chance + (verdict.scalars ? `, for ${verdict.scalars} scalars` : ''),
+        ...branch,
+        verdict.reason,
+      ];
     }
     case 'undecided':
       return [head, verdict.reason];
@@ -77,7 +106,11 @@ function lines(verdict: Verdict): string[] {
 
 function stepHeading(step: ProofStep, place: number): string[] {
   const where = step.case ? `for ${step.case}: ` : '';
-  return [`${place + 1}. ${where}${step.claim}`, `   by ${step.method}${step.from.length > 0 ? ', from' : ''}`, ...step.from.map((fact) => `     ${fact}`)];
+  return [
+    `${place + 1}. ${where}${step.claim}`,
+    `   by ${step.method}${step.from.length > 0 ? ', from' : ''}`,
+    ...step.from.map((fact) => `     ${fact}`),
+  ];
 }
 
 export function renderVerdict(verdict: Verdict, format: OutputFormat): string {
@@ -85,10 +118,17 @@ export function renderVerdict(verdict: Verdict, format: OutputFormat): string {
   if (format === 'json') return JSON.stringify({ ...verdict, evidence: undefined });
   const steps = verdict.verdict === 'proved' ? (verdict.steps ?? []) : [];
   if (format === 'latex') {
-    const stepRows = steps.flatMap((step, k) => [...stepHeading(step, k).map(latexText), ...(step.latex ? [`\\quad ${step.latex}`] : [])]);
+    const stepRows = steps.flatMap((step, k) => [
+      ...stepHeading(step, k).map(latexText),
+      ...(step.latex ? [`\\quad ${step.latex}`] : []),
+    ]);
     return `\\begin{array}{l} ${[...lines(verdict).map(latexText), ...stepRows].join(' \\\\ ')} \\end{array}`;
   }
-  const calculation = ({ text }: ProofStep): string[] => (text ? text.split('\n').map((line) => `   ${line}`) : []);
-  const all = [...lines(verdict), ...steps.flatMap((step, k) => [...stepHeading(step, k), ...calculation(step)])];
+  const calculation = ({ text }: ProofStep): string[] =>
+    text ? text.split('\n').map((line) => `   ${line}`) : [];
+  const all = [
+    ...lines(verdict),
+    ...steps.flatMap((step, k) => [...stepHeading(step, k), ...calculation(step)]),
+  ];
   return format === 'csv' ? all.map(csvText).join(',') : all.join('\n  ');
 }

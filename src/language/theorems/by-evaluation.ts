@@ -92,7 +92,12 @@ function confirmed(problem: Problem, found: Counterexample): Verdict {
   return { verdict: 'refuted', counterexample: { ...found, statements, ...failure } };
 }
 
-function contextOf(problem: Problem, geometry: Geometry, instance: ClaimContext<unknown>, onBranch: () => void): Context {
+function contextOf(
+  problem: Problem,
+  geometry: Geometry,
+  instance: ClaimContext<unknown>,
+  onBranch: () => void,
+): Context {
   const { field, algebra, unwatched } = instance;
   const values = new Map<string, Element>();
   for (const kind of ['scalars', 'vectors', 'multivectors'] as const) {
@@ -153,7 +158,11 @@ function prove(problem: Problem, geometry: Geometry, complex: boolean): Verdict 
   const verdict = { ...found, ...covered };
   if (verdict.verdict === 'refuted') {
     const { algebra } = verdict;
-    return { ...confirmed(problem, verdict.counterexample), ...(algebra && { algebra }), ...covered };
+    return {
+      ...confirmed(problem, verdict.counterexample),
+      ...(algebra && { algebra }),
+      ...covered,
+    };
   }
   const assumes =
     verdict.verdict === 'probable' || (verdict.verdict === 'proved' && verdict.nonZero.length > 0);

@@ -31,13 +31,26 @@ const tidy = (text: string): string => text.replace(/#[^\n]*/g, '').replace(/\s+
 export function wholeOf({ goal, given }: ClaimSyntax): Expression {
   if (!given) return goal;
   const binders = [goal, given].flatMap((part) => (part.type === 'forAll' ? part.binders : []));
-  return { type: 'forAll', binders, body: { type: 'and', operands: [goal, given], span: goal.span }, span: goal.span };
+  return {
+    type: 'forAll',
+    binders,
+    body: { type: 'and', operands: [goal, given], span: goal.span },
+    span: goal.span,
+  };
 }
 
 /** `shared` are the indices of another clause, which this one may use too. */
-function clauseOf(node: Expression | null, { globals }: Recipe, context: Context, shared?: ReturnType<typeof quantify>): Clause & { indices: ReturnType<typeof quantify> } {
+function clauseOf(
+  node: Expression | null,
+  { globals }: Recipe,
+  context: Context,
+  shared?: ReturnType<typeof quantify>,
+): Clause & { indices: ReturnType<typeof quantify> } {
   const [body, binders] = node?.type === 'forAll' ? [node.body, node.binders] : [node, []];
-  const indices = binders.length === 0 && shared ? { ...shared, variables: [], range: valueOfNode(and([])) } : quantify(binders, { globals }, context);
+  const indices =
+    binders.length === 0 && shared
+      ? { ...shared, variables: [], range: valueOfNode(and([])) }
+      : quantify(binders, { globals }, context);
   const operands = !body ? [] : body.type === 'and' ? body.operands : [body];
   const values: Value[] = [];
   const parts = operands.map((operand) => {
@@ -49,12 +62,23 @@ function clauseOf(node: Expression | null, { globals }: Recipe, context: Context
       throw locate(error, operand.span);
     }
   });
-  const suffix = node && body !== node ? ` ${/for all(?!.*for all).*$/.exec(tidy(textOf(node.span)))![0]}` : '';
-  return { indices, variables: indices.variables, range: toStatement(indices.range), parts, suffix, values };
+  const suffix =
+    node && body !== node ? ` ${/for all(?!.*for all).*$/.exec(tidy(textOf(node.span)))![0]}` : '';
+  return {
+    indices,
+    variables: indices.variables,
+    range: toStatement(indices.range),
+    parts,
+    suffix,
+    values,
+  };
 }
 
 /** Each part for all the indices that it mentions. */
-function closed({ variables, range, parts, suffix }: Clause, condition: Statement = and([])): Stated[] {
+function closed(
+  { variables, range, parts, suffix }: Clause,
+  condition: Statement = and([]),
+): Stated[] {
   return parts.map(({ statement, text }) => {
     const body = implies(condition, statement);
     if (!variables.some((x) => contains(body, x))) return { statement: body, text };
@@ -62,15 +86,25 @@ function closed({ variables, range, parts, suffix }: Clause, condition: Statemen
   });
 }
 
-function algebraOf(clauses: readonly Clause[], tie: Geometry | undefined): FixedAlgebra | undefined {
-  const geometry = geometryOf([...clauses.flatMap(({ values }) => values), { kind: 'statement', statement: and([]), geometry: tie }]);
+function algebraOf(
+  clauses: readonly Clause[],
+  tie: Geometry | undefined,
+): FixedAlgebra | undefined {
+  const geometry = geometryOf([
+    ...clauses.flatMap(({ values }) => values),
+    { kind: 'statement', statement: and([]), geometry: tie },
+  ]);
   if (!geometry) return undefined;
   const { metric, dimension, name } = geometry;
   if (metric) return { metric, dimension, name };
   throw new NotExactError('this claim needs an algebra whose Gram matrix holds only numbers');
 }
 
-function clausesIn({ goal, given }: ClaimSyntax, recipe: Recipe, context: Context): [Clause, Clause] {
+function clausesIn(
+  { goal, given }: ClaimSyntax,
+  recipe: Recipe,
+  context: Context,
+): [Clause, Clause] {
   if (goal.type === 'forAll') {
     const claim = clauseOf(goal, recipe, context);
     return [claim, clauseOf(given, recipe, context, claim.indices)];
@@ -84,13 +118,25 @@ function clausesIn({ goal, given }: ClaimSyntax, recipe: Recipe, context: Contex
  * about the integers alone narrows their range. An index of the goal stays a free symbol, which is as
  * general, unless an assumption has fixed something about that symbol.
  */
-export function conjectureOf(syntax: ClaimSyntax, recipe: Recipe, knowledge: Knowledge, outer: Context, tie?: Geometry): Conjecture {
+export function conjectureOf(
+  syntax: ClaimSyntax,
+  recipe: Recipe,
+  knowledge: Knowledge,
+  outer: Context,
+  tie?: Geometry,
+): Conjecture {
   const context = termContext(outer);
   const [claim, given] = clausesIn(syntax, recipe, context);
-  const bounds = given.parts.flatMap(({ statement }) => conjunctsOf(statement).filter((s) => s.isArithmetic));
+  const bounds = given.parts.flatMap(({ statement }) =>
+    conjunctsOf(statement).filter((s) => s.isArithmetic),
+  );
   const isIndexed = (s: Statement): boolean => given.variables.some((x) => contains(s, x));
   const range = and([given.range, ...bounds.filter(isIndexed)]);
-  const hypotheses = closed({ ...given, range, parts: given.parts.filter(({ statement }) => !(statement.isArithmetic && isIndexed(statement))) });
+  const hypotheses = closed({
+    ...given,
+    range,
+    parts: given.parts.filter(({ statement }) => !(statement.isArithmetic && isIndexed(statement))),
+  });
   const own = claim.variables.length > 0 ? claim : { ...claim, variables: given.variables, range };
   const goal = and(claim.parts.map(({ statement }) => statement));
   const isTaken = own.variables.some((x) => knowledge.fixedIntegers.includes(x));
@@ -103,12 +149,23 @@ export function conjectureOf(syntax: ClaimSyntax, recipe: Recipe, knowledge: Kno
 }
 
 /** In `assume p given q for all n`, q is a condition on each n. */
-export function hypothesesOf(syntax: ClaimSyntax, recipe: Recipe, outer: Context, tie?: Geometry): [Stated[], FixedAlgebra | undefined] {
+export function hypothesesOf(
+  syntax: ClaimSyntax,
+  recipe: Recipe,
+  outer: Context,
+  tie?: Geometry,
+): [Stated[], FixedAlgebra | undefined] {
   const [claim, given] = clausesIn(syntax, recipe, termContext(outer));
   const condition = and(given.parts.map(({ statement }) => statement));
   const suffix = syntax.given ? ` given ${given.parts.map(({ text }) => text).join(' and ')}` : '';
   const parts = claim.parts.map(({ statement, text }) => ({ statement, text: text + suffix }));
   const variables = [...new Set([...claim.variables, ...given.variables])];
-  const whole = { ...claim, parts, variables, range: and([claim.range, given.range]), suffix: claim.suffix || given.suffix };
+  const whole = {
+    ...claim,
+    parts,
+    variables,
+    range: and([claim.range, given.range]),
+    suffix: claim.suffix || given.suffix,
+  };
   return [closed(whole, condition), algebraOf([claim, given], tie)];
 }

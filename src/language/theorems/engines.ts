@@ -10,7 +10,12 @@ import type { Verdict } from '../../prover/types.js';
 import { divisorsOf } from '../../terms/conditions.js';
 import { nodesOf } from '../../terms/walk.js';
 import type { Context } from '../context.js';
-import { hasCoordinates, quantifiedNames, type GenericSymbol, type Recipe } from '../definitions.js';
+import {
+  hasCoordinates,
+  quantifiedNames,
+  type GenericSymbol,
+  type Recipe,
+} from '../definitions.js';
 import { NotExactError } from '../errors.js';
 import { prepare } from '../prepare.js';
 import type { ClaimSyntax } from '../syntax.js';
@@ -33,7 +38,8 @@ const RANK = { undecided: 0, probable: 1, proved: 2, refuted: 2 };
 const isSettled = ({ verdict }: Judgement): boolean => RANK[verdict.verdict] === 2;
 
 function undecidedBy(error: unknown): Verdict {
-  if (error instanceof DoesNotExistError) return { verdict: 'undecided', reason: `the claim has no value: ${error.message}` };
+  if (error instanceof DoesNotExistError)
+    return { verdict: 'undecided', reason: `the claim has no value: ${error.message}` };
   if (error instanceof NotExactError) return { verdict: 'undecided', reason: error.reason };
   if (error instanceof LimitError) return { verdict: 'undecided', reason: error.message };
   throw error;
@@ -46,7 +52,10 @@ class Trial {
 
   constructor(private readonly request: Request) {
     this.deadline = performance.now() + 1000 * request.options.timeLimit;
-    ({ recipe: this.recipe, symbols: this.symbols } = prepare(wholeOf(request.claim), request.context));
+    ({ recipe: this.recipe, symbols: this.symbols } = prepare(
+      wholeOf(request.claim),
+      request.context,
+    ));
   }
 
   private seconds(share: number): number {
@@ -66,7 +75,13 @@ class Trial {
     };
     const ignore = (): void => undefined;
     try {
-      return conjectureOf(claim, this.recipe, knowledge, { ...context, checkpoint, note: ignore, warn: ignore }, tie);
+      return conjectureOf(
+        claim,
+        this.recipe,
+        knowledge,
+        { ...context, checkpoint, note: ignore, warn: ignore },
+        tie,
+      );
     } catch (error) {
       if (error instanceof DesignantError) return error;
       throw error;
@@ -75,34 +90,68 @@ class Trial {
 
   private asData(conjecture: Conjecture, share: number, proofOnly?: 1 | 2): Judgement {
     const { knowledge, options } = this.request;
-    const judgement = knowledge.verify(conjecture, { ...options, timeLimit: this.seconds(share), proofOnly });
+    const judgement = knowledge.verify(conjecture, {
+      ...options,
+      timeLimit: this.seconds(share),
+      proofOnly,
+    });
     const { verdict } = judgement;
     if (verdict.verdict !== 'refuted') return judgement;
     // The members of a family have values, and the claim may name the family.
     const { counterexample } = verdict;
     const names = counterexample.values.map(({ name }) => name);
     const families = new Set(this.symbols.flatMap(({ family }) => family ?? []));
-    const lists = [...families].filter(({ members }) => members.some((name) => names.includes(name)));
-    const unused = lists.flatMap(({ members }) => members.filter((name) => !names.includes(name)).map((name) => `${name} = 0`));
-    const statements = [...counterexample.statements, ...unused, ...lists.map(({ statement }) => statement)];
+    const lists = [...families].filter(({ members }) =>
+      members.some((name) => names.includes(name)),
+    );
+    const unused = lists.flatMap(({ members }) =>
+      members.filter((name) => !names.includes(name)).map((name) => `${name} = 0`),
+    );
+    const statements = [
+      ...counterexample.statements,
+      ...unused,
+      ...lists.map(({ statement }) => statement),
+    ];
     return this.final({ ...verdict, counterexample: { ...counterexample, statements } });
   }
 
-  private asProgram(conjecture: Conjecture | undefined, share: number, tie = this.request.tie): Judgement {
+  private asProgram(
+    conjecture: Conjecture | undefined,
+    share: number,
+    tie = this.request.tie,
+  ): Judgement {
     const { knowledge, context, claim } = this.request;
-    const found = verifyClaim({ ...this.recipe, expression: claim.goal }, this.symbols, this.seconds(share), context, tie);
+    const found = verifyClaim(
+      { ...this.recipe, expression: claim.goal },
+      this.symbols,
+      this.seconds(share),
+      context,
+      tie,
+    );
     if (found.verdict !== 'proved' || !conjecture) return this.final(found);
     const divisors = divisorsOf([conjecture.goal]).map((x) => [x, []] as const);
-    const verdict = { ...found, conditions: conditionsOf(divisors, conjecture.labels!, false).conditions };
-    return { verdict, keep: (name) => knowledge.withLemma(name, knowledge.propose({ ...conjecture, given: [] }), verdict) };
+    const verdict = {
+      ...found,
+      conditions: conditionsOf(divisors, conjecture.labels!, false).conditions,
+    };
+    return {
+      verdict,
+      keep: (name) =>
+        knowledge.withLemma(name, knowledge.propose({ ...conjecture, given: [] }), verdict),
+    };
   }
 
   /** Generic vectors ignore the algebra that is set, which the user may not expect. */
   private remarked(judgement: Judgement): Judgement {
     const { verdict } = judgement;
     const { geometry } = this.request.context;
-    if (verdict.verdict !== 'refuted' || verdict.algebra || !verdict.scope || !geometry?.metric) return judgement;
-    const there = judge({ ...this.request, tie: geometry, options: { timeLimit: Math.min(1, this.seconds(1)) } });
+    if (verdict.verdict !== 'refuted' || verdict.algebra || !verdict.scope || !geometry?.metric)
+      return judgement;
+    const there = judge({
+      ...this.request,
+      tie: geometry,
+      options: { timeLimit: Math.min(1, this.seconds(1)) },
+    });
     if (there.verdict.verdict !== 'proved') return judgement;
     const remark = `it does hold in ${geometry.name}; to ask for that, end the claim with: in ${geometry.name}`;
     return this.final({ ...verdict, remark });
@@ -116,20 +165,32 @@ class Trial {
     const { claim, knowledge, options } = this.request;
     const { symbols } = this;
     const declarations = symbols.map(({ declaration }) => declaration);
-    const isProgram = symbols.every(hasCoordinates) && !claim.given && quantifiedNames(claim.goal).length === 0;
+    const isProgram =
+      symbols.every(hasCoordinates) && !claim.given && quantifiedNames(claim.goal).length === 0;
     const isAssumed = knowledge.bearsOn(declarations, 'assumptions');
     const traced = this.trace(isProgram ? 0.1 : 0.5);
     if (traced instanceof DesignantError) {
       if (!isProgram) return this.final(undecidedBy(traced));
       const judgement = this.asProgram(undefined, 1);
       if (!isAssumed || judgement.verdict.verdict !== 'refuted') return judgement;
-      return this.final({ verdict: 'undecided', reason: `it is false without the assumptions, and they cannot be used here: ${traced.message}` });
+      return this.final({
+        verdict: 'undecided',
+        reason: `it is false without the assumptions, and they cannot be used here: ${traced.message}`,
+      });
     }
     if (!isProgram || isAssumed) return this.asData(traced, 1);
-    const branches = nodesOf([traced.goal]).some(({ kind }) => ['if', 'or', 'not', 'is', 'function', 'less', 'atMost'].includes(kind));
-    const isLarge = symbols.filter(({ kind }) => kind === 'vectors').length > MOST_EXPANDED_VECTORS && traced.goal.isPartial;
-    const wantsSteps = options.explain || options.evidence || knowledge.bearsOn(declarations, 'lemmas');
-    const early = (isLarge || wantsSteps) && symbols.length > 0 ? this.asData(traced, isLarge ? 0.9 : 0.4, 2) : undefined;
+    const branches = nodesOf([traced.goal]).some(({ kind }) =>
+      ['if', 'or', 'not', 'is', 'function', 'less', 'atMost'].includes(kind),
+    );
+    const isLarge =
+      symbols.filter(({ kind }) => kind === 'vectors').length > MOST_EXPANDED_VECTORS &&
+      traced.goal.isPartial;
+    const wantsSteps =
+      options.explain || options.evidence || knowledge.bearsOn(declarations, 'lemmas');
+    const early =
+      (isLarge || wantsSteps) && symbols.length > 0
+        ? this.asData(traced, isLarge ? 0.9 : 0.4, 2)
+        : undefined;
     if (early && isSettled(early)) return early;
     const first = this.asProgram(traced, branches ? 0.4 : 0.8);
     if (isSettled(first)) return first;
@@ -147,14 +208,23 @@ export function judge(request: Request): Judgement {
   if (algebras.size < 2 || claim.goal.type !== 'and') return new Trial(request).run();
   const { operands } = claim.goal;
   const shared = { ...options, timeLimit: options.timeLimit / operands.length };
-  const verdicts = operands.map((goal) => judge({ ...request, claim: { ...claim, goal }, options: shared }).verdict);
+  const verdicts = operands.map(
+    (goal) => judge({ ...request, claim: { ...claim, goal }, options: shared }).verdict,
+  );
   const proofs = verdicts.filter((verdict) => verdict.verdict === 'proved');
-  const worst = (['refuted', 'undecided', 'probable'] as const).flatMap((word) => verdicts.filter(({ verdict }) => verdict === word));
+  const worst = (['refuted', 'undecided', 'probable'] as const).flatMap((word) =>
+    verdicts.filter(({ verdict }) => verdict === word),
+  );
   const verdict: Verdict = worst[0] ?? {
     verdict: 'proved',
     scope: [...new Set(proofs.flatMap(({ scope }) => scope ?? []))].join(' and '),
     scalars: proofs.find(({ scalars }) => scalars === 'real')?.scalars ?? proofs[0].scalars,
-    ...(Object.fromEntries((['nonZero', 'conditions', 'hypotheses'] as const).map((member) => [member, proofs.flatMap((proof) => proof[member] ?? [])])) as { nonZero: string[] }),
+    ...(Object.fromEntries(
+      (['nonZero', 'conditions', 'hypotheses'] as const).map((member) => [
+        member,
+        proofs.flatMap((proof) => proof[member] ?? []),
+      ]),
+    ) as { nonZero: string[] }),
   };
   return { verdict, keep: () => knowledge };
 }

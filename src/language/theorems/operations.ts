@@ -152,7 +152,11 @@ export function termAt(f: TermValue, point: Value): Value {
 }
 
 /** A symbol has one grade, so an index that is a grade stays free. In a claim that is as general. */
-export function forAllIndices(variables: readonly Term[], range: Statement, body: Statement): Statement {
+export function forAllIndices(
+  variables: readonly Term[],
+  range: Statement,
+  body: Statement,
+): Statement {
   const grades = integersInGrades([body]);
   const bound = variables.filter((x) => !grades.includes(x));
   return bound.length > 0 ? forAll(bound, range, body) : S.implies(range, body);

@@ -24,9 +24,15 @@ function tied({ algebra }: ClaimSyntax, context: Context): { context: Context; t
   return { context: tie ? { ...context, geometry: tie } : context, tie };
 }
 
-export function assumeStatement({ claim }: Syntax<'assume'>, knowledge: Knowledge, outer: Context): Knowledge {
+export function assumeStatement(
+  { claim }: Syntax<'assume'>,
+  knowledge: Knowledge,
+  outer: Context,
+): Knowledge {
   const { context, tie } = tied(claim, outer);
-  return knowledge.assume(...hypothesesOf(claim, prepare(wholeOf(claim), context).recipe, context, tie));
+  return knowledge.assume(
+    ...hypothesesOf(claim, prepare(wholeOf(claim), context).recipe, context, tie),
+  );
 }
 
 export function verifyStatement(
