@@ -12,6 +12,7 @@ export function identifiers(labels: Labels): (x: Term) => string {
     if (!names.has(x)) {
       const spelt = shortText(x, labels)
         .replace(/ /g, '')
+        .replace(/\^-1/g, '_inv')
         .replace(/[-+~·]/g, (sign) => SPELLINGS[sign])
         .replace(/[^A-Za-z0-9]+/g, '_')
         .replace(/^_|_$/g, '');

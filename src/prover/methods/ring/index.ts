@@ -1,5 +1,7 @@
 import type { Method } from '../method.js';
+import { proveByCrossRule } from './cross-rule.js';
 import { invertedZero, proveByPencil } from './pencil/method.js';
+import { contradictionIn, proveByRewriting } from './rewriting/method.js';
 import { proveByTypes } from './typing/method.js';
 
 /** The method, with a search for a contradiction in what a proof used, before that proof is reported. */
@@ -9,7 +11,8 @@ function wary(name: string, prove: Method['prove']): Method {
     prove: (sequent, effort, budget) => {
       const outcome = prove(sequent, effort, budget);
       if (outcome.kind !== 'proved') return outcome;
-      return invertedZero({ ...sequent, facts: outcome.used }, 1, budget) ?? outcome;
+      const basis = { ...sequent, facts: outcome.used };
+      return invertedZero(basis, 1, budget) ?? contradictionIn(basis, budget) ?? outcome;
     },
   };
 }
@@ -17,4 +20,6 @@ function wary(name: string, prove: Method['prove']): Method {
 export const RING_METHODS: readonly Method[] = [
   wary('grades as types', proveByTypes),
   wary('a linear pencil', proveByPencil),
+  wary('rewriting', proveByRewriting),
+  wary('the cross rule', proveByCrossRule),
 ];

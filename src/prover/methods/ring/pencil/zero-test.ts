@@ -3,6 +3,7 @@ import { NoInverseError } from '../../../../core/errors.js';
 import { seededRandom } from '../../../../core/random.js';
 import type { Budget } from '../../../../symbolic/budget.js';
 import type { Term } from '../../../../terms/term.js';
+import { nodesOf } from '../../../../terms/walk.js';
 import type { Effort } from '../../method.js';
 import { isCertificate, type Subspaces } from './certificate.js';
 import { guesses, prime } from './lift.js';
@@ -27,7 +28,9 @@ export function probe(
   effort: Effort,
   budget: Budget,
 ): Search | Miss {
-  const { size } = LIMITS[effort];
+  // Even the least effort allows a pencil that is not much larger than the matrices in it.
+  const orders = nodesOf([left, right]).map((node) => (node.kind === 'matrix' ? node.order : 0));
+  const size = orders.reduce((most, order) => Math.max(most, 7 * order), LIMITS[effort].size);
   try {
     const pencil = pencilOf(left, right, reading, size);
     for (const order of MATRIX_ORDERS.filter((d) => d * pencil.rows.length <= size)) {

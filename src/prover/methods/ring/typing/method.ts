@@ -1,15 +1,16 @@
 /** Proof of a grade or a property by its type: as the goal stands, or with the definitions substituted. */
 import { NoInverseError } from '../../../../core/errors.js';
-import type { Budget } from '../../../../symbolic/budget.js';
+import { Budget } from '../../../../symbolic/budget.js';
 import { printedSize } from '../../../../terms/format.js';
 import { hasGrade, is, sidesOf } from '../../../../terms/statements.js';
 import type { Node, Term } from '../../../../terms/term.js';
 import { isAtom, nodesOf } from '../../../../terms/walk.js';
 import { statementLine } from '../../../evidence/steps.js';
-import { INAPPLICABLE, type Outcome, type Sequent } from '../../method.js';
+import { INAPPLICABLE, type Evidence, type Outcome, type Sequent } from '../../method.js';
 import type { Line } from '../../../../notation/index.js';
 import { definitionsIn, solve } from '../definitions.js';
 import type { Reasons } from '../reasons.js';
+import { proveByRewriting } from '../rewriting/method.js';
 import { Typing } from './typing.js';
 
 const MOST_STEPS = 12;
@@ -46,9 +47,14 @@ export function proveByTypes(sequent: Sequent, _effort: unknown, budget: Budget)
   const attempt = (form: Sequent, origins: (used: Reasons) => Reasons): Outcome | undefined => {
     const typing = new Typing(form, budget);
     const why = typing.whyHolds(form.goal);
-    return (
-      why && { kind: 'proved', used: origins(why), steps: () => typingLines(form, typing, why) }
-    );
+    if (!why) return undefined;
+    const used = origins(why);
+    // Coq knows no types, but it can check the same claim proved by rewriting.
+    const evidence = (): Evidence | undefined => {
+      const outcome = proveByRewriting({ ...sequent, facts: used }, 2, new Budget());
+      return outcome.kind === 'proved' ? outcome.evidence?.() : undefined;
+    };
+    return { kind: 'proved', used, steps: () => typingLines(form, typing, why), evidence };
   };
   const direct = attempt(sequent, (used) => used);
   const definitions = definitionsIn(sequent.facts);

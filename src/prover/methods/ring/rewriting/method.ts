@@ -1,0 +1,110 @@
+/**
+ * Proof by rewriting. It is sound because each axiom holds wherever its grounds do (see the theories:
+ * units.ts, clifford.ts and meanings.ts), and the goal is a sum of multiples of axioms. Which order of
+ * the letters completes soonest cannot be told in advance, so several attempts take turns.
+ */
+import { NoInverseError } from '../../../../core/errors.js';
+import type { Budget } from '../../../../symbolic/budget.js';
+import { divisorsOf } from '../../../../terms/conditions.js';
+import { FALSE, clausesOf, is } from '../../../../terms/statements.js';
+import type { Node, Statement } from '../../../../terms/term.js';
+import { atomsOf, declarationsOf, isAtom, nodesOf } from '../../../../terms/walk.js';
+import { rewritingEvidence } from '../../../evidence/coq.js';
+import { rewritingLines } from '../../../evidence/rewriting-steps.js';
+import { INAPPLICABLE, type Effort, type Outcome, type Sequent } from '../../method.js';
+import { definitionsIn } from '../definitions.js';
+import { TooLarge } from '../pencil/pencil.js';
+import { Typing } from '../typing/typing.js';
+import { Attempt, groundsFor, type Finding, type Strategy } from './attempt.js';
+import { factsBehind } from './equation.js';
+
+/** Operations on monomials, for each attempt. */
+const WORK = { 1: 6000, 2: 100_000, 3: 3_000_000 };
+const FIRST_STRETCH = 300;
+/** A larger matrix has too many entries in its inverse. */
+const LARGEST_MATRIX = 4;
+
+const CLIFFORD_SORTS = ['vector', 'complexVector', 'blade', 'versor'];
+
+const hasLargeMatrix = (root: Node): boolean =>
+  nodesOf([root], (node) => !isAtom(node)).some(
+    (node) => node.kind === 'matrix' && node.order > LARGEST_MATRIX,
+  );
+
+function isTyping(statement: Statement): boolean {
+  if (statement.kind === 'is') return statement.property !== 'invertible';
+  return statement.kind === 'hasGrade';
+}
+
+function strategiesFor({ goal, facts }: Sequent): Strategy[] {
+  const definitions = definitionsIn(facts);
+  const own = atomsOf([goal]);
+  const values = own.flatMap((atom) => definitions.get(atom)?.value ?? []);
+  const nearGoal = new Set([...own, ...atomsOf(values)]);
+  // An atom that has a type is often better kept: its definition would only blur that type.
+  const typed = new Set(atomsOf(facts.filter(isTyping)));
+  const untyped = new Map([...definitions].filter(([atom]) => !typed.has(atom)));
+  const orders = [untyped, definitions, new Map()].filter(
+    (order, k, all) => all.findIndex(({ size }) => size === order.size) === k,
+  );
+  const isGeometric =
+    [goal, ...facts].some(isTyping) ||
+    declarationsOf([goal, ...facts]).some(({ sort }) => CLIFFORD_SORTS.includes(sort));
+  const theories = !isGeometric ? [false] : isTyping(goal) ? [true] : [true, false];
+  return orders.flatMap((eliminated) =>
+    theories.map((clifford) => ({ clifford, eliminated, nearGoal })),
+  );
+}
+
+function outcomeOf(finding: Finding, { presentation }: Attempt): Outcome {
+  if (finding.kind === 'contradiction')
+    return { kind: 'contradiction', used: factsBehind(finding.grounds) };
+  const { conclusion } = finding;
+  return {
+    kind: 'proved',
+    used: factsBehind(groundsFor(conclusion)),
+    steps: () => rewritingLines(conclusion, presentation),
+    evidence: () => rewritingEvidence(conclusion, presentation),
+  };
+}
+
+export function proveByRewriting(whole: Sequent, effort: Effort, budget: Budget): Outcome {
+  const { goal } = whole;
+  const isRelation =
+    ['equal', 'hasGrade', 'is'].includes(goal.kind) ||
+    (goal.kind === 'not' && clausesOf(goal)[0].kind === 'equal');
+  if (!(isRelation || goal === FALSE) || hasLargeMatrix(goal)) return INAPPLICABLE;
+  const isUseful = (fact: Statement): boolean =>
+    !(fact.isArithmetic && fact.kind === 'atMost') && !hasLargeMatrix(fact);
+  const sequent = { ...whole, facts: whole.facts.filter(isUseful) };
+  const typing = new Typing(sequent, budget);
+  const attempts = new Set(
+    strategiesFor(sequent).map(
+      (strategy) => new Attempt(sequent, typing, strategy, WORK[effort], budget),
+    ),
+  );
+  let final = true;
+  for (let stretch = 0; attempts.size > 0; stretch = Math.max(FIRST_STRETCH, 1.5 * stretch))
+    for (const attempt of attempts)
+      try {
+        if (stretch === 0) attempt.begin();
+        const finding = attempt.advance(stretch);
+        if (finding) return outcomeOf(finding, attempt);
+        if (attempt.isExhausted) attempts.delete(attempt);
+      } catch (error) {
+        if (!(error instanceof TooLarge || error instanceof NoInverseError)) throw error;
+        attempts.delete(attempt);
+        final = effort === 3;
+      }
+  return { kind: 'failed', final };
+}
+
+/** A short search for a contradiction among the facts and the inverses of the goal. */
+export function contradictionIn(sequent: Sequent, budget: Budget): Outcome | undefined {
+  const inverses = divisorsOf([sequent.goal]).map((x) => is(x, 'invertible'));
+  const facts = [...new Set([...inverses, ...sequent.facts])];
+  if (facts.length === 0) return undefined;
+  const outcome = proveByRewriting({ ...sequent, facts, goal: FALSE }, 1, budget);
+  if (outcome.kind !== 'contradiction') return undefined;
+  return { kind: 'contradiction', used: outcome.used.filter((fact) => !inverses.includes(fact)) };
+}
