@@ -17,6 +17,8 @@ const ITERATIONS = {
 
 export type Iteration = keyof typeof ITERATIONS;
 
+export const isIteration = (name: string): name is Iteration => name in ITERATIONS;
+
 export function iterationMap(
   { P, Q }: Problem,
   iteration: Iteration,

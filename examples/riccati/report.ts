@@ -13,6 +13,18 @@ export function table(solutions: readonly Solution[]): string {
   });
 }
 
+/** Says in words which methods did not find the minimal solution. */
+export function misses(solutions: readonly Solution[]): string {
+  const lines = solutions
+    .filter(({ verdict }) => verdict !== 'minimal')
+    .map(({ method, verdict }) =>
+      verdict === 'not minimal'
+        ? `${method} did not find the minimal solution.`
+        : `${method} was not shown to have found the minimal solution.`,
+    );
+  return lines.join('\n') || 'Every method found the minimal solution.';
+}
+
 /** The SVG text of each figure, by name. */
 export function figures(solutions: readonly Solution[], title: string): Record<string, string> {
   const plot = (evaluations: number, heading: string): string =>

@@ -58,6 +58,22 @@ describe('the iterations at n = 256', () => {
   );
 });
 
+// The cycles of Algorithm 3 are from another program. One that was begun counts.
+it.each([
+  [1e-8, 1 - 1e-6, 10],
+  [1e-5, 1 - 1e-5, 9],
+  [1e-4, 0.9999, 7],
+  [1e-3, 0.999, 5],
+])('the other accelerators find the minimal solution for α = %f, c = %f', (alpha, c, cycles) => {
+  const problem = problemOf(alpha, c);
+  const [apart, ...others] = (['rre-apart', 'mmpe', 'default'] as const).map((method) =>
+    solveRiccati(problem, method, settings),
+  );
+  expect(Math.abs(Math.ceil(apart.iterations / 4) - cycles)).toBeLessThanOrEqual(1);
+  for (const run of [apart, ...others])
+    expect(run).toMatchObject({ status: 'converged', verdict: 'minimal' });
+});
+
 it('has the matrix residual that the dense matrices give', () => {
   const problem = problemOf(0.3, 0.8, 8);
   const { q, delta, gamma } = problem;
@@ -95,6 +111,7 @@ describe('the check for the minimal solution', () => {
     expect(other.x[0] / minimal[0]).toBeGreaterThan(1.01);
     expect(other.spectralRadius).toBeCloseTo(1.047, 3);
     expect(other.verdict).toBe('not minimal');
+    expect(other.warning).toContain('repel');
     expect(other.errorBound).toBeUndefined();
   });
 
@@ -142,5 +159,6 @@ it('runs from the command line', () => {
   const { printed, files } = runExample('riccati', '--size 32 --sizes 64 --alpha 1e-4 --c 0.9999');
   expect(printed).toMatch(/^modified-lin +353 .* minimal/m);
   expect(printed).toMatch(/^rre\(4\), n = 64 .* converged .* 0\.9549\d+ +minimal/m);
+  expect(printed).toContain('anderson(5) did not find the minimal solution.');
   expect(files['close-up.svg']).toContain('anderson(5): not minimal');
 });

@@ -1,52 +1,109 @@
 import { at } from '../../core/checks.js';
 import { InputError, LimitError } from '../../core/errors.js';
+import { readOptions } from '../../core/options.js';
+import { isNegligible } from '../../fields/size.js';
+import { IterationDriver, type Ending, type Measurement } from '../../linear/driver.js';
 import { readVector, type VectorInput } from '../../linear/spaces/input.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 import { Workspace } from '../../linear/spaces/workspace.js';
-import { checkDigits, failure, readImage } from './image.js';
-import { createScheme, type FixedPointOptions, type FixedPointResult } from './options.js';
-import { log2Measure, Referee, type Ending } from './referee.js';
-import type { Scheme } from './scheme.js';
+import { Attempt } from './attempt.js';
+import { checkDigits, failure, log2Distance, readImage } from './image.js';
+import {
+  FIXED_POINT_OPTIONS,
+  schemeMaker,
+  type FixedPointOptions,
+  type FixedPointResult,
+} from './options.js';
+import { PlainOrbit } from './plain-orbit.js';
+import { Scheme } from './scheme.js';
+import { StoppingTest, log2Measure, type Assessment } from './stopping-test.js';
+import { ZeroProbe } from './zero-probe.js';
+
+/** Up to this dimension a secant model is soon complete, and jumps far on the strength of a few points. */
+const FEW_UNKNOWNS = 8;
+/** A first step that takes a quarter off the distance to the result leaves no doubt where it leads. */
+const LOG2_CONTRACTION = Math.log2(3 / 4);
+
+const IN_NORM_ONLY =
+  '; components that are zero or lost in rounding meet it relative to the whole vector';
+const REPELS = 'this fixed point seems to repel, so the plain iteration may find another';
+const UNREACHED =
+  'the plain iteration was not seen to approach this fixed point, and may find another';
+
+type Measured = Measurement & Assessment;
 
 /**
- * A fixed-point iteration whose loop is the caller's:
- * `while (!run.done) run.push(await map(run.x));` and then `run.result()`.
+ * A fixed-point iteration whose loop is the caller's. It touches vectors only through its space.
+ * @example
+ * const run = new Accelerator(float64Space, [0, 1]);
+ * while (!run.done) run.push(await map(run.x));
+ * run.result();
  */
 export class Accelerator<V, T> {
+  private readonly space: VectorSpace<V, T>;
+  private readonly options: FixedPointOptions<V, T>;
   private readonly workspace: Workspace<V, T>;
-  private readonly scheme: Scheme<V>;
-  private readonly referee: Referee<V, T>;
+  private readonly driver: IterationDriver<V, Measured>;
+  private readonly test: StoppingTest<V, T>;
+  private readonly makeScheme: () => Scheme<V, T>;
   private readonly mixing: T;
-  /** The iterate, the best so far, and the next take turns in these three, so that none is copied. */
+  private readonly patience: number;
+  /** Absent where the test needs none. */
+  private readonly probe?: ZeroProbe<V, T>;
+  /** Only the default method falls back on the plain iteration as a whole. */
+  private readonly orbit?: PlainOrbit<V, T>;
+  private scheme: Scheme<V, T>;
+  private attempt: Attempt<V, T>;
+  /** The iterate, the best so far, and the next take turns in these, so that none is copied. */
   private readonly pool: V[];
   private current: V;
-  private best: V;
   /** The caller's copy of the iterate, and whether it is up to date. */
   private handed?: { readonly x: V; isCurrent: boolean };
+  private followsOrbit = false;
+  private hasExtrapolated = false;
+  /** A result that waits for the plain iteration to confirm it. It is the driver's best iterate. */
+  private doubted?: { readonly measured: Measured; readonly repels: boolean };
+  /** How the first attempt failed, to be reported if the plain iteration does no better. */
+  private firstFailure?: Ending;
+  private first?: { readonly log2Step: number; readonly log2Size: number; readonly image?: V };
   private evaluations = 0;
+  private cycles = 0;
   private log2Size: number;
-  private log2Start?: number;
   private outcome?: FixedPointResult<V>;
 
-  constructor(
-    private readonly space: VectorSpace<V, T>,
-    start: VectorInput<V, T>,
-    private readonly options: FixedPointOptions<V, T> = {},
-  ) {
+  constructor(over: FieldOrSpace<V, T>, start: VectorInput<V, T>, given?: FixedPointOptions<V, T>) {
+    const space = (this.space = asSpace(over));
+    const { field } = space;
+    const options = (this.options = readOptions('fixedPoint', FIXED_POINT_OPTIONS, given));
     const x = readVector(space, start, 'the start');
-    const dimension = space.dimension(x);
-    this.mixing = at('mixing', () => space.field.from(options.mixing ?? 1));
-    if (space.field.isZero(this.mixing)) throw new InputError('mixing must not be 0');
-    this.workspace = new Workspace(space);
+    this.mixing = at('mixing', () => field.from(options.mixing ?? 1));
+    if (field.isZero(this.mixing)) throw new InputError('mixing must not be 0');
+    this.driver = new IterationDriver<V, Measured>(field, options, {
+      maxIterations: 1000,
+      keep: (best) => best,
+      supersedes: (next, best) =>
+        next.isAccepted ||
+        (!best.isAccepted && (next.residual < best.residual || next.progresses === true)),
+    });
+    this.makeScheme = schemeMaker(space, space.dimension(x), options);
+    this.scheme = this.makeScheme();
+    const workspace = (this.workspace = new Workspace(space));
     try {
-      this.scheme = createScheme(this.workspace, dimension, options);
-      this.referee = new Referee(space.field, options, this.scheme.period);
-      this.current = this.best = this.workspace.copyOf(x);
-      this.pool = [this.current];
-      this.log2Size = space.log2Norm(this.current);
+      this.patience = options.patience ?? Math.max(100, 10 * this.scheme.period);
+      this.test = new StoppingTest(workspace, options, this.driver, this.scheme.period);
+      this.attempt = new Attempt(workspace);
+      this.pool = [(this.current = workspace.copyOf(x))];
+      this.log2Size = space.log2Norm(x);
+      this.driver.offer(this.current, { residual: Infinity, isAccepted: false });
+      const { tolerance, absoluteTolerance } = this.driver;
+      if (this.test.relativeTo === 'solution' && !options.residual && tolerance > 0)
+        this.probe = new ZeroProbe(workspace, Math.log2(tolerance));
+      if (!options.method && !field.exact && tolerance + absoluteTolerance > 0)
+        this.orbit = options.restart === false ? undefined : new PlainOrbit(workspace, x);
       this.finish(this.testOwnResidual());
     } catch (error) {
-      this.workspace.release();
+      this.release();
       throw error;
     }
   }
@@ -71,19 +128,28 @@ export class Accelerator<V, T> {
     }
   }
 
+  /**
+   * In place of `push`: the map has no value at `x`. False if there is no way round that, as the
+   * plain iteration from the start leads there too; the run is then over.
+   */
+  reject(): boolean {
+    if (this.outcome) throw new InputError(`the run is over: ${this.outcome.message}`);
+    const step = this.evaluations++;
+    const cause: Ending = { status: 'breakdown', message: `the map has no value at step ${step}` };
+    const ending = this.probe?.argument === undefined ? this.leaveDomain(cause) : this.tryZero(NaN);
+    const hasAnswer = this.doubted !== undefined;
+    this.finish(ending);
+    return ending !== cause || hasAnswer;
+  }
+
   /** Ends the run if it is not over, and gives its vectors back. */
   result(): FixedPointResult<V> {
-    return (
-      this.outcome ??
-      this.conclude({
-        status: 'exhausted',
-        message: `the caller stopped at step ${this.evaluations}`,
-      })
-    );
+    const message = `the caller stopped at step ${this.evaluations}`;
+    return this.outcome ?? this.conclude({ status: 'exhausted', message });
   }
 
   private get argument(): V {
-    return this.scheme.argument ?? this.current;
+    return this.probe?.argument ?? this.scheme.argument ?? this.current;
   }
 
   private hand(source: V): V {
@@ -97,62 +163,103 @@ export class Accelerator<V, T> {
   }
 
   private step(value: VectorInput<V, T>): Ending | undefined {
-    const { space, scheme, argument, mixing } = this;
+    const { space, scheme, argument, attempt, mixing, log2Size } = this;
     const step = this.evaluations++;
-    const image = scheme.imageSlot();
-    const next = this.spare();
-    const ending = readImage(space, image, value, step) ?? this.testImage(image, next, step);
-    if (ending) return ending;
+    const isProbe = this.probe?.argument !== undefined;
+    const image = isProbe ? this.spare() : scheme.imageSlot();
+    const unreadable = readImage(space, image, value, step);
+    if (isProbe) return this.tryZero(unreadable ? NaN : space.log2Norm(image));
+    if (unreadable) return this.leaveDomain(unreadable);
+    const log2Step = log2Distance(space, image, this.current);
+    if (!(log2Step < Infinity)) return this.leaveDomain(failure('the map', log2Step, step));
+    if (scheme.extrapolated && !space.field.exact && attempt.isHarmful(log2Step))
+      return this.takePlainStep(log2Step);
+    if (!this.options.residual && this.isSwamped(log2Step)) {
+      const message = `the iterate grew until rounding hid its residual, at step ${step}`;
+      return scheme.extrapolated
+        ? this.takePlainStep(log2Step)
+        : this.fail({ status: 'diverged', message });
+    }
+
+    attempt.observe(log2Step, log2Size, !scheme.extrapolated, scheme.period + 2);
+    const assessment = this.options.residual
+      ? undefined
+      : this.test.assess(argument, image, log2Step, log2Size);
+    if (assessment && !(assessment.residual < Infinity))
+      return failure('the norm', assessment.residual, step);
+    if (this.probe && !assessment?.isAccepted && !(this.followsOrbit && this.doubted))
+      this.probe.observe(argument, image, log2Step, log2Size);
     if (!space.field.equals(mixing, space.field.one))
       space.addScaledDifference(image, argument, mixing, image, argument);
-    try {
-      scheme.advance(argument, image, next);
-    } catch (error) {
-      if (error instanceof LimitError)
-        return {
-          status: space.field.exact ? 'breakdown' : 'diverged',
-          message: `${error.message} at step ${step}`,
-        };
-      throw error;
+    if (assessment) {
+      this.keepSamples(image, log2Step);
+      const ending = this.judge(assessment);
+      if (ending || this.scheme !== scheme) return ending;
     }
-    this.log2Size = space.field.exact ? 0 : space.log2Norm(next);
-    if (!(this.log2Size < Infinity)) return failure('the iterate', Infinity, step + 1);
+    return this.advance(image, log2Step, step);
+  }
+
+  private advance(image: V, log2Step: number, step: number): Ending | undefined {
+    const { space, scheme } = this;
+    const { exact, precision } = space.field;
+    const next = this.spare();
+    // A residual under one rounding of the iterate comes from its small components alone.
+    const isSmall = !exact && log2Step < this.log2Size - precision - 2;
+    scheme.log2Moving = isSmall ? log2Step + precision / 2 : Infinity;
+    try {
+      scheme.advance(scheme.argument ?? this.current, image, next);
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      const message = `${error.message} at step ${step}`;
+      return this.fail({ status: exact ? 'breakdown' : 'diverged', message });
+    }
+    this.hasExtrapolated ||= scheme.extrapolated;
+    if (!this.followsOrbit || !this.orbit) return this.moveTo(next);
+    const verdict = this.orbit.follow(next, log2Step, this.doubted && this.driver.best.x);
+    if (verdict === 'goes on') return this.moveTo(next);
+    if (verdict === 'accelerate') return this.restart(false);
+    return this.releaseDoubted(verdict === 'arrives');
+  }
+
+  private moveTo(next: V): Ending | undefined {
+    const { space, evaluations } = this;
     this.current = next;
+    this.log2Size = space.field.exact && !this.probe ? 0 : space.log2Norm(next);
     if (this.handed) this.handed.isCurrent = false;
-    return checkDigits(space, next, step + 1) ?? this.testOwnResidual();
+    if (!(this.log2Size < Infinity))
+      return this.leaveDomain(failure('the iterate', Infinity, evaluations));
+    return checkDigits(space, next, evaluations) ?? this.testOwnResidual();
   }
 
   private spare(): V {
-    const free = this.pool.find((x) => x !== this.current && x !== this.best);
-    return (
-      free ??
-      this.pool[this.pool.push(this.workspace.zeros(this.space.dimension(this.current))) - 1]
-    );
+    const { pool, workspace, space, current, driver } = this;
+    const free = pool.find((x) => x !== current && x !== driver.best.x);
+    return free ?? pool[pool.push(workspace.zeros(space.dimension(current))) - 1];
   }
 
-  private testImage(image: V, scratch: V, step: number): Ending | undefined {
-    const { space, current } = this;
-    const log2Step = log2Distance(space, image, current, scratch);
-    if (!(log2Step < Infinity)) return failure('the map', log2Step, step);
-    if (this.options.residual) return undefined;
-    if (this.referee.isSwamped(log2Step, this.log2Size)) {
-      return {
-        status: 'diverged',
-        message: `the iterate grew until rounding hid its residual, at step ${step}`,
-      };
-    }
-    const { norm } = this.options;
-    const measure = (x: V): number =>
-      norm ? log2Measure('norm', norm(space.clone(x))) : space.log2Norm(x);
-    if (norm)
-      space.combine(scratch, [space.field.one, space.field.neg(space.field.one)], [image, current]);
-    const log2Residual = norm ? measure(scratch) : log2Step;
-    this.log2Start ??= Math.max(log2Residual, measure(current));
-    const log2Reference = this.referee.relativeTo === 'image' ? measure(image) : this.log2Start;
-    const size = Math.max(log2Residual, log2Reference);
-    return size < Infinity
-      ? this.test(log2Residual, log2Reference)
-      : failure('the norm', size, step);
+  /**
+   * Whether the iterate has grown so large that |G(x) − x| is lost in its rounding, as even that of
+   * the start would be. In floats x + 1 = x from 2^53 on, and that is no fixed point.
+   */
+  private isSwamped(log2Step: number): boolean {
+    const { log2Size } = this;
+    const first = (this.first ??= { log2Step, log2Size });
+    const largest = Math.max(log2Step, first.log2Step);
+    return log2Size > first.log2Size + 1 && isNegligible(this.space.field, largest, log2Size, 64);
+  }
+
+  /** Keeps the values of the map that will tell whether the result attracts. */
+  private keepSamples(image: V, log2Step: number): void {
+    const { space, driver, first, log2Size } = this;
+    const { tolerance, absoluteTolerance } = driver;
+    if (space.field.exact || tolerance + absoluteTolerance === 0 || this.followsOrbit) return;
+    if (this.orbit && first && this.evaluations === 1)
+      this.first = { ...first, image: this.workspace.copyOf(image) };
+    if (
+      !driver.accepts(log2Step - 6, log2Size) &&
+      !isNegligible(space.field, log2Step - 10, log2Size)
+    )
+      this.attempt.offerSample(this.current, image, log2Step);
   }
 
   /** The caller's residual needs no value of the map, so it is tested as soon as an iterate is there. */
@@ -160,13 +267,135 @@ export class Accelerator<V, T> {
     if (!this.options.residual) return undefined;
     const log2Residual = log2Measure('residual', this.options.residual(this.hand(this.current)));
     if (this.handed) this.handed.isCurrent = false;
-    if (!(log2Residual < Infinity)) return failure('the residual', log2Residual, this.evaluations);
-    return this.test(log2Residual, (this.log2Start ??= log2Residual));
+    if (log2Residual < Infinity) return this.judge(this.test.ofMeasure(log2Residual));
+    return this.leaveDomain(failure('the residual', log2Residual, this.evaluations));
   }
 
-  private test(log2Residual: number, log2Reference: number): Ending | undefined {
-    if (this.referee.record(log2Residual, log2Reference)) this.best = this.current;
-    return this.referee.judge(log2Residual, log2Reference, this.scheme.atRestart);
+  private judge(assessment: Assessment): Ending | undefined {
+    const { driver, test, scheme } = this;
+    const { residual, isAccepted, progresses = false } = assessment;
+    driver.record(residual);
+    if (isAccepted) return this.accept(assessment);
+    driver.offer(this.current, assessment);
+    if (driver.exhausted && test.holdsInNorm && test.decaysToZero)
+      return this.accept({ residual, isAccepted: true, inNormOnly: true });
+    const patience = this.followsOrbit ? Infinity : this.patience;
+    const failed = this.attempt.failure(residual, driver.iterations, progresses, patience);
+    // The inner terms of a cycle may diverge and still have an anti-limit, so only restarts can fail.
+    return failed && scheme.atRestart ? this.fail(failed) : driver.ending();
+  }
+
+  /** Ends the run with the current iterate, unless it may not be the point that the plain iteration finds. */
+  private accept(assessment: Assessment): Ending | undefined {
+    const { driver, attempt, current } = this;
+    const passed = `the residual met the tolerance at step ${driver.iterations}${assessment.inNormOnly ? IN_NORM_ONLY : ''}`;
+    const mayBeOther = this.hasExtrapolated && !attempt.isAffine && !this.options.residual;
+    const motion = mayBeOther ? attempt.motionFrom(current) : 'in';
+    const repels = motion === 'straight out';
+    const isInDoubt =
+      repels || (mayBeOther && !this.isRepeated() && this.hasJumped(motion === 'out'));
+    this.doubted = { measured: { ...assessment, passed }, repels };
+    driver.offer(current, assessment);
+    if (isInDoubt && this.orbit && !driver.exhausted) return this.restart(true);
+    return this.releaseDoubted(!isInDoubt);
+  }
+
+  /** Whether the point in doubt was found again, from a term of the plain iteration that is near it. */
+  private isRepeated(): boolean {
+    const { space, current, driver, orbit, log2Size } = this;
+    if (!orbit || !this.doubted) return false;
+    const [again, from] = [driver.best.x, orbit.x].map((x) => log2Distance(space, x, current));
+    const isSame = again <= log2Size + Math.log2(driver.tolerance) / 2;
+    return (
+      isSame &&
+      (from <= log2Size - 2 ||
+        log2Size === -Infinity ||
+        (orbit.creeps && !this.attempt.isIrregular))
+    );
+  }
+
+  private hasJumped(movesOut: boolean): boolean {
+    const { space, current, orbit, first } = this;
+    if (!orbit || first?.image === undefined) return false;
+    if (movesOut || this.attempt.isIrregular) return true;
+    const [before, after] = [orbit.x, first.image].map((x) => log2Distance(space, x, current));
+    const contracts =
+      this.doubted === undefined && before < this.log2Size + 2 && after < before + LOG2_CONTRACTION;
+    return space.dimension(current) <= FEW_UNKNOWNS && !contracts;
+  }
+
+  private releaseDoubted(isConfirmed: boolean): Ending | undefined {
+    if (!this.doubted) return undefined;
+    const { measured, repels } = this.doubted;
+    const doubt = isConfirmed ? undefined : repels ? REPELS : UNREACHED;
+    const caveat = [measured.caveat, doubt].filter(Boolean).join('; ') || undefined;
+    this.driver.best.measurement = { ...measured, caveat };
+    this.doubted = undefined;
+    return this.driver.ending();
+  }
+
+  /** One value of the map for the probe of zero. */
+  private tryZero(log2Image: number): Ending | undefined {
+    const { probe, driver } = this;
+    if (this.handed) this.handed.isCurrent = false;
+    if (!probe?.accepts(log2Image)) {
+      driver.record(driver.best.measurement.residual);
+      return driver.ending();
+    }
+    const zero = this.spare();
+    this.space.copy(zero, probe.argument as V);
+    [this.current, this.log2Size, probe.argument] = [zero, -Infinity, undefined];
+    return this.judge({ residual: -Infinity, isAccepted: true });
+  }
+
+  /** The map, or the caller's residual, has no finite value at the iterate. */
+  private leaveDomain(cause: Ending): Ending | undefined {
+    return this.scheme.extrapolated ? this.takePlainStep() : this.fail(cause);
+  }
+
+  /** The safeguard: takes back an extrapolation, and starts the scheme afresh from the plain step. */
+  private takePlainStep(log2Step = this.driver.best.measurement.residual): Ending | undefined {
+    const { driver } = this;
+    const next = this.spare();
+    this.scheme.plainStep(next);
+    this.replaceScheme(this.makeScheme());
+    this.attempt.isIrregular = true;
+    if (!this.options.residual) driver.record(log2Step);
+    return driver.ending() ?? this.moveTo(next);
+  }
+
+  /** The end of an attempt. The default method then goes on with the plain iteration. */
+  private fail(cause: Ending): Ending | undefined {
+    const isPlain = this.followsOrbit || !this.hasExtrapolated;
+    const isHeldBack =
+      cause.status === 'stagnated' &&
+      (this.test.holdsInNorm || (this.test.obstacle !== undefined && !this.attempt.isIrregular));
+    if (isPlain || isHeldBack || !this.orbit || this.driver.exhausted) return cause;
+    this.firstFailure ??= cause;
+    return this.restart(true);
+  }
+
+  /** Goes on from the latest term of the plain iteration, plainly or with acceleration. */
+  private restart(followsOrbit: boolean): Ending | undefined {
+    const { workspace, space, orbit } = this;
+    const next = this.spare();
+    space.copy(next, orbit?.x ?? this.current);
+    if (followsOrbit) orbit?.beginStretch();
+    const dimension = space.dimension(next);
+    this.replaceScheme(
+      followsOrbit ? new Scheme(new Workspace(space), dimension) : this.makeScheme(),
+    );
+    [this.followsOrbit, this.hasExtrapolated] = [followsOrbit, false];
+    this.attempt = new Attempt(workspace);
+    this.test.reset();
+    this.probe?.reset();
+    return this.moveTo(next);
+  }
+
+  private replaceScheme(scheme: Scheme<V, T>): void {
+    this.cycles += this.scheme.cycles;
+    this.scheme.release();
+    this.scheme = scheme;
   }
 
   private finish(ending: Ending | undefined): void {
@@ -174,29 +403,25 @@ export class Accelerator<V, T> {
   }
 
   private conclude(ending: Ending): FixedPointResult<V> {
-    const { monitor, log2Best } = this.referee;
+    this.releaseDoubted(false);
+    const { driver, space, test } = this;
+    const isAborted = this.options.signal?.aborted;
+    const cause = test.obstacle || isAborted ? ending : (this.firstFailure ?? ending);
+    const result = driver.result(cause, this.evaluations, space.clone);
+    const { caveat } = driver.best.measurement;
+    const remark = result.status === 'converged' ? caveat && `warning: ${caveat}` : test.obstacle;
     this.outcome = {
-      x: this.space.clone(this.best),
-      ...ending,
-      residualNorm: 2 ** log2Best,
-      iterations: monitor.iterations,
-      evaluations: this.evaluations,
-      cycles: this.scheme.cycles,
-      history: monitor.history,
+      ...result,
+      message: remark ? `${result.message}; ${remark}` : result.message,
+      cycles: this.cycles + this.scheme.cycles,
+      ...(caveat && { warning: caveat }),
     };
-    this.scheme.release();
-    this.workspace.release();
+    this.release();
     return this.outcome;
   }
-}
 
-/** log2 |x − y|, in one pass if the square is in range. */
-function log2Distance<V, T>(space: VectorSpace<V, T>, x: V, y: V, scratch: V): number {
-  const { field } = space;
-  if (!field.exact && space.form === 'hermitian') {
-    const log2Square = field.log2Abs(space.differenceSquare(x, y));
-    if (Math.abs(log2Square) < 900) return log2Square / 2;
+  private release(): void {
+    this.scheme.release();
+    this.workspace.release();
   }
-  space.combine(scratch, [field.one, field.neg(field.one)], [x, y]);
-  return space.log2Norm(scratch);
 }

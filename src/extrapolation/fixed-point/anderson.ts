@@ -6,9 +6,9 @@ import type { Workspace } from '../../linear/spaces/workspace.js';
 import { average } from '../polynomial/extrapolation.js';
 import { chooseWeights } from '../polynomial/weights.js';
 import { rreWeighing } from '../polynomial/least-squares.js';
-import { Mixing } from './scheme.js';
+import { Scheme } from './scheme.js';
 
-export class Anderson<V, T> extends Mixing<V, T> {
+export class Anderson<V, T> extends Scheme<V, T> {
   private readonly residuals: OrthogonalBasis<V, T>;
   /** The oldest first. */
   private readonly images: V[] = [];
@@ -36,13 +36,22 @@ export class Anderson<V, T> extends Mixing<V, T> {
     }
     images.push(image);
     residuals.addDifference(image, x);
-    this.log2Sizes = [...this.log2Sizes, space.log2Norm(image)].slice(-images.length);
+    this.log2Sizes = [...this.log2Sizes, Math.min(space.log2Norm(image), this.log2Moving)].slice(
+      -images.length,
+    );
     const { columns, squaredNorms } = residuals;
     const weighing = rreWeighing(space, { columns, squaredNorms, log2Sizes: this.log2Sizes });
-    average(space, next, chooseWeights(space.field, weighing), images);
+    const weights = chooseWeights(space.field, weighing);
+    average(space, next, weights, images);
+    this.extrapolated = weights.length > 1;
+  }
+
+  override plainStep(next: V): void {
+    this.workspace.space.copy(next, this.images[this.images.length - 1]);
   }
 
   override release(): void {
+    super.release();
     this.residuals.release();
   }
 }

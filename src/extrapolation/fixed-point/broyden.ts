@@ -4,9 +4,9 @@
 import { isNegligible, scaleNear } from '../../fields/size.js';
 import { OrthogonalBasis } from '../../linear/spaces/orthogonal-basis.js';
 import type { Workspace } from '../../linear/spaces/workspace.js';
-import { Mixing } from './scheme.js';
+import { Scheme } from './scheme.js';
 
-export class Broyden<V, T> extends Mixing<V, T> {
+export class Broyden<V, T> extends Scheme<V, T> {
   private readonly steps: OrthogonalBasis<V, T>;
   private readonly u: V[] = [];
   private readonly v: V[] = [];
@@ -38,9 +38,17 @@ export class Broyden<V, T> extends Mixing<V, T> {
     space.copy(this.previous.f, f);
     this.apply(f, this.u, this.v);
     space.combine(next, [one, one], [x, f]);
+    this.extrapolated = this.rank > 0;
+  }
+
+  override plainStep(next: V): void {
+    const { space } = this.workspace;
+    const { one } = space.field;
+    if (this.previous) space.combine(next, [one, one], [this.previous.x, this.previous.f]);
   }
 
   override release(): void {
+    super.release();
     this.steps.release();
   }
 
@@ -56,7 +64,10 @@ export class Broyden<V, T> extends Mixing<V, T> {
     const { space } = this.workspace;
     const { field } = space;
     // A change of f that is only rounding says nothing about the Jacobian.
-    if (isNegligible(field, space.log2Norm(change), space.log2Norm(x), 4)) return;
+    if (
+      isNegligible(field, space.log2Norm(change), Math.min(space.log2Norm(x), this.log2Moving), 4)
+    )
+      return;
     if (this.rank === this.depth) this.forget();
     const p = this.direction(x, previousX);
     if (p === undefined) return;

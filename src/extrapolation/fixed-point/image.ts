@@ -1,7 +1,8 @@
 import { InputError } from '../../core/errors.js';
+import type { Ending } from '../../linear/driver.js';
 import { convertVector, type VectorInput } from '../../linear/spaces/input.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
-import type { Ending } from './referee.js';
+import { withWorkspace } from '../../linear/spaces/workspace.js';
 
 /** The longest text of an exact entry. A nonlinear map multiplies that length at every step. */
 const MOST_DIGITS = 20_000;
@@ -62,4 +63,18 @@ export function checkDigits<V, T>(
     status: 'exhausted',
     message: `the exact entries passed ${MOST_DIGITS} digits at step ${step}`,
   };
+}
+
+/** log2 |x − y|, in one pass if the square is in range. */
+export function log2Distance<V, T>(space: VectorSpace<V, T>, x: V, y: V): number {
+  const { field } = space;
+  if (!field.exact && space.form === 'hermitian') {
+    const log2Square = field.log2Abs(space.differenceSquare(x, y));
+    if (Math.abs(log2Square) < 900) return log2Square / 2;
+  }
+  return withWorkspace(space, (workspace) => {
+    const difference = workspace.zeros(space.dimension(x));
+    space.combine(difference, [field.one, field.neg(field.one)], [x, y]);
+    return space.log2Norm(difference);
+  });
 }

@@ -9,10 +9,12 @@ import { chooseWeights, type Weighing } from '../polynomial/weights.js';
 import { log2Sine } from '../polynomial/independence.js';
 import { mpeWeighing, rreWeighing } from '../polynomial/least-squares.js';
 import { pivotedWeighing, testedWeighing } from '../polynomial/moments.js';
-import { Mixing } from './scheme.js';
+import { Scheme } from './scheme.js';
 
-abstract class Restarted<V, T> extends Mixing<V, T> {
+abstract class Restarted<V, T> extends Scheme<V, T> {
   private step = 0;
+  /** The last term of the last cycle. */
+  private last?: V;
 
   constructor(
     workspace: Workspace<V, T>,
@@ -28,15 +30,20 @@ abstract class Restarted<V, T> extends Mixing<V, T> {
     const index = this.step++ - this.warmup;
     const endsEarly = index >= 0 && this.keep(index, x, image);
     this.atRestart = endsEarly || this.step === this.period;
+    this.extrapolated = false;
     if (!this.atRestart) return super.advance(x, image, next);
     this.step = 0;
     this.cycles++;
     try {
-      if (this.extrapolate(index + 1, image, next)) return;
+      this.extrapolated = this.extrapolate(index + 1, image, next);
     } catch (error) {
       if (!(error instanceof DoesNotExistError)) throw error;
     }
-    super.advance(x, image, next);
+    super.advance(x, image, this.extrapolated ? (this.last ??= this.newVector()) : next);
+  }
+
+  override plainStep(next: V): void {
+    if (this.last !== undefined) this.workspace.space.copy(next, this.last);
   }
 
   /** Takes term `index` of the cycle. True if the cycle should end with its image. */
@@ -69,6 +76,7 @@ export class RestartedPolynomial<V, T> extends Restarted<V, T> {
   }
 
   override release(): void {
+    super.release();
     this.basis.release();
   }
 
@@ -84,7 +92,9 @@ export class RestartedPolynomial<V, T> extends Restarted<V, T> {
   protected extrapolate(count: number, last: V, next: V): boolean {
     const { space } = this.workspace;
     const terms = [...this.terms.slice(0, count), last];
-    const weights = chooseWeights(space.field, this.weighing(terms));
+    const weighing = this.weighing(terms);
+    const log2Sizes = weighing.log2Sizes.map((size) => Math.min(size, this.log2Moving));
+    const weights = chooseWeights(space.field, { ...weighing, log2Sizes });
     if (weights.length === 1) return false;
     average(space, next, weights, terms.slice(0, -1));
     return true;
@@ -109,6 +119,7 @@ export class RestartedEpsilon<V, T> extends Restarted<V, T> {
   }
 
   override release(): void {
+    super.release();
     this.table.release();
   }
 

@@ -3,11 +3,9 @@
 import { DoesNotExistError } from '../../core/errors.js';
 import type { Workspace } from '../../linear/spaces/workspace.js';
 import { RunningExtrapolation } from '../polynomial/running.js';
-import { Mixing } from './scheme.js';
+import { Scheme } from './scheme.js';
 
-export class Unrestarted<V, T> extends Mixing<V, T> {
-  /** The last term. */
-  argument?: V;
+export class Unrestarted<V, T> extends Scheme<V, T> {
   private readonly running: RunningExtrapolation<V, T>;
 
   constructor(workspace: Workspace<V, T>, dimension: number, method: 'rre' | 'mpe') {
@@ -26,6 +24,7 @@ export class Unrestarted<V, T> extends Mixing<V, T> {
   }
 
   override release(): void {
+    super.release();
     this.running.release();
   }
 

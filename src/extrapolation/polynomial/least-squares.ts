@@ -62,7 +62,11 @@ function leastSquares<V, T>(
   return {
     highestOrder,
     log2Sizes,
-    weights: (order) => toWeights(backSubstitute(field, r, projection.slice(0, order))).reverse(),
+    // A pivot can underflow although its column is independent.
+    weights: (order) =>
+      r.slice(0, order).some((column, k) => field.isZero(column[k]))
+        ? undefined
+        : toWeights(backSubstitute(field, r, projection.slice(0, order))).reverse(),
     log2Residual: (weights) => {
       const residual = small.zeros(squaredNorms.length);
       small.combine(residual, [...weights].reverse(), u.slice(0, weights.length));

@@ -1,32 +1,28 @@
 import { LimitError } from '../../core/errors.js';
+import { option } from '../../core/options.js';
 import { accelerate } from '../../extrapolation/accelerate/accelerate.js';
 import { METHOD_NAMES } from '../../extrapolation/accelerate/methods.js';
 import { fixedPoint } from '../../extrapolation/fixed-point/fixed-point.js';
-import type { FixedPointMethod } from '../../extrapolation/fixed-point/options.js';
+import { FIXED_POINT_OPTIONS, ITERATION_OPTIONS } from '../../extrapolation/fixed-point/options.js';
 import type { Context } from '../context.js';
-import { aBoolean, aCount, aFunction, aNumber, aString, anything, oneOf } from '../values/read.js';
+import { aCount, aFunction, aNumber, aScalar, anything, oneOf } from '../values/read.js';
 import { integer, type FunctionValue } from '../values/value.js';
-import { topic, withOptions, type Builtin } from './builtin.js';
-import { aNumberIn } from './data-field.js';
-import { STOPPING, iterationResult, measure, monitoring } from './iteration.js';
+import { method, topic, type Builtin } from './builtin.js';
+import { iterationResult, measure, monitoring } from './iteration.js';
 import { estimated, outcome } from './results.js';
 import { sequenceMethod } from './sequence-method.js';
-import { euclidean, vectorsIn, vectorsOf, type Space } from './vectors.js';
+import { euclidean, vectorsOf, type Space } from './vectors.js';
+
+const STEFFENSEN = {
+  ...ITERATION_OPTIONS,
+  residual: { ...ITERATION_OPTIONS.residual, read: aFunction },
+  history: option.boolean('also give the residual norms'),
+};
 
 const FIXED_POINT = {
-  method: aString,
-  order: aCount,
-  depth: aCount,
-  mixing: aNumberIn,
-  secants: aCount,
-  restart: aBoolean,
-  warmup: aCount,
-  rankTolerance: aNumber,
-  testVectors: vectorsIn,
-  relativeTo: oneOf(['start', 'image'] as const),
-  norm: aFunction,
-  patience: aCount,
-  ...STOPPING,
+  ...FIXED_POINT_OPTIONS,
+  norm: { ...FIXED_POINT_OPTIONS.norm, read: aFunction },
+  ...STEFFENSEN,
 };
 
 /** The library ends a run as diverged if the map overflows, which here is an error. */
@@ -39,26 +35,31 @@ function imageOf(context: Context, map: FunctionValue, space: Space, x: unknown)
   }
 }
 
-const runFixedPoint: Builtin['run'] = (args, context) => {
-  const [map, start] = [args.get('map', aFunction), args.get('start', anything)];
-  // The first image tells whether a real or exact start leads to complex or rounded iterates.
-  const also = [map.call(context, [start]), ...args.data(FIXED_POINT)];
-  const space = euclidean(args.get('start', (x) => vectorsOf(context, [x], { also })));
-  const { write, vectors } = space;
-  const options = args.options(FIXED_POINT, space);
-  const found = fixedPoint(
-    space.space,
-    (x) => imageOf(context, map, space, x) as never,
-    vectors[0],
-    {
-      ...options,
-      ...monitoring(context, options, write),
-      method: options.method as FixedPointMethod,
-      norm: measure(context, options.norm, write),
-    },
-  );
-  return iterationResult(context, 'fixedPoint', space, found, options.history);
-};
+function solver(name: 'fixedPoint' | 'steffensen'): Builtin['run'] {
+  const table = (name === 'fixedPoint' ? FIXED_POINT : STEFFENSEN) as typeof FIXED_POINT;
+  return (args, context) => {
+    const map = args.get('map', aFunction);
+    const start = args.get('start', name === 'fixedPoint' ? anything : aScalar);
+    // The first image tells whether a real or exact start leads to complex or rounded iterates.
+    const also = [map.call(context, [start]), ...args.data(table)];
+    const space = euclidean(args.get('start', (x) => vectorsOf(context, [x], { also })));
+    const { write, vectors } = space;
+    const { history, ...options } = args.options(table, space);
+    const found = fixedPoint(
+      space.space,
+      (x) => imageOf(context, map, space, x) as never,
+      vectors[0],
+      {
+        ...options,
+        ...monitoring(context, options, write),
+        ...(name === 'steffensen' && { method: 'henrici' }),
+        norm: measure(context, options.norm, write),
+      },
+    );
+    if (found.warning) context.warn(`${name}: ${found.warning}`);
+    return iterationResult(context, name, space, found, history);
+  };
+}
 
 export const extrapolationTopic = topic('Limits and fixed points', [
   sequenceMethod({
@@ -81,12 +82,21 @@ export const extrapolationTopic = topic('Limits and fixed points', [
       return outcome(context, 'accelerate', found, fields, isAnswer);
     },
   }),
-  {
-    signature: withOptions('fixedPoint(map, start)', FIXED_POINT),
+  method({
+    signature: 'fixedPoint(map, start)',
+    options: FIXED_POINT,
     summary:
       'Solves x = map(x) for a number, a vector or a matrix, and gives `x` with a `status`. The methods are anderson, the default, broyden, mixing, rre, mpe, mmpe, henrici and epsilon. `history: true` adds the residual norms.',
     example:
       'field float; round(fixedPoint(v -> [cos(v[1]), sin(v[0])], [0, 0], tolerance: 1e-12).x, 8)',
-    run: runFixedPoint,
-  },
+    run: solver('fixedPoint'),
+  }),
+  method({
+    signature: 'steffensen(map, start)',
+    options: STEFFENSEN,
+    summary:
+      "Steffensen's method for a scalar x = map(x): Aitken's Δ² in cycles, which converges quadratically. The result is as for `fixedPoint`.",
+    example: 'field float; round(steffensen(x -> cos(x), 1).x, 8)',
+    run: solver('steffensen'),
+  }),
 ]);
