@@ -1,49 +1,79 @@
+/** Working fields for a field that rounds: one of twice the precision, and an exact one. */
+import { Decimal } from 'decimal.js';
+import type { Fraction } from 'fraction.js';
+import { binaryFloat } from './binary-float.js';
 import { asComplexField, complex, type Complex } from './complex.js';
-import { decimal } from './decimal.js';
+import { doubleDouble } from './double-double.js';
 import type { Field, RealField } from './field.js';
 import { float64 } from './float64.js';
-import { doubleDouble, type DoubleDouble } from './double-double.js';
+import { fraction, rational } from './rational.js';
 import { outOfRange } from './wide-scalars.js';
 
-/** A field of twice the precision, and the way there and back. */
+/** A wider field, and the way there and back. */
 export interface Widening<T> {
   readonly wide: Field<unknown>;
   readonly widen: (a: T) => unknown;
   readonly narrow: (a: unknown) => T;
 }
 
-const GUARD_DIGITS = 6;
+const GUARD_BITS = 20;
 
-function toFloat(a: unknown): number {
-  const value = doubleDouble.toNumber(a as DoubleDouble);
-  if (Number.isFinite(value)) return value;
-  throw outOfRange(float64, 'the approximant');
+function partByPart<T>(
+  field: Field<T>,
+  ofReal: (real: Field<unknown>) => Widening<unknown>,
+): Widening<T> {
+  const plane = asComplexField(field);
+  const { wide, widen, narrow } = ofReal(plane?.real ?? (field as Field<unknown>));
+  if (!plane) return { wide, widen, narrow: narrow as (a: unknown) => T };
+  const onParts = (convert: (part: unknown) => unknown, z: unknown): unknown => {
+    const { re, im } = z as Complex<unknown>;
+    return { re: convert(re), im: convert(im) };
+  };
+  return {
+    wide: complex(wide as RealField<unknown>) as Field<unknown>,
+    widen: (z) => onParts(widen, z),
+    narrow: (z) => onParts(narrow, z) as T,
+  };
 }
 
-export function widening<T>(field: Field<T>): Widening<T> {
-  const complexField = asComplexField(field);
-  if (complexField) {
-    const { wide, widen, narrow } = widening(complexField.real);
-    const onParts = (convert: (part: unknown) => unknown, z: unknown): unknown => {
-      const { re, im } = z as Complex<unknown>;
-      return { re: convert(re), im: convert(im) };
-    };
-    return {
-      wide: complex(wide as RealField<unknown>) as Field<unknown>,
-      widen: (z) => onParts(widen, z),
-      narrow: (z) => onParts(narrow, z) as T,
-    };
-  }
-  if ((field as unknown) === float64) {
-    const wide = doubleDouble as Field<unknown>;
-    return { wide, widen: wide.from, narrow: toFloat as (a: unknown) => T };
-  }
-  const wide = decimal(
-    Math.ceil(2 * field.precision * Math.log10(2)) + GUARD_DIGITS,
-  ) as Field<unknown>;
-  return {
-    wide,
-    widen: (a) => wide.from(field.format(a)),
-    narrow: (a) => field.from(wide.format(a)),
+function ofFloats<W>(wide: RealField<W>, widen: (a: number) => W): Widening<unknown> {
+  const narrow = (a: W): number => {
+    const value = wide.toNumber(a);
+    if (Number.isFinite(value)) return value;
+    throw outOfRange(float64, 'the approximant');
   };
+  return { wide, widen, narrow } as Widening<unknown>;
+}
+
+/** Twice the precision. An exact field stays as it is. */
+export function widening<T>(field: Field<T>): Widening<T> {
+  if (field.exact) return { wide: field as Field<unknown>, widen: (a) => a, narrow: (a) => a as T };
+  return partByPart(field, (real) => {
+    if (real === float64) return ofFloats(doubleDouble, doubleDouble.from);
+    const wide = binaryFloat(Math.max(53, Math.ceil(2 * real.precision) + GUARD_BITS));
+    return {
+      wide: wide as Field<unknown>,
+      widen: (a) => wide.from(Decimal.isDecimal(a) ? a : real.format(a)),
+      narrow: (a) => real.from(wide.format(a as typeof wide.one)),
+    };
+  });
+}
+
+/** The value that a float holds, which its shortest decimal only comes near. */
+function binaryFraction(a: number): Fraction {
+  let [whole, places] = [a, 0n];
+  for (; !Number.isInteger(whole); places++) whole *= 2;
+  return fraction(BigInt(whole), 1n << places);
+}
+
+/** The rational numbers, real or complex, which hold each element as it is. */
+export function exactWidening<T>(field: Field<T>): Widening<T> {
+  return partByPart(field, (real) => {
+    if (real === float64) return ofFloats(rational, binaryFraction);
+    return {
+      wide: rational as Field<unknown>,
+      widen: (a) => rational.from(real.format(a)),
+      narrow: real.from,
+    };
+  });
 }

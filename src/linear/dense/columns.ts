@@ -1,6 +1,8 @@
-/** The inner loops of a QR factorisation. For double-doubles they allocate nothing. */
+/** The inner loops of a QR factorisation. Those of the two working fields do not round each product. */
+import { BinaryFloat, type BinaryFloatField } from '../../fields/binary-float.js';
 import { DoubleDouble, doubleDouble, productError, sumError } from '../../fields/double-double.js';
 import type { Field } from '../../fields/field.js';
+import { bitLength } from '../../fields/integers.js';
 import type { VectorSpace } from '../spaces/space.js';
 
 /** As much of a space as the factorisation needs. */
@@ -8,6 +10,8 @@ export type Columns<V, T> = Pick<
   VectorSpace<V, T>,
   'field' | 'dimension' | 'dot' | 'axpy' | 'scale' | 'log2Norm'
 >;
+
+const FIXED_POINT_GUARD_BITS = 16;
 
 type Packing<V, T> = Columns<V, T> & { readonly pack: (entries: T[]) => V };
 
@@ -69,10 +73,48 @@ const doubleDoubleColumns: Packing<Float64Array, DoubleDouble> = {
   },
 };
 
-/** The fastest columns over a field, for entries whose squares are in its range. */
+/** Integers in units of 2^-point. All entries share the one exponent, so a sum needs no alignment. */
+function fixedPointColumns(field: BinaryFloatField): Packing<bigint[], BinaryFloat> {
+  const point = field.precision + FIXED_POINT_GUARD_BITS;
+  const axpy = (y: bigint[], { mantissa, exponent }: BinaryFloat, x: bigint[]): void => {
+    const shift = BigInt(exponent);
+    for (let i = 0; i < x.length; i++) y[i] += (mantissa * x[i]) << shift;
+  };
+  return {
+    field,
+    pack: (entries) =>
+      entries.map(({ mantissa, exponent }) => mantissa << BigInt(exponent + point)),
+    dimension: (x) => x.length,
+    dot(x, y) {
+      let total = 0n;
+      for (let i = 0; i < x.length; i++) total += x[i] * y[i];
+      return field.scaled(total, -2 * point);
+    },
+    axpy,
+    scale(x, a) {
+      const old = x.slice();
+      axpy(x.fill(0n), a, old);
+    },
+    log2Norm(x) {
+      let [least, most] = [0n, 0n];
+      for (const entry of x) {
+        if (entry > most) most = entry;
+        else if (entry < least) least = entry;
+      }
+      const dropped = Math.max(0, bitLength(most - least) - 30);
+      const shift = BigInt(dropped);
+      const square = x.reduce((total, entry) => total + Number(entry >> shift) ** 2, 0);
+      return Math.log2(square) / 2 + dropped - point;
+    },
+  };
+}
+
+/** The fastest columns over a field, for matrices whose largest entries are of size about 1. */
 export function columnsOver<T>(field: Field<T>): Packing<unknown, T> {
-  const columns: unknown = Object.is(field, doubleDouble)
-    ? doubleDoubleColumns
-    : plainColumns(field);
-  return columns as Packing<unknown, T>;
+  if (Object.is(field, doubleDouble)) return doubleDoubleColumns as unknown as Packing<unknown, T>;
+  const columns =
+    field.one instanceof BinaryFloat
+      ? fixedPointColumns(field as unknown as BinaryFloatField)
+      : plainColumns(field);
+  return columns as unknown as Packing<unknown, T>;
 }

@@ -7,6 +7,7 @@ import { multiplyVector, transpose, type Matrix } from './matrix.js';
 import { PivotedQr } from './pivoted-qr.js';
 
 const INVERSE_ITERATIONS = 5;
+const GAP_DOUBT_BITS = 20;
 
 export type RankRevealingQr<T> = PivotedQr<unknown, T, Columns<unknown, T>>;
 
@@ -61,7 +62,10 @@ export function nullVector<T>(
   const tiny = scaleNear(field, 2 * log2Vanishing(field));
   const random = seededRandom(columns);
   let vector = Array.from({ length: columns }, () => field.from(random.normal()));
-  for (let i = 0; i < INVERSE_ITERATIONS; i++) vector = inverseStep(field, qr, vector, tiny);
+  // A step gains twice the gap between the two least singular values, which the pivots show.
+  const [next, least = log2Vanishing(field)] = qr.log2Pivots.slice(Math.max(0, columns - 2));
+  const steps = next - least > field.precision / 2 + GAP_DOUBT_BITS ? 1 : INVERSE_ITERATIONS;
+  for (let i = 0; i < steps; i++) vector = inverseStep(field, qr, vector, tiny);
   return {
     vector,
     misfit: log2Norm(field, multiplyVector(field, a, vector)) - log2Norm(field, vector),

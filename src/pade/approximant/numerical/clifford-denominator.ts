@@ -6,9 +6,13 @@
 import { sumOfProducts } from '../../../fields/arithmetic.js';
 import { asComplexField } from '../../../fields/complex.js';
 import { log2Norm } from '../../../fields/size.js';
-import { multiplyVector } from '../../../linear/dense/matrix.js';
+import { multiplyVector, type Matrix } from '../../../linear/dense/matrix.js';
 import { skewSystem } from '../systems.js';
-import { nullVector, rankRevealingQr } from '../../../linear/dense/null-vector.js';
+import {
+  nullVector,
+  rankRevealingQr,
+  type RankRevealingQr,
+} from '../../../linear/dense/null-vector.js';
 import {
   amplifiedNoise,
   doubtLimit,
@@ -23,11 +27,31 @@ function squaredIfReal<T>({ field }: Problem<T>, size: number): number {
   return asComplexField(field) ? size : 2 * size;
 }
 
+interface System<T> {
+  readonly matrix: Matrix<T>;
+  readonly qr: RankRevealingQr<T>;
+}
+
+/** The system k places up the diagonal, without its first `skipped` columns. */
+function systemAt<T>({ field, c, l, m }: Problem<T>, k: number, skipped = 0): System<T> {
+  const matrix = skewSystem(field, c, l - k, m - k).map((row) => row.slice(skipped));
+  return { matrix, qr: rankRevealingQr(field, matrix) };
+}
+
+function rankOf<T>(problem: Problem<T>, { qr }: System<T>): number {
+  const floor = 2 * problem.norm + squaredIfReal(problem, amplifiedNoise(problem));
+  return qr.log2Pivots.filter((pivot) => pivot > floor).length;
+}
+
 /** The approximant k places up the diagonal; undefined if its Q(0) is lost in the noise. */
-function fitAt<T>(problem: Problem<T>, k: number): Fit<T> | undefined {
+function fitAt<T>(
+  problem: Problem<T>,
+  k: number,
+  { matrix, qr } = systemAt(problem, k),
+): Fit<T> | undefined {
   const { field, c } = problem;
   const [l, m] = [problem.l - k, problem.m - k];
-  const q = nullVector(field, skewSystem(field, c, l, m), 2 * m + 1).vector;
+  const q = nullVector(field, matrix, 2 * m + 1, qr).vector;
   const noise = amplifiedNoise(problem);
   const size = (j: number): number => field.log2Abs(q[j]) - log2Norm(field, q);
   const isLost = (j: number): boolean => size(j) <= squaredIfReal(problem, noise);
@@ -37,26 +61,30 @@ function fitAt<T>(problem: Problem<T>, k: number): Fit<T> | undefined {
   const usedNorm = log2Norm(field, c.slice(0, top + 1).flat());
   while (top > 0 && termSize(problem, q, top) <= usedNorm + noise) top--;
   const order = orderWithin(problem, { q, top: l + m }, doubtLimit(problem));
-  return { q, top, order, determinedBy: l + m + 1 };
-}
-
-/** The rank of the system k places up the diagonal, without its first `skipped` columns. */
-function rankAt<T>(problem: Problem<T>, k: number, skipped = 0): number {
-  const { field, c, l, m, norm } = problem;
-  const system = skewSystem(field, c, l - k, m - k).map((row) => row.slice(skipped));
-  const floor = 2 * norm + squaredIfReal(problem, amplifiedNoise(problem));
-  return rankRevealingQr(field, system, floor).rank;
+  const degree = q.length >> 1;
+  return { q, top, order, system: matrix, type: { l: Math.min(l, top - degree), m: degree } };
 }
 
 /** Moves up the diagonal until the solution is unique and Q(0) is not zero. */
 function firstRegularFit<T>(problem: Problem<T>): { k: number; fit: Fit<T> } {
   const { l, m } = problem;
   for (let k = 0; ;) {
-    const defect = Math.min(l - k, m - k - Math.ceil(rankAt(problem, k) / 2));
-    const fit = defect > 0 ? undefined : fitAt(problem, k);
+    const system = systemAt(problem, k);
+    const defect = Math.min(l - k, m - k - Math.ceil(rankOf(problem, system) / 2));
+    const fit = defect > 0 ? undefined : fitAt(problem, k, system);
     if (fit) return { k, fit };
     k += Math.max(defect, 1);
   }
+}
+
+/** A near miss shows that the rank was doubtful, not that there is no approximant. */
+function pastNearMisses<T>(problem: Problem<T>, found: { k: number; fit: Fit<T> }): typeof found {
+  const { c, norm, tolerance } = problem;
+  const { k, fit } = found;
+  if (fit.order === c.length || k === 0) return found;
+  if (termSize(problem, fit.q, fit.order) > norm + tolerance / 4) return found;
+  const closer = fitAt(problem, k - 1);
+  return closer ? pastNearMisses(problem, { k: k - 1, fit: closer }) : { k: k - 1, fit };
 }
 
 /**
@@ -76,7 +104,8 @@ function hasSquareBlock<T>(problem: Problem<T>, k: number, { q, top, order }: Fi
   const misfit =
     log2Norm(field, multiplyVector(field, skewSystem(field, c, l, m), solution)) -
     log2Norm(field, q);
-  return misfit <= norm + doubtLimit(problem) && rankAt(problem, 0, 1) < rankAt(problem, 0);
+  const rank = (skipped: number): number => rankOf(problem, systemAt(problem, 0, skipped));
+  return misfit <= norm + doubtLimit(problem) && rank(1) < rank(0);
 }
 
 /**
@@ -101,18 +130,8 @@ function withoutFarPoles<T>(problem: Problem<T>, k: number, fit: Fit<T>): Fit<T>
 
 /** Undefined if isotropic vectors leave it open. */
 export function cliffordDenominator<T>(problem: Problem<T>): Fit<T> | undefined {
-  const { field, c, norm, tolerance } = problem;
-  let { k, fit } = firstRegularFit(problem);
-  // A near miss shows that the rank was doubtful, not that there is no approximant.
-  while (
-    fit.order < c.length &&
-    k > 0 &&
-    termSize(problem, fit.q, fit.order) <= norm + tolerance / 4
-  ) {
-    const closer = fitAt(problem, --k);
-    if (!closer) break;
-    fit = closer;
-  }
+  const { field } = problem;
+  const { k, fit } = pastNearMisses(problem, firstRegularFit(problem));
   if (asComplexField(field) && !hasSquareBlock(problem, k, fit)) return undefined;
   return withoutFarPoles(problem, k, fit);
 }

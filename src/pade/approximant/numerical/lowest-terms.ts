@@ -4,7 +4,8 @@ import { log2Norm } from '../../../fields/size.js';
 import { multiplyVector } from '../../../linear/dense/matrix.js';
 import { seriesQuotient } from '../../../polynomial/series.js';
 import { productUpTo } from '../series.js';
-import { growthRate, largest, levelOf, rescale, rescalePolynomial } from './balance.js';
+import { rescale, rescalePolynomial } from '../../../polynomial/rescale.js';
+import { growthRate, largest, levelOf } from './growth.js';
 import type { NullVector } from '../../../linear/dense/null-vector.js';
 import {
   amplifiedNoise,
@@ -45,6 +46,11 @@ export function lowestTerms<T>(problem: Problem<T>, fit: Fit<T>): Fit<T> {
   if (common === 0) return fit;
   const { vector, misfit } = reducedBy(common);
   if (reducedBy(common + 1).misfit < misfit - tolerance / 3) return fit;
-  const reduced = { ...fit, q: rescalePolynomial(field, vector, rate), top: top - common };
+  const reduced = {
+    ...fit,
+    system: undefined,
+    q: rescalePolynomial(field, vector, rate),
+    top: top - common,
+  };
   return orderWithin(problem, reduced, doubtLimit(problem)) >= fit.order ? reduced : fit;
 }

@@ -1,6 +1,6 @@
 import type { Field } from '../../../fields/field.js';
 import { log2Norm } from '../../../fields/size.js';
-import { transpose } from '../../../linear/dense/matrix.js';
+import { transpose, type Matrix } from '../../../linear/dense/matrix.js';
 import { seriesQuotient } from '../../../polynomial/series.js';
 import type { Denominator } from '../exact.js';
 import { productTerm, productUpTo } from '../series.js';
@@ -25,8 +25,14 @@ export interface Problem<T> {
 
 export interface Fit<T> extends Denominator<T> {
   readonly order: number;
-  /** How many coefficients it takes to determine a fraction of this form. */
-  readonly determinedBy: number;
+  /** The antisymmetric system that q solves, if it came from one. */
+  readonly system?: Matrix<T>;
+  /** The Clifford type that it has. Its l is -1 for the fraction 0. */
+  readonly type: { readonly l: number; readonly m: number };
+}
+
+export function isOfFullType<T>({ l, m }: Problem<T>, { type }: Fit<T>): boolean {
+  return type.l === l && type.m === m;
 }
 
 /** The relative size of the noise once it has passed from the data into a solution. */

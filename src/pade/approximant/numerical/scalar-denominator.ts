@@ -4,8 +4,9 @@
  * negligible singular value. Here the matrix keeps all its equations on the way, so that the
  * smaller fraction is fitted to, and answers for, all the data.
  */
-import { largest, timesPowerOfTwo } from './balance.js';
 import { nullVector, type NullVector } from '../../../linear/dense/null-vector.js';
+import { shifted } from '../../../polynomial/rescale.js';
+import { largest } from './growth.js';
 import { doubtLimit, reproducesSeries, largestPassing, type Fit, type Problem } from './problem.js';
 
 const MAX_WEIGHT_BITS = 900;
@@ -27,11 +28,7 @@ export function bestFit<T>(
   const matrix: T[][] = [];
   for (let k = top + 1; k < order; k++) {
     const size = envelope ? largest(envelope.slice(Math.max(0, k - degree), k + 1)) : 0;
-    const [weight] = timesPowerOfTwo(
-      field,
-      [field.one],
-      Math.min(-Math.round(size), MAX_WEIGHT_BITS),
-    );
+    const [weight] = shifted(field, [field.one], Math.min(-Math.round(size), MAX_WEIGHT_BITS));
     for (let a = 0; a < c[0].length; a++) {
       const entry = (j: number): T => (j > k ? field.zero : field.mul(weight, c[k - j][a]));
       matrix.push(Array.from({ length: degree + 1 }, (_, j) => entry(j)));
@@ -40,6 +37,7 @@ export function bestFit<T>(
   return nullVector(field, matrix, degree + 1);
 }
 
+/** The least degrees that still fit: first that of Q, then that of P. */
 function trimmed([top, degree]: Degrees, fits: (...degrees: Degrees) => boolean): Degrees {
   const least = degree - largestPassing(degree, (k) => fits(top, degree - k));
   return [top - largestPassing(top, (k) => fits(top - k, least)), least];
@@ -49,7 +47,7 @@ function trimmed([top, degree]: Degrees, fits: (...degrees: Degrees) => boolean)
  * Off the diagonal a long P can stand in for a distant pole, and a long Q for a distant zero, by a
  * ring of spurious roots. So the shorter side gains roots whenever that saves a coefficient.
  */
-function traded(
+function withoutRootRing(
   { l, m }: Pick<Problem<unknown>, 'l' | 'm'>,
   [top, degree]: Degrees,
   fits: (...degrees: Degrees) => boolean,
@@ -57,7 +55,7 @@ function traded(
   for (let k = 1; k <= MAX_TRADE && l !== m; k++) {
     const other: Degrees = l > m ? [top - k - 1, degree + k] : [top + k, degree - k - 1];
     if (Math.min(...other) < 0 || other[0] > l || other[1] > m) break;
-    if (fits(...other)) return traded({ l, m }, trimmed(other, fits), fits);
+    if (fits(...other)) return withoutRootRing({ l, m }, trimmed(other, fits), fits);
   }
   return [top, degree];
 }
@@ -65,9 +63,17 @@ function traded(
 /** Undefined if the components have no denominator of degree m in common. */
 export function scalarDenominator<T>(problem: Problem<T>): Fit<T> | undefined {
   const { c, l, m, norm, tolerance } = problem;
+  const known = new Map<string, NullVector<T>>();
+  const solve = (top: number, degree: number, order = c.length): NullVector<T> => {
+    const key = `${top} ${degree} ${order}`;
+    if (!known.has(key)) known.set(key, bestFit(problem, top, degree, order));
+    return known.get(key)!;
+  };
   const fits = (top: number, degree: number, order?: number): boolean =>
-    bestFit(problem, top, degree, order).misfit <= norm + tolerance;
-  if (c[0].length > 1 && !fits(l, m)) return undefined;
+    solve(top, degree, order).misfit <= norm + tolerance;
+  // More equations can only raise the misfit, so just enough of them are tried first.
+  const enough = Math.min(l + 1 + Math.ceil((m + 2) / c[0].length), c.length);
+  if (c[0].length > 1 && !(fits(l, m, enough) && fits(l, m))) return undefined;
   const defect = largestPassing(Math.min(l, m), (k) => fits(l - k, m - k));
   let [top, degree] = [l - defect, m - defect];
   // A factor z^shift of the solution cancels, and takes as much from the order.
@@ -78,15 +84,15 @@ export function scalarDenominator<T>(problem: Problem<T>): Fit<T> | undefined {
   let order = c.length - shift;
   [top, degree] = trimmed([top, degree], (...degrees) => fits(...degrees, order));
   if (shift === 0) {
-    const [newTop, newDegree] = traded(problem, [top, degree], fits);
-    const q = newDegree !== degree && bestFit(problem, newTop, newDegree).vector;
+    const [newTop, newDegree] = withoutRootRing(problem, [top, degree], fits);
+    const q = newDegree !== degree && solve(newTop, newDegree).vector;
     if (q && reproducesSeries(problem, { q, top: newTop })) [top, degree] = [newTop, newDegree];
   }
-  if (shift > 0 && bestFit(problem, top, degree).misfit <= doubtLimit(problem)) order = c.length;
+  if (shift > 0 && solve(top, degree).misfit <= doubtLimit(problem)) order = c.length;
   return {
-    q: bestFit(problem, top, degree, order).vector,
+    q: solve(top, degree, order).vector,
     top,
     order,
-    determinedBy: top + degree + 1,
+    type: { l: top, m: degree },
   };
 }
