@@ -12,6 +12,10 @@ const COMMANDS: Record<string, readonly [summary: string, load: Loader]> = {
   eval: ['run statements of the language', () => import('./commands/eval.js')],
   run: ['run a script of the language', () => import('./commands/run.js')],
   pade: ['find a Padé approximant of a series', () => import('./commands/pade.js')],
+  interpolate: [
+    'find a rational function through samples',
+    () => import('./commands/interpolate.js'),
+  ],
   accelerate: ['estimate the limit of a sequence', () => import('./commands/accelerate.js')],
   solve: ['solve a linear or least-squares problem', () => import('./commands/solve.js')],
   notebook: ['serve the notebook on this machine', () => import('./commands/notebook.js')],

@@ -2,6 +2,7 @@ export * from './approximant/index.js';
 export * from './matrix/index.js';
 export {
   cliffordPade,
+  orthogonalPolynomial,
   vectorOrthogonalPolynomial,
   type CliffordPade,
 } from './clifford/clifford-pade.js';
@@ -13,13 +14,18 @@ export { ContinuedFraction, type PolynomialQuotient } from './fractions/continue
 export {
   cFraction,
   unitDenominatorFraction,
+  viskovatov,
   viskovatovFraction,
   type FractionOptions,
 } from './fractions/corresponding.js';
+export type { ApproximantFunction } from './function/function.js';
+export type { PoleOfApproximant } from './function/residues.js';
 export type { VectorRational } from './fractions/rational-form.js';
 export type { VectorFraction } from './fractions/vector-fraction.js';
 export {
+  eigenpairs,
   eigenpairsFromIterates,
+  poles,
   seriesPoles,
   type Eigenpair,
   type Pole,
@@ -30,3 +36,8 @@ export { qdTable, scalarQdTable, type QdTable } from './qd/qd-table.js';
 export type { QdOptions } from './qd/table.js';
 export { uTable, type UTable } from './qd/u-table.js';
 export { reciprocalSeries } from './vector-series/series.js';
+export {
+  interpolate,
+  type Interpolant,
+  type InterpolateOptions,
+} from './interpolation/interpolate.js';

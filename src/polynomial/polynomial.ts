@@ -66,6 +66,14 @@ export function evaluate<T>(ring: Ring<T>, p: Polynomial<T>, x: T): T {
   );
 }
 
+/** The first `terms` coefficients of p(x + z), by Horner's rule repeated. */
+export function taylorShift<T>(ring: Ring<T>, p: Polynomial<T>, x: T, terms = p.length): T[] {
+  const c = [...p];
+  for (let k = 0; k < terms; k++)
+    for (let i = c.length - 2; i >= k; i--) c[i] = ring.add(c[i], ring.mul(c[i + 1], x));
+  return Array.from({ length: terms }, (_, k) => c[k] ?? ring.zero);
+}
+
 export function derivative<T>(ring: RingWithIntegers<T>, p: Polynomial<T>): T[] {
   return trim(
     ring,

@@ -142,11 +142,14 @@ function symmetrised(plane: Plane, roots: readonly Point[]): Point[] {
  * All complex roots of a polynomial in ascending powers, each as often as its multiplicity, by
  * increasing modulus. An exact field gives floats with 13 or more correct digits. Any other gives
  * its own digits, and the roots of a polynomial within rounding of the given one.
+ * @example
+ * roots(rational, [-2, 0, 1]); // ±1.414...
  */
-export function polynomialRoots<T>(
-  field: Field<T>,
+export function roots<T>(
+  over: Field<T> | { readonly field: Field<T> },
   coefficients: readonly Scalar<T>[],
 ): RootOf<T>[] {
+  const field = 'field' in over ? over.field : over;
   const { plane, lift } = complexify(field);
   if (!Array.isArray(coefficients))
     throw new InputError(`expected a list of coefficients, got ${quote(coefficients)}`);
@@ -160,7 +163,10 @@ export function polynomialRoots<T>(
   const target = field.exact ? (complex(float64) as Plane) : plane;
   const zeros = p.findIndex((coefficient) => !plane.isZero(coefficient));
   const found = (field.exact ? exactRoots : roundedRoots)(plane, p.slice(zeros));
-  const roots = p.every(({ im }) => plane.real.isZero(im)) ? symmetrised(target, found) : found;
-  roots.sort((a, b) => target.log2Abs(a) - target.log2Abs(b) || target.real.compare(a.im, b.im));
-  return [...new Array<Point>(zeros).fill(target.zero), ...roots] as RootOf<T>[];
+  const all = p.every(({ im }) => plane.real.isZero(im)) ? symmetrised(target, found) : found;
+  all.sort((a, b) => target.log2Abs(a) - target.log2Abs(b) || target.real.compare(a.im, b.im));
+  return [...new Array<Point>(zeros).fill(target.zero), ...all] as RootOf<T>[];
 }
+
+/** @deprecated Use `roots`. */
+export const polynomialRoots = roots;

@@ -149,7 +149,7 @@ test.each([
   ['uEntry(cos(z), 1, 1)', 'does not reach U_1^1: U_0^1 is zero'],
   ['qEntry(exp(z), 0, 1)', 'no entry with m = 0'],
   ['viskovatov(exp(z))', 'as in terms: 6'],
-  ['pade(exp(z), 1, 1)(1)', 'take one of its fields: .denominator'],
+  ['pade(exp(z), 1, 1)(1, 2)', 'takes one argument'],
 ])('%s is refused', (source, message) => expect(errorOf(source).message).toContain(message));
 
 // The series are (e1 + e2)/(1 − z) and (e1 + z e2)/(1 − z). Every entry of their systems is zero.

@@ -1,6 +1,7 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { InvalidArgumentError } from 'commander';
 import type { Fraction } from 'fraction.js';
 import { InputError } from '../../core/errors.js';
+import { pickOptions } from '../../core/options.js';
 import type { Field } from '../../fields/field.js';
 import { rational } from '../../fields/rational.js';
 import { inFile } from '../../formats/numbers.js';
@@ -10,32 +11,50 @@ import {
   OUTPUT_FORMATS,
   type OutputFormat,
 } from '../../formats/output/format-value.js';
-import { jsonVector, stringifyJson } from '../../formats/output/json.js';
+import { jsonScalar, jsonVector, stringifyJson } from '../../formats/output/json.js';
 import { numeratorComponents } from '../../formats/output/value.js';
 import { polesAndZeros } from '../../formats/plot/approximant.js';
+import { PADE_OPTIONS } from '../../pade/approximant/input.js';
+import { functionOf } from '../../pade/function/function.js';
+import { inPowersOfZ, mapQuotient } from '../../pade/function/quotient.js';
 import { pade } from '../../pade/approximant/pade.js';
 import type { PadeApproximant, PadeOptions } from '../../pade/approximant/types.js';
 import type { Subcommand } from '../command.js';
 import { EXIT } from '../exit.js';
 import { nameOf } from '../files.js';
 import {
-  addInputOptions,
+  addMethodFlags,
   fieldOption,
   formatOption,
   outputOption,
-  parseNonNegative,
   plotOption,
   type FormatFlag,
-  type InputFlags,
   type OutputFlags,
 } from '../flags.js';
+import {
+  addFunctionFlags,
+  fieldHolding,
+  functionReport,
+  quotientLines,
+  type FunctionFlags,
+  type FunctionOver,
+  type FunctionReport,
+} from '../function-flags.js';
+import { addInputOptions, type InputFlags } from '../input-flags.js';
 import { note, type Io } from '../io.js';
 import { loadRows } from '../load.js';
 import { withProgress } from '../progress.js';
 import { writePlot, writeResult } from '../write.js';
 
 interface Flags
-  extends InputFlags, OutputFlags, FormatFlag<OutputFormat>, Omit<PadeOptions, 'l' | 'm'> {
+  extends
+    InputFlags,
+    OutputFlags,
+    FormatFlag<OutputFormat>,
+    FunctionFlags,
+    Omit<PadeOptions, 'l' | 'm'> {
+  readonly about?: string;
+  readonly poleOrder?: number;
   readonly type: Pick<PadeOptions, 'l' | 'm'>;
 }
 
@@ -49,15 +68,19 @@ function asText<T>(
   field: Field<T>,
   result: PadeApproximant<T>,
   { denominatorOnly }: Flags,
-): string {
-  const equation = (name: string, polynomial: readonly T[]): string =>
-    `${name}(z) = ${formatValue(field, { polynomial })}`;
-  const components = denominatorOnly ? [] : numeratorComponents(result);
+): string[] {
+  const { about, denominator, order } = result;
+  const variable = about === undefined ? 'z' : 't';
   return [
-    equation('Q', result.denominator),
-    ...components.map((p, j) => equation(components.length === 1 ? 'P' : `P${j + 1}`, p)),
-    `f - P/Q = O(z^${result.order})`,
-  ].join('\n');
+    ...(about === undefined ? [] : [`t = z - (${formatValue(field, { scalar: about })})`]),
+    ...quotientLines(
+      field,
+      denominator,
+      denominatorOnly ? [] : numeratorComponents(result),
+      variable,
+    ),
+    `f - P/Q = O(${variable}^${order})`,
+  ];
 }
 
 /** Long exact coefficients have few denominators between them, and printing one takes time. */
@@ -72,15 +95,24 @@ function printingDenominatorsOnce<T>(field: Field<T>): Field<T> {
   return { ...field, format };
 }
 
-function describe<T>(field: Field<T>, result: PadeApproximant<T>, flags: Flags): string {
+function describe<T>(
+  field: Field<T>,
+  result: PadeApproximant<T>,
+  report: FunctionReport,
+  flags: Flags,
+): string {
   const { format, denominatorOnly } = flags;
-  if (format === 'text') return asText(field, result, flags);
-  if (format !== 'json')
+  if (format === 'text') return [...asText(field, result, flags), ...report.lines].join('\n');
+  if (format !== 'json') {
+    if (report.matrix)
+      return formatValue(report.matrix.field, { matrix: report.matrix.rows }, format);
+    const approximant = inPowersOfZ({ ...result, field });
     return formatValue(
       field,
-      denominatorOnly ? { polynomial: result.denominator } : { approximant: result },
+      denominatorOnly ? { polynomial: approximant.denominator } : { approximant },
       format,
     );
+  }
   const printer = printingDenominatorsOnce(field);
   return stringifyJson({
     denominator: jsonVector(printer, result.denominator),
@@ -88,66 +120,64 @@ function describe<T>(field: Field<T>, result: PadeApproximant<T>, flags: Flags):
       ? undefined
       : result.numerator.map((row) => jsonVector(printer, row)),
     order: result.order,
+    about: result.about === undefined ? undefined : jsonScalar(field, result.about),
+    lowered: result.lowered,
+    note: result.note,
+    ...report.json,
   });
 }
 
 async function run([path]: readonly string[], flags: Flags, io: Io): Promise<number> {
   const { l, m } = flags.type;
   const [type, needed] = [`[${l}/${m}]`, l + m + 1];
-  const { field, rows } = await loadRows(path, flags, io);
-  if (rows.length < needed) {
-    const advice =
-      rows.length === 1 && rows[0].length >= needed
-        ? '; put each coefficient on a row of its own'
-        : '';
-    throw new InputError(
-      `${nameOf(path)}: type ${type} needs ${needed} rows, got ${rows.length}${advice}`,
-    );
-  }
-  if (rows.length > needed)
-    note(io, `type ${type} uses the first ${needed} of ${rows.length} rows`);
+  if (flags.denominatorOnly && (flags.at ?? flags.poles))
+    throw new InputError('--at and --poles need the numerator; leave out --denominator-only');
+  const { rows, height, ...loaded } = await loadRows(path, flags, io, needed);
+  if (height < needed)
+    throw new InputError(`${nameOf(path)}: type ${type} needs ${needed} rows, got ${height}`);
+  if (height > needed) note(io, `type ${type} uses the first ${needed} of ${height} rows`);
+  const field = fieldHolding(loaded.field, '--about', [flags.about ?? '0']);
+  // A mistyped point is found out now, and not after a long computation.
+  fieldHolding(field, '--at', flags.at ?? []);
 
   const result = withProgress(io, (show) =>
     pade(field, rows, {
-      ...flags,
+      ...pickOptions(PADE_OPTIONS, flags),
       l,
       m,
       onProgress: ({ stage, fraction }) => show(stage, fraction),
     }),
   );
-  const numbers = { field, rows: approximantRows(field, result) };
-  await writeResult(io, flags, () => describe(field, result, flags), numbers);
+  if (result.note) note(io, result.note);
+  const over: FunctionOver = (wider) =>
+    functionOf(() => mapQuotient({ ...result, field }, wider, wider.from));
+  const report = functionReport(field, over, flags);
+  const inZ = inPowersOfZ({ ...result, field });
+  const numbers = report.matrix ?? { field, rows: approximantRows(field, inZ) };
+  await writeResult(io, flags, () => describe(field, result, report, flags), numbers);
   if (!result.exists)
     note(
       io,
-      `no approximant of type ${type} exists${field.exact ? '' : ', to within the noise'}; this is the reduced one, of order ${result.order} and not ${needed}`,
+      `no approximant of type ${type} exists${field.exact ? '' : ', to within the noise'}; this is the reduced one, of order ${result.order} and not ${needed - (flags.poleOrder ?? 0)}`,
     );
   await writePlot(flags, () =>
-    inFile('--plot', () => polesAndZeros(field, result, `Padé approximant ${type}`)),
+    inFile('--plot', () => polesAndZeros(field, inZ, `Padé approximant ${type}`)),
   );
   return result.exists ? EXIT.done : EXIT.no;
 }
 
 export default {
-  declare: (command) =>
-    addInputOptions(
-      command
-        .description('The Padé approximant P/Q of a vector series, with scalar Q and Q(0) = 1.')
-        .argument('<file>', 'one coefficient vector a row, c_0 first; - is standard input')
-        .requiredOption('--type <L/M>', 'the Clifford type, which needs L+M+1 rows', parseType)
-        .option('--unreduced', 'keep the common factor of P and Q')
-        .option('--denominator-only', 'skip the numerator')
-        .addOption(
-          new Option('--inverse <name>', 'the inverse of a complex vector').choices([
-            'moore-penrose',
-            'bilinear',
-          ]),
-        )
-        .option('--tolerance <t>', 'in floats, the relative noise in the data', parseNonNegative)
-        .addOption(fieldOption('rational'))
-        .addOption(formatOption(OUTPUT_FORMATS))
-        .addOption(outputOption())
-        .addOption(plotOption('the poles and zeros')),
-    ),
+  declare: (command) => {
+    command
+      .description('The Padé approximant P/Q of a vector series, with scalar Q and Q(0) = 1.')
+      .argument('<file>', 'one coefficient vector a row, c_0 first; - is standard input')
+      .requiredOption('--type <L/M>', 'the Clifford type, which needs L+M+1 rows', parseType);
+    addFunctionFlags(addMethodFlags(command, PADE_OPTIONS))
+      .addOption(fieldOption('rational'))
+      .addOption(formatOption(OUTPUT_FORMATS))
+      .addOption(outputOption())
+      .addOption(plotOption('the poles and zeros'));
+    return addInputOptions(command);
+  },
   run,
 } satisfies Subcommand<Flags>;

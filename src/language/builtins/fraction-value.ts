@@ -8,7 +8,7 @@ import { joinFields } from '../values/fields.js';
 import { polynomialOf, scalarPolynomial } from '../values/quotients.js';
 import { list, record, type Element, type FractionValue, type Value } from '../values/value.js';
 import { cliffordWriter } from './embedding.js';
-import { vectorPolynomial, vectorQuotient } from './pade.js';
+import { vectorPolynomial, vectorQuotient } from './approximant-value.js';
 import type { Space } from './vectors.js';
 
 export type ElementFraction = ContinuedFraction<Element, never>;

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.js';
 import { asComplexField } from '../../fields/complex.js';
 import { ContinuedFraction } from '../../pade/fractions/continued-fraction.js';
-import { viskovatovFraction } from '../../pade/fractions/corresponding.js';
+import { viskovatov as viskovatovFraction } from '../../pade/fractions/corresponding.js';
 import type { Context } from '../context.js';
 import { polynomialOf } from '../values/quotients.js';
 import { aCount, anElement, anInteger, expected, listOf, type Reader } from '../values/read.js';

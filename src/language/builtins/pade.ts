@@ -1,24 +1,32 @@
 import { InputError } from '../../core/errors.js';
 import { transpose } from '../../linear/dense/matrix.js';
 import { exactPade } from '../../pade/approximant/exact.js';
-import { pade } from '../../pade/approximant/pade.js';
+import { PADE_OPTIONS, checkPoleOrder } from '../../pade/approximant/input.js';
+import { pade, withExpansion } from '../../pade/approximant/pade.js';
 import type { PadeApproximant, PadeOptions } from '../../pade/approximant/types.js';
-import type { VectorRational } from '../../pade/fractions/rational-form.js';
-import { trim } from '../../polynomial/polynomial.js';
+import { padeTableShape } from '../../pade/clifford/pade-table.js';
 import type { Context } from '../context.js';
 import { dependsOnZ } from '../values/access.js';
 import { ANY_DIMENSION } from '../values/geometry.js';
-import { polynomialOf, scalarPolynomial } from '../values/quotients.js';
-import { aBoolean, aCount, aList, aNumber, anElement, type Reader } from '../values/read.js';
-import { boolean, integer, type Value } from '../values/value.js';
-import { topic, type Arguments } from './builtin.js';
+import { aCount, aList, aScalar, anything, type Reader } from '../values/read.js';
+import { boolean, integer, list, mapList, type RecordValue } from '../values/value.js';
+import { callable, ofQuotient, partsOf } from './approximant-value.js';
+import { method, topic, type Arguments } from './builtin.js';
+import { interpolateBuiltin } from './interpolation.js';
 import { result } from './results.js';
-import { taylorCoefficients } from './series.js';
-import { inverting, vectorsOf, type Reading, type Space, type Vectors } from './vectors.js';
+import { laurentCoefficients, taylorCoefficients } from './series.js';
+import { inverting, vectorsOf, type Reading, type Vectors } from './vectors.js';
+
+const { unreduced, inverse, tolerance, about, poleOrder } = PADE_OPTIONS;
+const OPTIONS = { unreduced, inverse, tolerance, about: { ...about, read: aScalar }, poleOrder };
 
 /** A reader for the first `terms` coefficients of a series, given as a list of them or as a closed form. */
 export function aSeries(context: Context, terms: number, reading?: Reading): Reader<Vectors> {
   return (f) => {
+    if (f.kind === 'family' && f.first < 0)
+      context.note(
+        `warning: entry ${f.first} counts as the constant term; pade takes a pole with poleOrder: ${-f.first}`,
+      );
     const coefficients = aList(dependsOnZ(f) ? taylorCoefficients(context.ring, f, terms) : f);
     if (coefficients.length < terms)
       throw new InputError(`expected at least ${terms} coefficients, got ${coefficients.length}`);
@@ -40,27 +48,6 @@ export function wholeSeries(
   };
   const terms = args.optional('terms', aCount) ?? args.get('f', count);
   return args.get('f', aSeries(context, terms, reading));
-}
-
-/** The polynomial with these vectors as coefficients. For lists of numbers it is a list of polynomials. */
-export function vectorPolynomial(
-  { space, field, shape, dimension, arrange, write }: Space,
-  vectors: readonly unknown[],
-): Value {
-  if (shape === 'multivector') return polynomialOf(vectors.map((v) => anElement(write(v))));
-  const components = transpose([...vectors, space.zeros(dimension)].map((v) => space.toArray(v)));
-  return arrange(components.map((p) => scalarPolynomial(field, trim(field, p))));
-}
-
-/** The fields `denominator` and `numerator`, from the library's P/Q. */
-export function vectorQuotient(
-  series: Space,
-  { numerator, denominator }: VectorRational<unknown, unknown>,
-): { denominator: Value; numerator: Value } {
-  return {
-    denominator: scalarPolynomial(series.field, denominator),
-    numerator: vectorPolynomial(series, numerator),
-  };
 }
 
 function approximant(series: Vectors, options: PadeOptions): PadeApproximant<unknown> {
@@ -87,36 +74,91 @@ function assumeIndependent({ ring }: Context, { space, field, vectors }: Vectors
   });
 }
 
-export const padeTopic = topic('Padé approximants', [
-  {
-    signature: 'pade(f, l, m, unreduced?, inverse?, tolerance?)',
+/** The first coefficients of f, with the point and the pole that they belong to. */
+interface LaurentSeries {
+  readonly series: Vectors;
+  readonly about: unknown;
+  readonly poleOrder: number;
+}
+
+function readSeries(args: Arguments, context: Context, terms: number): LaurentSeries {
+  const { about, poleOrder } = args.options(OPTIONS);
+  checkPoleOrder(poleOrder ?? 0);
+  return args.get('f', (f) => {
+    const found = dependsOnZ(f)
+      ? laurentCoefficients(context.ring, f, terms, { about, poleOrder })
+      : { coefficients: poleOrder === undefined ? f : list(aList(f)), poleOrder: poleOrder ?? 0 };
+    const series = aSeries(context, terms, { ...inverting(args), also: about && [about] })(
+      found.coefficients,
+    );
+    return {
+      series,
+      about: about ? series.number(about) : series.field.zero,
+      poleOrder: found.poleOrder,
+    };
+  });
+}
+
+function padeValue(
+  args: Arguments,
+  context: Context,
+  laurent: LaurentSeries,
+  l: number,
+  m: number,
+): RecordValue {
+  const series = { ...laurent.series, vectors: laurent.series.vectors.slice(0, l + m + 1) };
+  const { unreduced, tolerance } = args.options(OPTIONS);
+  if (context.proving && !series.isEuclidean && !unreduced) assumeIndependent(context, series);
+  const inverse = series.space.form === 'bilinear' ? 'bilinear' : undefined;
+  const regular = approximant(series, { l, m, unreduced, inverse, tolerance });
+  const found = context.ring.unwatched(() => withExpansion(series.field, regular, laurent));
+  const { order, exists, note } = found;
+  if (note) context.note(note);
+  const record = result(
+    context,
+    { ...partsOf(series, found), order: integer(order), exists: boolean(exists) },
+    !exists &&
+      `no approximant of type [${l}/${m}] exists; the reduced one has an error of order z^${order}`,
+  );
+  return callable(
+    record,
+    ofQuotient(series, () => found),
+  );
+}
+
+export const padeTopic = topic('Padé approximants and interpolants', [
+  method({
+    signature: 'pade(f, l, m)',
+    options: OPTIONS,
     summary:
-      'The approximant of Clifford type [l/m], as `numerator` over a scalar `denominator`, with its `order` and whether it `exists`. f is a closed form, or the list of l + m + 1 coefficients: numbers, lists or vectors. `inverse` is "moore-penrose" or "bilinear".',
+      'The approximant of Clifford type [l/m], as `numerator` over a scalar `denominator`, with its `order` and whether it `exists`. f is a closed form, or the list of l + m + 1 coefficients: numbers, lists or vectors. The result is a function of z: call it, or give it to `diff`, `poles` or `plot`.',
     example:
-      'pade([exp(z), 1/(1 - z)], 1, 1)\nvectors c0, c1, c2; pade([c0, c1, c2], 1, 1).denominator',
+      'pade([exp(z), 1/(1 - z)], 1, 1)\npade(log(z), 2, 2, about: 1)(2)\nvectors c0, c1, c2; pade([c0, c1, c2], 1, 1).denominator',
     run: (args, context) => {
       const [l, m] = [args.get('l', aCount), args.get('m', aCount)];
-      const series = args.get('f', aSeries(context, l + m + 1, inverting(args)));
-      const unreduced = args.optional('unreduced', aBoolean);
-      if (context.proving && !series.isEuclidean && !unreduced) assumeIndependent(context, series);
-      const { numerator, denominator, order, exists } = approximant(series, {
-        l,
-        m,
-        unreduced,
-        inverse: series.space.form === 'bilinear' ? 'bilinear' : undefined,
-        tolerance: args.optional('tolerance', aNumber),
-      });
-      const vectors = numerator.map((row) => series.space.from(row));
-      return result(
-        context,
-        {
-          ...vectorQuotient(series, { numerator: vectors, denominator }),
-          order: integer(order),
-          exists: boolean(exists),
-        },
-        !exists &&
-          `no approximant of type [${l}/${m}] exists; the reduced one has an error of order z^${order}`,
+      return padeValue(args, context, readSeries(args, context, l + m + 1), l, m);
+    },
+  }),
+  method({
+    signature: 'padeTable(f, l?, m?)',
+    options: OPTIONS,
+    summary:
+      'The rows of the Padé table: entry [m, l] is `pade(f, l, m)`. It ends at the given l and m, which a closed form needs, or where the coefficients do.',
+    example: 'T = padeTable(exp(z), 2, 1); [[r(1) for r in row] for row in T]',
+    run: (args, context) => {
+      const f = args.get('f', anything);
+      const bounds = args.options({ l: aCount, m: aCount });
+      const terms = dependsOnZ(f)
+        ? args.get('l', aCount) + args.get('m', aCount) + 1
+        : args.get('f', aList).length;
+      const lengths = padeTableShape(terms, bounds);
+      const laurent = readSeries(args, context, terms);
+      // A singular block is part of the table, and no failure; its entries warn when they are used.
+      const quiet = { ...context, warn: () => undefined };
+      return mapList(lengths, (length, m) =>
+        mapList(Array.from({ length }), (_, l) => padeValue(args, quiet, laurent, l, m)),
       );
     },
-  },
+  }),
+  interpolateBuiltin,
 ]);

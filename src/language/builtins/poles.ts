@@ -1,21 +1,35 @@
 import { complex, type Complex } from '../../fields/complex.js';
 import { float64 } from '../../fields/float64.js';
-import { MAX_SPECTRUM_TERMS, eigenpairsFromIterates, seriesPoles } from '../../pade/poles/poles.js';
+import {
+  MAX_SPECTRUM_TERMS,
+  SPECTRUM_OPTIONS as OPTIONS,
+  eigenpairs as eigenpairsFromIterates,
+  poles as seriesPoles,
+} from '../../pade/poles/poles.js';
 import type { SpectralValue, SpectrumStatus } from '../../pade/poles/poles.js';
-import { polynomialRoots } from '../../polynomial/roots.js';
+import { roots } from '../../polynomial/roots.js';
 import type { Context } from '../context.js';
 import { checkLimit } from '../limits.js';
 import { complexFieldOf, type AnyField } from '../values/fields.js';
-import { aCount, aNumber } from '../values/read.js';
-import { boolean, integer, list, mapList, scalar, string, type Value } from '../values/value.js';
-import { topic } from './builtin.js';
+import { aCount, anything } from '../values/read.js';
+import {
+  boolean,
+  integer,
+  list,
+  mapList,
+  scalar,
+  string,
+  type RecordValue,
+  type Value,
+} from '../values/value.js';
+import { approximantIn, type Approximant } from './approximant-value.js';
+import { method, topic, type Arguments } from './builtin.js';
 import { numbersFor } from './data-field.js';
 import { wholeSeries } from './pade.js';
 import { estimated, result } from './results.js';
 import { aPolynomial } from './series.js';
 import { euclidean, someVectors, type Space } from './vectors.js';
 
-const OPTIONS = { maxOrder: aCount, tolerance: aNumber, noise: aNumber };
 /** The coefficients that are taken of a closed form. */
 const DEFAULT_TERMS = 40;
 
@@ -43,7 +57,7 @@ function spectrum(
   [name, partName]: readonly [string, string],
   { status, message }: { readonly status: SpectrumStatus; readonly message: string },
   found: readonly Found[],
-): Value {
+): RecordValue {
   const plane = planeOf(field);
   const values = found.map(({ value, error }) => cleaned(plane, value, error));
   const parts = found.map(({ part, partError }) =>
@@ -64,34 +78,54 @@ function spectrum(
   );
 }
 
+/** Those of the rational function itself, with no estimate of how near they are to any of f. */
+function approximantPoles(context: Context, { space, over }: Approximant): RecordValue {
+  const [plane, poles] = [planeOf(space.field), over(space.field).poles()];
+  const number = (x: unknown): Value =>
+    cleaned(plane, x, 2 ** (plane.log2Abs(x) + 3 - plane.precision));
+  return result(context, {
+    values: mapList(poles, ({ value }) => number(value)),
+    multiplicities: mapList(poles, ({ multiplicity }) => integer(multiplicity)),
+    residues: mapList(poles, ({ residue }) => space.arrange(residue.map(number))),
+  });
+}
+
+function polesOf(args: Arguments, context: Context): RecordValue {
+  const f = args.get('f', anything);
+  const approximant = approximantIn(f);
+  if (f.kind === 'record' && f.warning) context.warn(f.warning);
+  if (approximant) return approximantPoles(context, approximant);
+  checkLimit('the number of coefficients', args.optional('terms', aCount) ?? 0, MAX_SPECTRUM_TERMS);
+  const series = euclidean(wholeSeries(args, context, {}, DEFAULT_TERMS));
+  const { poles, ...outcome } = seriesPoles(series.space, series.vectors, args.options(OPTIONS));
+  const found = poles.map((pole) => ({
+    ...pole,
+    part: pole.residue,
+    partError: pole.residueError,
+  }));
+  return spectrum(context, series, ['poles', 'residue'], outcome, found);
+}
+
 export const polesTopic = topic('Poles and eigenvalues', [
-  {
-    signature: 'poles(f, terms?, maxOrder?, tolerance?, noise?)',
-    summary: `The poles of a series nearest the origin, as \`values\`, with \`residues\` and error estimates. f is a list of coefficients, or a closed form of which ${DEFAULT_TERMS} \`terms\` are taken. The \`status\` is "complete", "partial" or "unresolved".`,
-    example: 'poles([1/(1 + 4*z^2), 1/(1 - z)])',
+  method({
+    signature: 'poles(f, terms?)',
+    options: OPTIONS,
+    summary: `The poles of a series nearest the origin, as \`values\`, with \`residues\` and error estimates. f is a list of coefficients, or a closed form of which ${DEFAULT_TERMS} \`terms\` are taken. The \`status\` is "complete", "partial" or "unresolved". Of an approximant or an interpolant it gives all the poles.`,
+    example: 'poles([1/(1 + 4*z^2), 1/(1 - z)])\npoles(pade(tan(z), 3, 2))',
     rounds: true,
-    run: (args, context) => {
-      checkLimit(
-        'the number of coefficients',
-        args.optional('terms', aCount) ?? 0,
-        MAX_SPECTRUM_TERMS,
-      );
-      const series = euclidean(wholeSeries(args, context, {}, DEFAULT_TERMS));
-      const { poles, ...outcome } = seriesPoles(
-        series.space,
-        series.vectors,
-        args.options(OPTIONS),
-      );
-      const found = poles.map((pole) => ({
-        ...pole,
-        part: pole.residue,
-        partError: pole.residueError,
-      }));
-      return spectrum(context, series, ['poles', 'residue'], outcome, found);
-    },
-  },
-  {
-    signature: 'eigenpairs(iterates, maxOrder?, tolerance?, noise?)',
+    run: polesOf,
+  }),
+  method({
+    signature: 'residues(f, terms?)',
+    options: OPTIONS,
+    summary: 'The `residues` of `poles(f)`, in the order of its `values`.',
+    example: 'residues(pade(tan(z), 3, 2))',
+    rounds: true,
+    run: (args, context) => polesOf(args, context).fields.get('residues')!,
+  }),
+  method({
+    signature: 'eigenpairs(iterates)',
+    options: OPTIONS,
     summary:
       'The eigenvalues (`values`) and unit eigenvectors (`vectors`) of a matrix A from x, Ax, A²x, ... alone, with error estimates and a `status` as for `poles`. All d of them take d + 2 iterates.',
     example: 'A = [[2, 1], [1, 2]]; eigenpairs(iterate(x -> A*x, [1, 0], 3))',
@@ -111,7 +145,7 @@ export const polesTopic = topic('Poles and eigenvalues', [
       }));
       return spectrum(context, iterates, ['eigenpairs', 'vector'], outcome, found);
     },
-  },
+  }),
   {
     signature: 'roots(p)',
     summary:
@@ -122,7 +156,7 @@ export const polesTopic = topic('Poles and eigenvalues', [
       const coefficients = args.get('p', aPolynomial(context.ring));
       const { field, number } = numbersFor(context, coefficients);
       const plane = planeOf(field);
-      return mapList(polynomialRoots(field, coefficients.map(number)), (root) =>
+      return mapList(roots(field, coefficients.map(number)), (root) =>
         cleaned(plane, root, 2 ** (plane.log2Abs(root) + 3 - plane.precision)),
       );
     },

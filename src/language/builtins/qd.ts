@@ -1,6 +1,7 @@
 import { DoesNotExistError, InputError } from '../../core/errors.js';
 import { qdTable } from '../../pade/qd/qd-table.js';
-import { tableShape, type QdOptions } from '../../pade/qd/table.js';
+import { INVERSE_OPTION } from '../../pade/approximant/input.js';
+import { QD_OPTIONS, tableShape, type QdOptions } from '../../pade/qd/table.js';
 import { uTable, type UTable } from '../../pade/qd/u-table.js';
 import type { Context } from '../context.js';
 import { aCount, anInteger, oneOf } from '../values/read.js';
@@ -18,15 +19,9 @@ import { startRounding, topic, withOptions, type Arguments, type Builtin } from 
 import { cliffordWriter, notMatrices } from './embedding.js';
 import { aSeries, wholeSeries } from './pade.js';
 import { measured } from './results.js';
-import { INVERSES, inverting, type Space, type Vectors } from './vectors.js';
+import { inverting, type Space, type Vectors } from './vectors.js';
 
-const OPTIONS = {
-  form: oneOf(['columns', 'progressive'] as const),
-  maxColumn: aCount,
-  poles: aCount,
-  lastRow: aCount,
-  inverse: oneOf(INVERSES),
-};
+const OPTIONS = { ...QD_OPTIONS, inverse: INVERSE_OPTION };
 
 /** Entry (m, J) exists for m ≥ first, and takes the coefficients up to c[J + 2m - lag]. */
 interface Extent {
@@ -136,7 +131,7 @@ type Columns = (args: Arguments, context: Context, series: Vectors, options: QdO
 function wholeTable(columns: Columns): Builtin['run'] {
   return (args, context) => {
     const series = notMatrices(wholeSeries(args, context, inverting(args)));
-    const { maxColumn = Infinity, ...rest } = args.options(OPTIONS);
+    const { maxColumn = Infinity, ...rest } = args.options(QD_OPTIONS);
     const options = { ...rest, maxColumn: Math.min(maxColumn, series.vectors.length) };
     return context.ring.unwatched(() =>
       byRows(columns(args, context, series, options), series.vectors.length, options),
@@ -184,6 +179,7 @@ export const qdTopic = topic('The q-d table and the U-table', [
   },
   {
     signature: withOptions('uTable(f, terms?, show?)', OPTIONS),
+    options: OPTIONS,
     summary:
       'The U-table, with U_m^(k-m) in row k. It can also `show` the "direction" of each entry, the scalar part of "q", "qNorm", "eNorm", or the estimate of each "residue". The `form` is "columns" or "progressive". With a number of `poles` it is the table of a rational function, up to any `lastRow`.',
     example:
@@ -192,6 +188,7 @@ export const qdTopic = topic('The q-d table and the U-table', [
   },
   {
     signature: withOptions('qdTable(f, terms?)', OPTIONS),
+    options: OPTIONS,
     summary:
       'The q-d table, with q_m^(k-m) and e_m^(k-m) in row k. The options are those of `uTable`.',
     example: 'qdTable(exp(z), 5)',

@@ -3,24 +3,62 @@ import * as polynomial from '../../polynomial/polynomial.js';
 import { NotExactError } from '../errors.js';
 import { LIMITS, checkLimit } from '../limits.js';
 import { SPARE_VARIABLE } from '../syntax.js';
-import { isFunctionOfZ, plain } from '../values/arithmetic.js';
+import { isFunctionOfZ, plain, rationalOf, valueAt } from '../values/arithmetic.js';
 import { isGeneric } from '../values/compare.js';
 import type { Elements } from '../values/elements.js';
 import { asQuotient, polynomialOf } from '../values/quotients.js';
-import { aCount, aList, anElement, expected, matrixOf, type Reader } from '../values/read.js';
-import { expansionOf } from '../values/series.js';
-import { integer, isElement, isMatrix, list, mapList } from '../values/value.js';
+import {
+  aCount,
+  aList,
+  aScalar,
+  anElement,
+  expected,
+  matrixOf,
+  type Reader,
+} from '../values/read.js';
+import { poleOrderOf, withoutPole } from '../values/laurent.js';
+import { PoleAtOrigin, expansionOf } from '../values/series.js';
+import { family, integer, isElement, isMatrix, list, mapList } from '../values/value.js';
 import type { Element, List, Quotient, Value } from '../values/value.js';
 import { topic, type Builtin } from './builtin.js';
+import { derivativeInZ } from './derivative.js';
 
-/** The first coefficients of a function of z. Those of a list of functions are lists. */
-export function taylorCoefficients(ring: Elements, f: Value, terms: number): List {
+/** The first coefficients of z^poleOrder f. Those of a list of functions are lists. */
+export function taylorCoefficients(
+  ring: Elements,
+  f: Value,
+  terms: number,
+  poleOrder?: number,
+): List {
   checkLimit('the number of terms', terms, LIMITS.degree);
-  if (f.kind === 'fraction') return taylorCoefficients(ring, f.rational(ring), terms);
-  if (isFunctionOfZ(f)) return list(expansionOf(ring, f)(terms));
+  if (rationalOf(f)) return taylorCoefficients(ring, plain(ring, f), terms, poleOrder);
+  if (isFunctionOfZ(f))
+    return list(
+      (poleOrder === undefined ? expansionOf(ring, f) : withoutPole(ring, f, poleOrder))(terms),
+    );
   if (f.kind !== 'list') throw expected('a function of z, or a list of them', f);
-  const columns = mapList(f.items, (item) => taylorCoefficients(ring, item, terms));
+  const columns = mapList(f.items, (item) => taylorCoefficients(ring, item, terms, poleOrder));
   return mapList(transpose(columns.items.map(aList)), list);
+}
+
+/** The first coefficients of f in powers of z - about, from the pole on if it has one there. */
+export function laurentCoefficients(
+  ring: Elements,
+  given: Value,
+  terms: number,
+  { about, poleOrder }: { about?: Element; poleOrder?: number },
+): { coefficients: List; poleOrder: number } {
+  const f =
+    about && !ring.isZero(about) ? valueAt(ring, given, polynomialOf([about, ring.one])) : given;
+  try {
+    return {
+      coefficients: taylorCoefficients(ring, f, terms, poleOrder),
+      poleOrder: poleOrder ?? 0,
+    };
+  } catch (error) {
+    if (!(error instanceof PoleAtOrigin) || poleOrder !== undefined) throw error;
+    return laurentCoefficients(ring, f, terms, { poleOrder: poleOrderOf(ring, f) });
+  }
 }
 
 const aQuotient: Reader<Quotient> = (x) => {
@@ -65,14 +103,22 @@ export const seriesTopic = topic('Polynomials and series', [
     run: variable,
   },
   {
-    signature: 'series(f, terms)',
+    signature: 'series(f, terms, about?)',
     summary:
-      'The coefficients c[0], ..., c[terms - 1] of a closed form in z. A list of closed forms gives a list of vectors.',
-    example: 'series([exp(z), 1/(1 - z)], 4)',
+      'The coefficients c[0], ..., c[terms - 1] of a closed form in z. A list of closed forms gives a list of vectors. They belong to the powers of z - `about`. At a pole the result is a family whose indices start below 0.',
+    example: 'series([exp(z), 1/(1 - z)], 4)\nseries(1/log(z), 3, about: 1)',
     run: (args, { ring }) => {
       const terms = args.get('terms', aCount);
-      return args.get('f', (f) => taylorCoefficients(ring, f, terms));
+      const about = args.optional('about', aScalar);
+      const found = args.get('f', (f) => laurentCoefficients(ring, f, terms, { about }));
+      return family(-found.poleOrder, found.coefficients.items);
     },
+  },
+  {
+    signature: 'diff(f)',
+    summary: 'The derivative in z of a rational function, an approximant or a continued fraction.',
+    example: 'diff(1/(1 - z)); diff(pade(exp(z), 2, 2))(0)',
+    run: (args, { ring }) => args.get('f', (f) => derivativeInZ(ring, f)),
   },
   {
     signature: 'polynomial(coefficients)',

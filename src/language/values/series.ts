@@ -12,6 +12,8 @@ export type Expansion = (terms: number) => Element[];
 /** How far the first term of a denominator is sought. */
 const MAX_LEADING_ZEROS = 256;
 
+export class PoleAtOrigin extends DoesNotExistError {}
+
 function padded(ring: Elements, p: readonly Element[], terms: number): Element[] {
   return Array.from({ length: terms }, (_, k) => p[k] ?? ring.zero);
 }
@@ -45,7 +47,7 @@ export function multiplySeries(
   };
 }
 
-function leadingZeros(ring: Elements, a: Expansion): number {
+export function leadingZeros(ring: Elements, a: Expansion): number {
   for (let terms = 1; terms <= MAX_LEADING_ZEROS; terms *= 2) {
     const first = a(terms).findIndex((x) => !ring.isZero(x));
     if (first >= 0) return first;
@@ -59,7 +61,7 @@ export function divideSeries(ring: Elements, a: Expansion, b: Expansion): Expans
     const shift = leadingZeros(ring, b);
     const [p, q] = [a(terms + shift), polynomial.trim<Element>(ring, b(terms + shift + 1))];
     if (!p.slice(0, shift).every(ring.isZero))
-      throw new DoesNotExistError('there is a pole at z = 0, and so no power series');
+      throw new PoleAtOrigin('there is a pole at z = 0, and so no power series');
     return series.seriesQuotient<Element>(ring, p.slice(shift), q.slice(shift), terms);
   };
 }

@@ -1,2 +1,8 @@
 export { pade } from './pade.js';
-export type { PadeApproximant, PadeCoefficients, PadeOptions, PadeProgress } from './types.js';
+export type {
+  ExpansionOptions,
+  PadeApproximant,
+  PadeCoefficients,
+  PadeOptions,
+  PadeProgress,
+} from './types.js';

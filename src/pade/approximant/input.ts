@@ -1,38 +1,71 @@
-import { at, checkChoice, checkInteger, checkNonNegative, quote } from '../../core/checks.js';
+import { quote } from '../../core/checks.js';
 import { InputError, LimitError } from '../../core/errors.js';
-import type { Field, Scalar } from '../../fields/field.js';
-import type { PadeCoefficients, PadeOptions, Series } from './types.js';
+import { option } from '../../core/options.js';
+import { isList, readRows, type SequenceInput } from '../../linear/spaces/input.js';
+import { asField, isSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
+import type { PadeOptions, Series } from './types.js';
 
 /** The largest m. The system has order 2m + 1, and its cost grows as the cube of that or faster. */
 const MAX_EXACT_DEGREE = 2000;
 const MAX_INEXACT_DEGREE = 250;
+const MAX_POLE_ORDER = 10_000;
 
-function isList(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || ArrayBuffer.isView(value);
-}
+export const TYPE_OPTIONS = {
+  l: option.count('the degree of the numerator', { required: true, flag: false }),
+  m: option.count('the degree of the denominator', { required: true, flag: false }),
+};
 
-export function checkOptions<T>(field: Field<T>, options: PadeOptions): void {
-  if (typeof field?.from !== 'function')
-    throw new InputError(`expected a field such as rational, got ${quote(field)}`);
-  if (typeof options !== 'object' || options === null)
-    throw new InputError(`expected the type as { l, m }, got ${quote(options)}`);
-  const { l, m, inverse, tolerance } = options;
-  checkInteger('l', l);
-  checkInteger('m', m);
-  if (inverse !== undefined) checkChoice('inverse', inverse, ['moore-penrose', 'bilinear']);
-  if (tolerance === undefined) return;
-  if (checkNonNegative('tolerance', tolerance) >= 1)
-    throw new InputError(`tolerance must be below 1, got ${tolerance}`);
+export const INVERSE_OPTION = option.choice('the inverse of a complex vector', [
+  'moore-penrose',
+  'bilinear',
+]);
+
+export const PADE_OPTIONS = {
+  ...TYPE_OPTIONS,
+  unreduced: option.boolean('keep the common factor of P and Q'),
+  denominatorOnly: option.boolean('skip the numerator'),
+  inverse: INVERSE_OPTION,
+  tolerance: option.number('in floats, the relative noise in the data', {
+    flag: '--tolerance <t>',
+  }),
+  about: option.scalar('the point about which the series is expanded'),
+  poleOrder: option.count('the order of the pole with which the series starts'),
+  onProgress: option.other<PadeOptions['onProgress']>('is told how far the work has come'),
+};
+
+export function checkTolerance(field: { exact: boolean; name: string }, tolerance = 0): void {
+  if (tolerance >= 1) throw new InputError(`tolerance must be below 1, got ${tolerance}`);
   if (field.exact && tolerance > 0)
     throw new InputError(`a tolerance needs a floating-point field, got ${field.name}`);
 }
 
-/** The l + m + 1 coefficients that the type uses, as vectors over the field. */
-export function readSeries<T>(
-  field: Field<T>,
-  coefficients: PadeCoefficients<T>,
+export function checkPoleOrder(order: number): void {
+  if (order > MAX_POLE_ORDER)
+    throw new LimitError(`a pole of order ${order} is past the limit of ${MAX_POLE_ORDER}`);
+}
+
+/** A method that works on components would silently replace any other scalar product. */
+export function checkStandardProduct<V, T>(over: FieldOrSpace<V, T>, dimension: number): void {
+  if (!isSpace(over)) return;
+  const { field } = over;
+  // Small integers, whose products no field rounds.
+  const [x, y] = [5, 7].map((period) =>
+    Array.from({ length: dimension }, (_, a) => 1 + (a % period)),
+  );
+  const standard = field.from(x.reduce((total, entry, a) => total + entry * y[a], 0));
+  if (!field.equals(over.dot(over.from(x), over.from(y)), standard))
+    throw new InputError(
+      'this method needs the standard scalar product, and the space has another',
+    );
+}
+
+/** The l + m + 1 coefficients that the type uses, as lists of components. */
+export function readSeries<V, T>(
+  over: FieldOrSpace<V, T>,
+  coefficients: SequenceInput<V, T>,
   { l, m }: PadeOptions,
 ): Series<T> {
+  const field = asField(over);
   if (!isList(coefficients))
     throw new InputError(`expected a list of coefficients, got ${quote(coefficients)}`);
   if (coefficients.length < l + m + 1) {
@@ -42,14 +75,11 @@ export function readSeries<T>(
   }
   const limit = field.exact ? MAX_EXACT_DEGREE : MAX_INEXACT_DEGREE;
   if (m > limit) throw new LimitError(`m = ${m} is past the limit of ${limit} in ${field.name}`);
-  const entriesOf = (row: unknown): Scalar<T>[] =>
-    (Array.isArray(row) ? row : isList(row) ? Array.from(row) : [row]) as Scalar<T>[];
-  const dimension = entriesOf(coefficients[0]).length;
-  if (dimension === 0) throw new InputError('coefficient 0 has no components');
-  return Array.from({ length: l + m + 1 }, (_, k) => {
-    const row = entriesOf(coefficients[k]);
-    if (row.length !== dimension)
-      throw new InputError(`coefficient ${k} must have ${dimension} components, got ${row.length}`);
-    return at(`coefficient ${k}`, () => [...row].map((entry) => field.from(entry)));
-  });
+  const rows = readRows(
+    over,
+    Array.from({ length: l + m + 1 }, (_, k) => coefficients[k]),
+    'coefficient',
+  );
+  checkStandardProduct(over, rows[0].length);
+  return rows;
 }

@@ -1,27 +1,69 @@
 import type { Fraction } from 'fraction.js';
+import { at } from '../../core/checks.js';
+import { InputError } from '../../core/errors.js';
+import { readOptions } from '../../core/options.js';
 import { asComplexField, type Complex, type ComplexField } from '../../fields/complex.js';
 import type { Field } from '../../fields/field.js';
 import { rational } from '../../fields/rational.js';
+import type { SequenceInput } from '../../linear/spaces/input.js';
+import { asField, isSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
+import { withFunction, type ApproximantFunction } from '../function/function.js';
 import { exactPade } from './exact.js';
 import { gaussianPade } from './gaussian.js';
-import { checkOptions, readSeries } from './input.js';
+import { PADE_OPTIONS, checkPoleOrder, checkTolerance, readSeries } from './input.js';
 import { numericalPade } from './numerical/numerical.js';
 import { rationalPade } from './rational.js';
-import type { PadeApproximant, PadeCoefficients, PadeOptions, Series } from './types.js';
+import type {
+  ExpansionOptions,
+  PadeApproximant,
+  PadeCoefficients,
+  PadeOptions,
+  Series,
+} from './types.js';
 
 /**
  * The vector Padé approximant P/Q of Clifford type [l/m] to Σ c_k z^k, from its first l + m + 1
  * coefficients. Q is a scalar polynomial, normally of degree 2m; scalars, or vectors of one
  * component, give the classical approximant. Where the approximant does not exist, the result is
  * the reduced one, and says so.
+ * @example
+ * pade(rational, [1, 1, '1/2', '1/6', '1/24'], { l: 2, m: 2 }).evaluate(1); // [19/7]
  */
-export function pade<T>(
+export function pade<T, V = unknown>(
+  over: FieldOrSpace<V, T>,
+  coefficients: PadeCoefficients<NoInfer<T>> | SequenceInput<V, T>,
+  given: PadeOptions & ExpansionOptions<NoInfer<T>>,
+): PadeApproximant<T> & ApproximantFunction<T[], T> {
+  const field = asField(over);
+  const { about = 0, poleOrder = 0, ...options } = readOptions('pade', PADE_OPTIONS, given);
+  checkTolerance(field, options.tolerance);
+  checkPoleOrder(poleOrder);
+  const centre = at('about', () => field.from(about));
+  if (isSpace(over) && over.form === 'bilinear') options.inverse ??= 'bilinear';
+  const regular = approximate(
+    field,
+    readSeries(over, coefficients as SequenceInput<V, T>, options),
+    options,
+  );
+  const result = withExpansion(field, regular, { about: centre, poleOrder });
+  return withFunction(result, () => {
+    if (options.denominatorOnly) throw new InputError('denominatorOnly has left out the numerator');
+    return { ...result, field };
+  });
+}
+
+/** The approximant of t^-poleOrder g(t), where t = z - about, from that of g. */
+export function withExpansion<T>(
   field: Field<T>,
-  coefficients: PadeCoefficients<NoInfer<T>>,
-  options: PadeOptions,
+  regular: PadeApproximant<T>,
+  { about, poleOrder }: { about: T; poleOrder: number },
 ): PadeApproximant<T> {
-  checkOptions(field, options);
-  return approximate(field, readSeries(field, coefficients, options), options);
+  return {
+    ...regular,
+    denominator: [...new Array<T>(poleOrder).fill(field.zero), ...regular.denominator],
+    order: regular.order - poleOrder,
+    ...(field.isZero(about) ? {} : { about }),
+  };
 }
 
 function approximate<T>(field: Field<T>, c: Series<T>, options: PadeOptions): PadeApproximant<T> {
@@ -33,7 +75,7 @@ function approximate<T>(field: Field<T>, c: Series<T>, options: PadeOptions): Pa
       options,
     ) as PadeApproximant<T>;
   }
-  if (!field.exact) return numericalPade(field, c, options);
+  if (!field.exact) return numericalPade(field, c, options, approximate);
   if ((field as unknown) === rational)
     return rationalPade(c as Series<Fraction>, options) as PadeApproximant<T>;
   if (complexField?.real === rational) {
@@ -50,10 +92,12 @@ function moorePenrosePade<R>(
   options: PadeOptions,
 ): PadeApproximant<Complex<R>> {
   const parts = c.map((row) => [...row.map(({ re }) => re), ...row.map(({ im }) => im)]);
-  const result = approximate(real, parts, options);
+  const result = real.exact
+    ? approximate(real, parts, options)
+    : numericalPade(real, parts, options, approximate, 2);
   const d = c[0].length;
   return {
-    ...result,
+    ...(result as Omit<typeof result, 'about'>),
     denominator: result.denominator.map((re) => ({ re, im: real.zero })),
     numerator: result.numerator.map((row) =>
       row.slice(0, d).map((re, a) => ({ re, im: row[d + a] })),

@@ -25,9 +25,16 @@ export interface PadeOptions {
   readonly onProgress?: (progress: PadeProgress) => void;
 }
 
+/** The series is Σ c_k (z - about)^(k - poleOrder). */
+export interface ExpansionOptions<T> {
+  readonly about?: Scalar<T>;
+  /** The type is that of the series without this pole, which Q then gains as a factor. */
+  readonly poleOrder?: number;
+}
+
 /** P/Q in ascending powers, each to its true degree. */
 export interface PadeApproximant<T> {
-  /** Q, with Q(0) = 1. */
+  /** Q, whose first coefficient is 1, after as many zeros as the option `poleOrder` asks for. */
   readonly denominator: T[];
   /** The vector coefficients of P. The zero polynomial is one zero vector. */
   readonly numerator: T[][];
@@ -35,6 +42,12 @@ export interface PadeApproximant<T> {
   readonly order: number;
   /** False if no fraction of the type has order l + m + 1; P/Q is then the reduced one. */
   readonly exists: boolean;
+  /** Present if, in a field that rounds, this lower type already fits the coefficients. */
+  readonly lowered?: { readonly l: number; readonly m: number };
+  /** Present if rounding has affected the type or the poles: how, in a sentence. */
+  readonly note?: string;
+  /** Present unless it is 0: P and Q are then in powers of z - about. */
+  readonly about?: T;
 }
 
 /** The first l + m + 1 coefficients of a vector series. */

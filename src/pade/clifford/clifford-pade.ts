@@ -1,16 +1,30 @@
 // Graves-Morris, Roberts and Salam (2000), (3.34) to (3.58) and Theorem 4.3. Their recurrences are
 // run as an order basis (Beckermann and Labahn, 1994), which also passes through singular blocks.
-import { checkChoice, checkInteger } from '../../core/checks.js';
 import { DoesNotExistError, NoInverseError } from '../../core/errors.js';
+import { option, readOptions } from '../../core/options.js';
 import type { CliffordAlgebra } from '../../clifford/algebra.js';
 import type { Multivector } from '../../clifford/multivector.js';
-import type { VectorInput } from '../../linear/spaces/input.js';
-import type { VectorSpace } from '../../linear/spaces/space.js';
-import { trim } from '../../polynomial/polynomial.js';
-import { embedSeries, productInverse, settledSum } from './embedding.js';
+import type { SequenceInput } from '../../linear/spaces/input.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
+import { mul, trim } from '../../polynomial/polynomial.js';
+import { TYPE_OPTIONS } from '../approximant/input.js';
+import { withFunction, type ApproximantFunction } from '../function/function.js';
+import type { Quotient } from '../function/quotient.js';
+import { embedSeries, productInverse, settledSum, vectorPart } from './embedding.js';
 
 /** `right`: f ≈ A B^-1. `left`: f ≈ B^-1 A. The polynomials differ; the quotient does not. */
 export type Hand = 'right' | 'left';
+
+export const HAND_OPTIONS = {
+  hand: option.choice('the side on which the denominator stands', ['right', 'left'], {
+    default: 'right',
+  }),
+};
+const CLIFFORD_PADE_OPTIONS = { ...TYPE_OPTIONS, ...HAND_OPTIONS };
+const ORTHOGONAL_OPTIONS = {
+  degree: option.count('the degree', { required: true }),
+  ...HAND_OPTIONS,
+};
 
 export interface CliffordPade<T> {
   readonly algebra: CliffordAlgebra<T>;
@@ -83,16 +97,19 @@ function invert<T>(x: Multivector<T>, order: number): Multivector<T> {
 /**
  * The Clifford numerator and denominator of type [l/m], anywhere in the Padé table. Throws
  * DoesNotExistError if no denominator with B(0) = 1 gives the order l + m + 1.
+ * @example
+ * cliffordPade(rational, [[1, 0], [1, 1], [0, 1]], { l: 1, m: 1 }).denominator;
  */
 export function cliffordPade<V, T>(
-  space: VectorSpace<V, T>,
-  coefficients: readonly VectorInput<V, T>[],
+  over: FieldOrSpace<V, T>,
+  coefficients: SequenceInput<V, T>,
   options: { l: number; m: number; hand?: Hand },
-): CliffordPade<T> {
-  const { l, m, hand = 'right' } = { ...options };
-  const order = checkInteger('l', l) + checkInteger('m', m) + 1;
-  const { algebra, series } = embedSeries(space, coefficients, order);
-  const basis = new OrderBasis(algebra, series, checkChoice('hand', hand, ['right', 'left']));
+): CliffordPade<T> & ApproximantFunction<V, T> {
+  const space = asSpace(over);
+  const { l, m, hand } = readOptions('cliffordPade', CLIFFORD_PADE_OPTIONS, options);
+  const order = l + m + 1;
+  const { algebra, series, dimension } = embedSeries(space, coefficients, order);
+  const basis = new OrderBasis(algebra, series, hand);
   let pair: Solution<T>[] = [
     { a: [algebra.one], b: [], excess: -l },
     { a: [], b: [algebra.one], excess: -m },
@@ -106,26 +123,51 @@ export function cliffordPade<V, T>(
     );
   }
   const solution = basis.normalised(least, order);
-  return {
+  const result = {
     algebra,
     numerator: trim<Multivector<T>>(algebra, solution.a),
     denominator: trim<Multivector<T>>(algebra, solution.b),
     error: order < series.length ? basis.residual(solution, order) : undefined,
+  };
+  return withFunction(result, () => vectorQuotientOf(result, hand, dimension), space.from);
+}
+
+/** A B^-1 = A rev(B) / (B rev(B)), a vector over a scalar. */
+export function vectorQuotientOf<T>(
+  { algebra, numerator, denominator }: CliffordPade<T>,
+  hand: Hand,
+  dimension: number,
+): Quotient<T> {
+  const reverse = denominator.map((b) => b.reverse());
+  const [p, q] = [numerator, denominator].map((x) =>
+    hand === 'right'
+      ? mul<Multivector<T>>(algebra, x, reverse)
+      : mul<Multivector<T>>(algebra, reverse, x),
+  );
+  return {
+    field: algebra.field,
+    numerator: (p.length > 0 ? p : [algebra.zero]).map((x) => vectorPart(x, dimension)),
+    denominator: q.map((x) => x.scalarPart()),
   };
 }
 
 /**
  * The monic polynomial π of this degree, in ascending powers, with Σ_i c_{i+j} π_i = 0 for all j
  * below the degree; with the left hand, Σ_i π_i c_{i+j} = 0. It needs 2 · degree moments c_i.
+ * @example
+ * orthogonalPolynomial(rational, [2, 0, '2/3', 0], { degree: 2 }); // -1/3, 0, 1
  */
-export function vectorOrthogonalPolynomial<V, T>(
-  space: VectorSpace<V, T>,
-  moments: readonly VectorInput<V, T>[],
+export function orthogonalPolynomial<V, T>(
+  over: FieldOrSpace<V, T>,
+  moments: SequenceInput<V, T>,
   options: { degree: number; hand?: Hand },
 ): Multivector<T>[] {
-  const { degree, hand } = { ...options };
-  const type = { l: Math.max(checkInteger('degree', degree) - 1, 0), m: degree, hand };
-  const { algebra, denominator } = cliffordPade(space, moments, type);
+  const { degree, hand } = readOptions('orthogonalPolynomial', ORTHOGONAL_OPTIONS, options);
+  const type = { l: Math.max(degree - 1, 0), m: degree, hand };
+  const { algebra, denominator } = cliffordPade(over, moments, type);
   // π(ξ) = ξ^degree B(1/ξ)
   return Array.from({ length: degree + 1 }, (_, i) => denominator[degree - i] ?? algebra.zero);
 }
+
+/** @deprecated Use `orthogonalPolynomial`. */
+export const vectorOrthogonalPolynomial = orthogonalPolynomial;

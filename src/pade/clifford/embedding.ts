@@ -7,7 +7,13 @@ import { realPart, sum } from '../../fields/arithmetic.js';
 import { asComplexField } from '../../fields/complex.js';
 import { isNegligible, log2Norm, scaleNear } from '../../fields/size.js';
 import { identity } from '../../linear/dense/matrix.js';
-import { readVector, readVectors, type VectorInput } from '../../linear/spaces/input.js';
+import {
+  readVector,
+  readVectors,
+  type SequenceInput,
+  type VectorInput,
+} from '../../linear/spaces/input.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 
 export const MAX_EMBEDDED_DIMENSION = 256;
@@ -45,14 +51,30 @@ export function settledSum<T>(
   return isNegligible(algebra.field, log2Size(total), largest, 64) ? algebra.zero : total;
 }
 
+/** The components of the vector that lies in x, which is in Cl(d) or McLeod's Cl(2d+1). */
+export function vectorPart<T>(x: Multivector<T>, dimension: number): T[] {
+  const { field, dimension: last } = x.algebra;
+  return Array.from({ length: dimension }, (_, n) => {
+    const re = x.coefficient([n + 1]);
+    if (last === dimension) return re;
+    return field.add(
+      re,
+      field.mul(asComplexField(field)!.i as T, x.coefficient([last, dimension + n + 1])),
+    );
+  });
+}
+
 /**
  * The algebra of a space's scalar product. Under the Moore-Penrose inverse it is Cl(2d+1), where
  * x + iy becomes Σ x_n e_n + y_n e_{2d+1} e_{d+n} and reversion is complex conjugation.
+ * @example
+ * cliffordEmbedding(complex(rational), 2).embed([1, '2i']);
  */
 export function cliffordEmbedding<V, T>(
-  space: VectorSpace<V, T>,
+  over: FieldOrSpace<V, T>,
   dimension: number,
 ): CliffordEmbedding<V, T> {
+  const space = asSpace(over);
   const { field } = space;
   if (checkInteger('the dimension', dimension, 1) > MAX_EMBEDDED_DIMENSION) {
     throw new LimitError(
@@ -84,14 +106,10 @@ export function cliffordEmbedding<V, T>(
 
   const extract = (input: Multivector<T>): V => {
     const x = algebra.from(input);
-    const blades = basis.map((_, n) => (i ? [[n + 1], [last, dimension + n + 1]] : [[n + 1]]));
-    const kept = blades.flat().map((indices) => ({ indices, coefficient: x.coefficient(indices) }));
-    const rest = log2Size(x.sub(algebra.fromTerms(kept)));
-    if (rest > log2Size(x) - field.precision / 2)
+    const vector = space.from(vectorPart(x, dimension));
+    if (log2Size(x.sub(embed(vector))) > log2Size(x) - field.precision / 2)
       throw new InputError('the multivector is not the image of a vector');
-    const entry = ([re, im]: number[][]): T =>
-      i ? field.add(x.coefficient(re), field.mul(i, x.coefficient(im))) : x.coefficient(re);
-    return space.from(blades.map(entry));
+    return vector;
   };
   return { algebra, embed, extract };
 }
@@ -99,10 +117,11 @@ export function cliffordEmbedding<V, T>(
 /** A caller's coefficients, checked and embedded. */
 export function embedSeries<V, T>(
   space: VectorSpace<V, T>,
-  coefficients: readonly VectorInput<V, T>[],
+  coefficients: SequenceInput<V, T>,
   least: number,
-): { algebra: CliffordAlgebra<T>; series: Multivector<T>[] } {
+): { algebra: CliffordAlgebra<T>; series: Multivector<T>[]; dimension: number } {
   const vectors = readVectors(space, coefficients, 'coefficient', least);
-  const { algebra, embed } = cliffordEmbedding(space, space.dimension(vectors[0]));
-  return { algebra, series: vectors.map(embed) };
+  const dimension = space.dimension(vectors[0]);
+  const { algebra, embed } = cliffordEmbedding(space, dimension);
+  return { algebra, series: vectors.map(embed), dimension };
 }

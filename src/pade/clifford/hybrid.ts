@@ -1,11 +1,13 @@
 // Hybrid approximants: Roberts (1998), (4.19) to (4.21), for any degree.
-import { checkInteger } from '../../core/checks.js';
 import { InputError, LimitError } from '../../core/errors.js';
+import { option, readOptions } from '../../core/options.js';
 import { tabulate } from '../../linear/dense/matrix.js';
-import type { VectorInput } from '../../linear/spaces/input.js';
-import type { VectorSpace } from '../../linear/spaces/space.js';
+import type { SequenceInput } from '../../linear/spaces/input.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import { shift, type Polynomial } from '../../polynomial/polynomial.js';
 import { seriesRing } from '../../polynomial/rings.js';
+import { TYPE_OPTIONS } from '../approximant/input.js';
+import { withVectorFunction, type ApproximantFunction } from '../function/function.js';
 import { errorVectors, expand, type Expansion } from '../fractions/expansion.js';
 import { narrowRational, type VectorRational } from '../fractions/rational-form.js';
 import { readSeries, type Geometry } from '../vector-series/geometry.js';
@@ -23,6 +25,11 @@ export interface HybridOptions {
   /** The numerator is f times the denominator, cut after this power. The default is l. */
   readonly numeratorDegree?: number;
 }
+
+export const HYBRID_OPTIONS = {
+  ...TYPE_OPTIONS,
+  numeratorDegree: option.count('the last power of the numerator, by default l'),
+};
 
 /** The fraction of type [l/m], for l ≥ m - 1; undefined if a singular block spoils its degrees. */
 function fractionOfType<V, T>(
@@ -106,18 +113,21 @@ function denominatorByVectors<V, T>(
 /**
  * The hybrid approximant of type [l/m]. Its denominator is the scalar part of the Clifford
  * denominator, so it has degree m, not 2m. Outside singular blocks it takes vector operations alone.
+ * @example
+ * hybridPade(rational, [[1, 0], [1, 1], [0, 1]], { l: 1, m: 1 }).poles();
  */
 export function hybridPade<V, T>(
-  space: VectorSpace<V, T>,
-  coefficients: readonly VectorInput<V, T>[],
+  over: FieldOrSpace<V, T>,
+  coefficients: SequenceInput<V, T>,
   options: HybridOptions,
-): VectorRational<V, T> {
-  const { l, m, numeratorDegree = l } = { ...options };
-  const needed = checkInteger('l', l) + checkInteger('m', m) + 1;
+): VectorRational<V, T> & ApproximantFunction<V, T> {
+  const space = asSpace(over);
+  const { l, m, numeratorDegree = l } = readOptions('hybridPade', HYBRID_OPTIONS, options);
+  const needed = l + m + 1;
   if (m > MAX_HYBRID_DEGREE)
     throw new LimitError(`m = ${m} is past the limit of ${MAX_HYBRID_DEGREE}`);
   const { geometry, series } = readSeries(space, coefficients, needed);
-  if (checkInteger('numeratorDegree', numeratorDegree) >= series.length)
+  if (numeratorDegree >= series.length)
     throw new InputError(`numeratorDegree must be below the ${series.length} coefficients given`);
   const inAlgebra = (): Polynomial<Wide<T>> => {
     if (geometry.dimension > MAX_EMBEDDED_DIMENSION) {
@@ -130,5 +140,9 @@ export function hybridPade<V, T>(
   };
   const denominator = denominatorByVectors(geometry, series.slice(0, needed), l, m) ?? inAlgebra();
   const numerator = scalarTimesSeries(geometry, denominator, series, numeratorDegree + 1);
-  return narrowRational(geometry, { numerator, denominator });
+  return withVectorFunction(
+    space,
+    geometry.dimension,
+    narrowRational(geometry, { numerator, denominator }),
+  );
 }

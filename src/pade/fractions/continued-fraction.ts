@@ -1,9 +1,11 @@
 // Continued fractions whose elements need not commute: Wynn (1963); Roberts (1998), sections 3 and 4.
 import { at, checkInteger, quote } from '../../core/checks.js';
 import { DoesNotExistError, InputError, LimitError, NoInverseError } from '../../core/errors.js';
-import type { Literal, RingWithInverse } from '../../fields/field.js';
+import type { Field, Literal, RingWithInverse } from '../../fields/field.js';
 import * as polynomial from '../../polynomial/polynomial.js';
 import type { Polynomial } from '../../polynomial/polynomial.js';
+import { functionOf, type ApproximantFunction } from '../function/function.js';
+import { fromComponents } from '../function/quotient.js';
 import { contract } from './contraction.js';
 import { elementFormula, givenLatex, toLatex, toText, type Formula } from '../../notation/index.js';
 import { fractionFormula } from './print.js';
@@ -95,6 +97,16 @@ export class ContinuedFraction<E, I = Literal> {
     throw new DoesNotExistError(`the denominator has no inverse at z = ${ring.format(point)}`);
   }
 
+  /** The derivative, as a quotient of polynomials. The elements must lie in a field. */
+  derivative(): ReturnType<ApproximantFunction<E, E>['derivative']> {
+    return this.overField().derivative();
+  }
+
+  /** The poles with their residues. The elements must be real or complex numbers. */
+  poles(): ReturnType<ApproximantFunction<E, E>['poles']> {
+    return this.overField().poles();
+  }
+
   /**
    * The fraction with the same convergents whose A_n and B_n are multiplied on the right by α_n:
    * a_n becomes α_{n-2}^-1 a_n α_n, and b_n becomes α_{n-1}^-1 b_n α_n. One factor for each term.
@@ -147,6 +159,21 @@ export class ContinuedFraction<E, I = Literal> {
   /** Nested \cfrac, each dividing on the right. `render` gives the LaTeX of an element. */
   toLatex(render?: (element: E) => string): string {
     return toLatex(this.formula(render), { compact: true });
+  }
+
+  private overField(): ApproximantFunction<E, E> {
+    if (!('characteristic' in this.ring))
+      throw new InputError(
+        `this needs a fraction over a field, got one over ${this.ring.name}; viskovatov gives one of vectors`,
+      );
+    const field = this.ring as unknown as Field<E>;
+    const { numerator, denominator } = this.convergent();
+    if (denominator.length === 0)
+      throw new DoesNotExistError('the denominator is zero for every z');
+    return functionOf(
+      () => ({ field, numerator: fromComponents(field, [numerator]), denominator }),
+      ([x]) => x,
+    );
   }
 
   private contracted(first: number): ContinuedFraction<E, I> {

@@ -6,6 +6,7 @@ import type { Scalar } from '../../fields/field.js';
 import { isNegligible } from '../../fields/size.js';
 import { evaluate } from '../../polynomial/polynomial.js';
 import { cliffordEmbedding } from '../clifford/embedding.js';
+import { withVectorFunction, type ApproximantFunction } from '../function/function.js';
 import type { Geometry, Term, WideVector } from '../vector-series/geometry.js';
 import type { VectorSeries } from '../vector-series/series.js';
 import type { Wide } from '../../fields/wide-scalars.js';
@@ -67,8 +68,18 @@ export class VectorFraction<V, T> {
   }
 
   /** P/Q, where Q is the Clifford denominator times its reverse. It is not reduced. */
-  toRational(): VectorRational<V, T> {
-    return narrowRational(this.geometry, rationalForm(this.geometry, this.expansion));
+  toRational(): VectorRational<V, T> & ApproximantFunction<V, T> {
+    const { geometry } = this;
+    const quotient = narrowRational(geometry, rationalForm(geometry, this.expansion));
+    return withVectorFunction(geometry.space, geometry.dimension, quotient);
+  }
+
+  derivative(): ReturnType<ApproximantFunction<V, T>['derivative']> {
+    return this.toRational().derivative();
+  }
+
+  poles(): ReturnType<ApproximantFunction<V, T>['poles']> {
+    return this.toRational().poles();
   }
 
   /** P(z)/Q(z). Throws DoesNotExistError at a pole. */

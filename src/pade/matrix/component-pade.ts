@@ -1,12 +1,11 @@
 // Vector Padé approximants with order conditions for each component (Xu and Zhuang, 1991), section 1.
-import { checkChoice } from '../../core/checks.js';
 import { DoesNotExistError } from '../../core/errors.js';
+import { option, readOptions } from '../../core/options.js';
 import { sumOfProducts } from '../../fields/arithmetic.js';
-import type { Field, Scalar } from '../../fields/field.js';
 import { log2Norm } from '../../fields/size.js';
 import { tabulate, transpose } from '../../linear/dense/matrix.js';
-import { arraySpace } from '../../linear/spaces/array-space.js';
-import { readVectors } from '../../linear/spaces/input.js';
+import { readRows, type SequenceInput } from '../../linear/spaces/input.js';
+import { asField, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import { checkRange, cramer, scaleRow, solveLeading } from '../../linear/blocks/equations.js';
 import {
   checkCount,
@@ -14,6 +13,8 @@ import {
   readPerComponent,
   type PerComponent,
 } from '../../linear/blocks/input.js';
+import { withFunction, type ApproximantFunction } from '../function/function.js';
+import { trim } from '../../polynomial/polynomial.js';
 
 export interface ComponentPadeOptions {
   /** The degree n_i of each component of the numerator. */
@@ -23,6 +24,16 @@ export interface ComponentPadeOptions {
   /** Elimination, the default, or ratios of determinants. */
   readonly method?: 'solve' | 'determinant';
 }
+
+export const COMPONENT_PADE_OPTIONS = {
+  degrees: option.other<PerComponent>('the degree of each component of the numerator', {
+    required: true,
+  }),
+  equations: option.other<PerComponent>('how many more terms each one matches', { required: true }),
+  method: option.choice('elimination, or ratios of determinants', ['solve', 'determinant'], {
+    default: 'solve',
+  }),
+};
 
 /** N/M in ascending powers. */
 export interface ComponentPade<T> {
@@ -37,16 +48,19 @@ export interface ComponentPade<T> {
 /**
  * N/M with a scalar M, where component i of f M − N is O(z^(n_i + e_i + 1)). It needs only field
  * operations. Throws DoesNotExistError if no M has M(0) = 1.
+ * @example
+ * componentPade(rational, [[1, 1], [1, 2], [1, 4]], { degrees: 1, equations: 1 }).denominator;
  */
-export function componentPade<T>(
-  field: Field<T>,
-  coefficients: readonly (readonly Scalar<T>[])[],
-  options: ComponentPadeOptions,
-): ComponentPade<T> {
-  const c = readVectors(arraySpace(field), coefficients, 'coefficient');
-  const n = readPerComponent('degrees', options?.degrees, c[0].length);
+export function componentPade<T, V = unknown>(
+  over: FieldOrSpace<V, T>,
+  coefficients: SequenceInput<V, T>,
+  given: ComponentPadeOptions,
+): ComponentPade<T> & ApproximantFunction<T[], T> {
+  const field = asField(over);
+  const { method, ...options } = readOptions('componentPade', COMPONENT_PADE_OPTIONS, given);
+  const c = readRows(over, coefficients, 'coefficient');
+  const n = readPerComponent('degrees', options.degrees, c[0].length);
   const e = readPerComponent('equations', options.equations, c[0].length);
-  const method = checkChoice('method', options.method ?? 'solve', ['solve', 'determinant']);
   n.forEach((degree, i) =>
     checkCount(`component ${i}`, degree + e[i] + 1, 'coefficient', c.length),
   );
@@ -74,5 +88,9 @@ export function componentPade<T>(
     k <= n[i] ? sumOfProducts(field, toeplitzRow(i, k), denominator) : field.zero,
   );
   checkRange(field, numerator);
-  return { denominator, numerator, unique: rank === m };
+  return withFunction({ denominator, numerator, unique: rank === m }, () => ({
+    field,
+    numerator,
+    denominator: trim(field, denominator),
+  }));
 }

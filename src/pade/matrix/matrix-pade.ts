@@ -1,18 +1,22 @@
 // Square (least-squares) matrix Padé approximants (Xu and Zhuang, 1991), sections 2 and 3.1.
 import { at } from '../../core/checks.js';
 import { NoInverseError } from '../../core/errors.js';
-import type { Field, Scalar } from '../../fields/field.js';
+import { readOptions } from '../../core/options.js';
+import type { Scalar } from '../../fields/field.js';
 import { log2Norm } from '../../fields/size.js';
-import { identity, multiply } from '../../linear/dense/matrix.js';
+import { identity, multiply, tabulate } from '../../linear/dense/matrix.js';
 import { minus, plus, zeros } from '../../linear/blocks/blocks.js';
 import { checkRange } from '../../linear/blocks/equations.js';
-import { readBlocks, type BlockInput } from '../../linear/blocks/input.js';
+import { readBlocks, type BlockInput } from '../../linear/spaces/input.js';
+import { asField, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import { leastSquares } from '../../linear/blocks/least-squares.js';
-import { ToeplitzProblem, type MatrixPadeOptions } from './problem.js';
+import { functionOf, withMethods, type ApproximantFunction } from '../function/function.js';
+import { overDeterminant } from './scalar-denominator.js';
+import { MATRIX_PADE_OPTIONS, ToeplitzProblem, type MatrixPadeOptions } from './problem.js';
 import { agree, noisySolutions, quotient } from './quotient.js';
 
-/** P Q⁻¹, with matrix coefficients in ascending powers. */
-export interface MatrixPade<T> {
+/** P Q⁻¹, with matrix coefficients in ascending powers. A residue lists its entries row by row. */
+export interface MatrixPade<T> extends Omit<ApproximantFunction<T[][], T>, 'evaluate'> {
   readonly numerator: T[][][];
   readonly denominator: T[][][];
   /** That of the equations. Below m times the columns of a coefficient, Q is the solution of least norm. */
@@ -26,13 +30,17 @@ export interface MatrixPade<T> {
 /**
  * The approximant P Q⁻¹ of a series of matrices of any shape: F Q − P vanishes through z^l, and its
  * next k coefficients are least in the Frobenius norm. It always exists.
+ * @example
+ * matrixPade(rational, [[[1, 0], [0, 1]], [[2, 1], [0, 3]]], { l: 0, m: 1 }).poles();
  */
-export function matrixPade<T>(
-  field: Field<T>,
+export function matrixPade<T, V = unknown>(
+  over: FieldOrSpace<V, T>,
   coefficients: readonly BlockInput<T>[],
-  options: MatrixPadeOptions,
+  given: MatrixPadeOptions,
 ): MatrixPade<T> {
-  const series = readBlocks(field, coefficients, 'coefficient');
+  const field = asField(over);
+  const options = readOptions('matrixPade', MATRIX_PADE_OPTIONS, given);
+  const series = readBlocks(over, coefficients, 'coefficient');
   return solveProblem(new ToeplitzProblem(field, series, options));
 }
 
@@ -60,13 +68,19 @@ export function approximantFrom<T>(
       `the denominator is singular at z = ${field.format(z)}, as far as rounding lets one tell`,
     );
   };
-  return {
+  const { derivative, poles } = functionOf(
+    () => overDeterminant(field, numerator, denominator),
+    (entries) =>
+      tabulate(problem.rows, problem.columns, (i, j) => entries[i * problem.columns + j]),
+  );
+  const result = {
     numerator,
     denominator,
     rank,
     residualNorm: 2 ** log2Norm(field, residual.flat().flat()),
-    evaluate: (z) => valueOrRefusal(at('z', () => field.from(z))),
+    evaluate: (z: Scalar<T>) => valueOrRefusal(at('z', () => field.from(z))),
   };
+  return withMethods(result, { derivative, poles });
 }
 
 interface Polynomials<T> {

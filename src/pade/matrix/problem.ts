@@ -1,11 +1,13 @@
 // The block Toeplitz problem behind a square matrix Padé approximant (Xu and Zhuang, 1991), section 2.
 import { checkChoice, checkInteger } from '../../core/checks.js';
+import { option } from '../../core/options.js';
 import type { Field } from '../../fields/field.js';
 import { isNegligible } from '../../fields/size.js';
 import { columnCount, type Matrix } from '../../linear/dense/matrix.js';
 import { blockMatrix, negated, zeros } from '../../linear/blocks/blocks.js';
 import { checkCount, checkUnknowns } from '../../linear/blocks/input.js';
 import { requireNorm } from '../../linear/blocks/least-squares.js';
+import { TYPE_OPTIONS } from '../approximant/input.js';
 
 export interface MatrixPadeOptions {
   /** The degree of the numerator P. */
@@ -17,6 +19,12 @@ export interface MatrixPadeOptions {
   /** Where Q is the identity: Q(0) = I, the default, or Q(1) = I. */
   readonly identityAt?: 0 | 1;
 }
+
+export const MATRIX_PADE_OPTIONS = {
+  ...TYPE_OPTIONS,
+  k: option.count('how many coefficients of the error are made least, by default ⌈mq/p⌉'),
+  identityAt: option.other<0 | 1>('the point, 0 or 1, at which the denominator is the identity'),
+};
 
 /** H X ≈ R, where H has the blocks t_{l+a−b}. X holds B_1, ..., B_m, or their tail sums if Q(1) = I. */
 export class ToeplitzProblem<T> {
@@ -33,8 +41,7 @@ export class ToeplitzProblem<T> {
     requireNorm(field);
     this.rows = series[0].length;
     this.columns = columnCount(series[0]);
-    const l = checkInteger('l', options?.l);
-    const m = checkInteger('m', options.m);
+    const { l, m } = options;
     const k = checkInteger('k', options.k ?? Math.ceil((m * this.columns) / this.rows), m && 1);
     const place = checkChoice('identityAt', String(options.identityAt ?? 0), ['0', '1']);
     checkUnknowns(m * this.columns);

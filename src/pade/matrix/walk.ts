@@ -1,6 +1,7 @@
 // From one square matrix Padé approximant to its neighbours (Xu and Zhuang, 1991), section 3.2.
 import { checkInteger } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
+import { readOptions } from '../../core/options.js';
 import type { Field } from '../../fields/field.js';
 import { log2Norm } from '../../fields/size.js';
 import { adjoint, identity, multiply, type Matrix } from '../../linear/dense/matrix.js';
@@ -15,9 +16,10 @@ import {
   signed,
   type Levinson,
 } from './gram.js';
-import { readBlocks, type BlockInput } from '../../linear/blocks/input.js';
+import { readBlocks, type BlockInput } from '../../linear/spaces/input.js';
+import { asField, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import { approximantFrom, solveProblem, type MatrixPade } from './matrix-pade.js';
-import { ToeplitzProblem, type MatrixPadeOptions } from './problem.js';
+import { MATRIX_PADE_OPTIONS, ToeplitzProblem, type MatrixPadeOptions } from './problem.js';
 
 /**
  * The inverse Gram matrix of one type. A step gives a new walk, and leaves this one as it is. It
@@ -39,13 +41,19 @@ export interface MatrixPadeWalk<T> {
   readonly approximant: () => MatrixPade<T>;
 }
 
-/** Starts a walk through the table of `matrixPade`. Every type on the way must have full column rank. */
-export function matrixPadeWalk<T>(
-  field: Field<T>,
+/**
+ * Starts a walk through the table of `matrixPade`. Every type on the way must have full column rank.
+ * @example
+ * matrixPadeWalk(rational, [[1], [2], [3], [5]], { l: 0, m: 1 }).raiseNumerator().approximant();
+ */
+export function matrixPadeWalk<T, V = unknown>(
+  over: FieldOrSpace<V, T>,
   coefficients: readonly BlockInput<T>[],
-  options: MatrixPadeOptions,
+  given: MatrixPadeOptions,
 ): MatrixPadeWalk<T> {
-  const series = readBlocks(field, coefficients, 'coefficient');
+  const field = asField(over);
+  const options = readOptions('matrixPadeWalk', MATRIX_PADE_OPTIONS, given);
+  const series = readBlocks(over, coefficients, 'coefficient');
   const { type } = new ToeplitzProblem(field, series, options);
   if (type.m === 0) throw new InputError('a walk needs m of at least 1, got 0');
   const used = series.slice(Math.max(0, type.l + 1 - type.m), type.l + type.k + 1);

@@ -3,7 +3,7 @@ import { power, sum } from '../../fields/arithmetic.js';
 import { log2Norm } from '../../fields/size.js';
 import type { Polynomial } from '../../polynomial/polynomial.js';
 import { seriesRing } from '../../polynomial/rings.js';
-import { linkedGroups, polynomialRoots } from '../../polynomial/roots.js';
+import { linkedGroups, roots } from '../../polynomial/roots.js';
 import {
   combination,
   type Plane,
@@ -41,7 +41,7 @@ export interface Mode {
 }
 
 export function fitOf(plane: Plane, p: readonly Point[], rows: Rows, start: number): Fit {
-  return { polynomial: p, roots: polynomialRoots(plane, p), rows, start };
+  return { polynomial: p, roots: roots(plane, p), rows, start };
 }
 
 /** The roots of a fit that stand for one mode, and the others. */

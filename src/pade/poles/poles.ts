@@ -1,13 +1,13 @@
 // The limits of Roberts (1998), section 7, from a fitted recurrence: unlike a column of the q-d
 // table, that also separates poles of equal modulus.
-import { checkInteger, checkNonNegative } from '../../core/checks.js';
 import { InputError, LimitError } from '../../core/errors.js';
+import { option, readOptions } from '../../core/options.js';
 import { absSquared, requireAnalytic, sum } from '../../fields/arithmetic.js';
 import { complex } from '../../fields/complex.js';
 import { float64 } from '../../fields/float64.js';
 import { isFiniteIn, log2Norm } from '../../fields/size.js';
-import { readVectors, type VectorInput } from '../../linear/spaces/input.js';
-import type { VectorSpace } from '../../linear/spaces/space.js';
+import { readVectors, type SequenceInput } from '../../linear/spaces/input.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import { complexify, convertPoint, type RootOf } from '../../polynomial/roots.js';
 import { outOfRange, timesPowerOfTwo } from '../../fields/wide-scalars.js';
 import { diagnose } from './diagnosis.js';
@@ -26,6 +26,16 @@ export interface SpectrumOptions {
   /** The relative error of the data, if it is more than rounding. */
   readonly noise?: number;
 }
+
+export const SPECTRUM_OPTIONS = {
+  maxOrder: option.count('the most values that are fitted at once', { least: 1, default: 20 }),
+  tolerance: option.number('the largest relative error of a value that is reported', {
+    default: 1e-3,
+  }),
+  noise: option.number('the relative error of the data, if it is more than rounding', {
+    default: 0,
+  }),
+};
 
 /**
  * `complete`: the values found account for all the data. `partial`: they are the dominant ones, and
@@ -119,15 +129,16 @@ class Report {
 }
 
 function analyse<V, T>(
-  space: VectorSpace<V, T>,
-  inputs: readonly VectorInput<V, T>[],
+  over: FieldOrSpace<V, T>,
+  inputs: SequenceInput<V, T>,
   noun: string,
-  { maxOrder = 20, tolerance = 1e-3, noise = 0 }: SpectrumOptions,
+  { maxOrder, tolerance, noise }: Required<SpectrumOptions>,
 ): Report {
+  const space = asSpace(over);
   const { plane, lift } = complexify(space.field);
-  if (checkInteger('maxOrder', maxOrder, 1) > MAX_SPECTRUM_ORDER)
+  if (maxOrder > MAX_SPECTRUM_ORDER)
     throw new LimitError(`maxOrder ${maxOrder} is past the limit of ${MAX_SPECTRUM_ORDER}`);
-  if (checkNonNegative('tolerance', tolerance) > 0.25 || checkNonNegative('noise', noise) > 0.25)
+  if (tolerance > 0.25 || noise > 0.25)
     throw new InputError(`tolerance and noise must be at most 0.25, got ${tolerance} and ${noise}`);
   if (inputs?.length > MAX_SPECTRUM_TERMS)
     throw new LimitError(`${inputs.length} ${noun}s are past the limit of ${MAX_SPECTRUM_TERMS}`);
@@ -140,16 +151,23 @@ function analyse<V, T>(
 /**
  * The poles of Σ c_n z^n nearest the origin, by increasing modulus, with their residues. Exact data
  * give floats; other fields give their own digits.
+ * @example
+ * poles(rational, [2, 3, 5, 9, 17, 33]).poles; // 1/2 and 1
  */
-export function seriesPoles<V, T>(
-  space: VectorSpace<V, T>,
-  coefficients: readonly VectorInput<V, T>[],
+export function poles<V, T>(
+  over: FieldOrSpace<V, T>,
+  coefficients: SequenceInput<V, T>,
   options: SpectrumOptions = {},
 ): { poles: Pole<RootOf<T>>[] } & Verdict {
-  const report = analyse(space, coefficients, 'coefficient', options);
+  const report = analyse(
+    over,
+    coefficients,
+    'coefficient',
+    readOptions('poles', SPECTRUM_OPTIONS, options),
+  );
   const { plane, spectrum } = report;
   const { level, growth } = spectrum.sequence;
-  const poles = spectrum.modes.flatMap((mode): Pole<Point>[] => {
+  const found = spectrum.modes.flatMap((mode): Pole<Point>[] => {
     const { root, residue } = mode;
     // A root at zero is the polynomial part of the function.
     if (isZeroMode(plane, mode) || !residue) return [];
@@ -163,7 +181,7 @@ export function seriesPoles<V, T>(
       },
     ];
   });
-  return { poles: poles as Pole<RootOf<T>>[], ...report.verdict(poles.length, 'pole') };
+  return { poles: found as Pole<RootOf<T>>[], ...report.verdict(found.length, 'pole') };
 }
 
 function unitVector(plane: Plane, x: readonly Point[]): Point[] {
@@ -180,15 +198,22 @@ function unitVector(plane: Plane, x: readonly Point[]): Point[] {
 /**
  * The eigenpairs of a matrix A that its power iterates x, Ax, A²x, ... show, by decreasing modulus.
  * All d of them take d + 2 iterates, and an x with a part along each eigenvector.
+ * @example
+ * eigenpairs(rational, [[1, 0], [2, 1], [5, 4], [14, 13]]).eigenpairs; // 3 and 1
  */
-export function eigenpairsFromIterates<V, T>(
-  space: VectorSpace<V, T>,
-  iterates: readonly VectorInput<V, T>[],
+export function eigenpairs<V, T>(
+  over: FieldOrSpace<V, T>,
+  iterates: SequenceInput<V, T>,
   options: SpectrumOptions = {},
 ): { eigenpairs: Eigenpair<RootOf<T>>[] } & Verdict {
-  const report = analyse(space, iterates, 'iterate', options);
+  const report = analyse(
+    over,
+    iterates,
+    'iterate',
+    readOptions('eigenpairs', SPECTRUM_OPTIONS, options),
+  );
   const { plane, spectrum } = report;
-  const eigenpairs = spectrum.modes.map((mode): Eigenpair<Point> => {
+  const found = spectrum.modes.map((mode): Eigenpair<Point> => {
     const amplitude = mode.amplitude!;
     return {
       ...report.value(mode, mode.root, spectrum.sequence.growth, mode.log2Error),
@@ -197,7 +222,12 @@ export function eigenpairsFromIterates<V, T>(
     };
   });
   return {
-    eigenpairs: eigenpairs as Eigenpair<RootOf<T>>[],
-    ...report.verdict(eigenpairs.length, 'eigenvalue'),
+    eigenpairs: found as Eigenpair<RootOf<T>>[],
+    ...report.verdict(found.length, 'eigenvalue'),
   };
 }
+
+/** @deprecated Use `poles`. */
+export const seriesPoles = poles;
+/** @deprecated Use `eigenpairs`. */
+export const eigenpairsFromIterates = eigenpairs;
