@@ -228,7 +228,7 @@ function multiplyLimbs(x: readonly number[], y: readonly number[]): void {
   carry(length);
 }
 
-/** Long division in which a limb of the quotient may be wrong: the next one makes up for it. Smith (1996). */
+/** Long division in which a limb of the quotient may be wrong: the next one makes up for it. */
 function divideLimbs(x: readonly number[], y: readonly number[], length: number): void {
   const end = length + 4;
   clearSums(end);

@@ -1,4 +1,4 @@
-/** Many steps of Euclid's algorithm at once, found from leading bits. Lehmer (1938). */
+/** Lehmer's algorithm: many steps of Euclid's at once, found from leading bits. */
 import { wasmBase64 } from './euclid.generated.js';
 import { loadKernel, reserve } from './loader.js';
 

@@ -1,3 +1,5 @@
+import { LimitError } from '../core/errors.js';
+
 export const PAGE_BYTES = 65_536;
 export const MAX_PAGES = 65_536;
 
@@ -6,6 +8,10 @@ export interface Kernel<Exports> {
   readonly exports: Exports;
   readonly memory: WebAssembly.Memory;
 }
+
+const MAX_LENT_BYTES = 2 ** 31;
+/** A lent memory up to this size is kept for the next caller. */
+const KEPT_BYTES = 2 ** 24;
 
 const compiled = new Map<string, WebAssembly.Module>();
 
@@ -42,4 +48,25 @@ export function reserve(memory: WebAssembly.Memory, bytes: number): boolean {
   } catch {
     return false;
   }
+}
+
+/** Lends a kernel with `bytes` of memory for the time of one call, or undefined if there is none to be had. */
+export function kernelLender<Exports>(
+  wasmBase64: string,
+): <R>(bytes: number, use: (kernel: Kernel<Exports> | undefined) => R) => R {
+  let spare: Kernel<Exports> | undefined;
+  return (bytes, use) => {
+    if (bytes > MAX_LENT_BYTES) {
+      const size = (bytes / 2 ** 30).toFixed(1);
+      throw new LimitError(`the exact system needs ${size} GB, past the limit of 2 GB`);
+    }
+    const kernel = spare ?? loadKernel<Exports>(wasmBase64);
+    if (!kernel || !reserve(kernel.memory, bytes)) return use(undefined);
+    spare = undefined;
+    try {
+      return use(kernel);
+    } finally {
+      if (bytes <= KEPT_BYTES) spare = kernel;
+    }
+  };
 }

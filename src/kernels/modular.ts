@@ -1,14 +1,10 @@
-import { LimitError } from '../core/errors.js';
-import { loadKernel, reserve, type Kernel } from './loader.js';
+import { kernelLender } from './loader.js';
 import { wasmBase64 } from './modular.generated.js';
 
 /** Primes stay below this, so that a product of two residues is exact in a float. */
 export const PRIME_LIMIT = 2 ** 26;
 /** The first word that a caller may use. */
 export const FIRST_WORD = 4;
-const MAX_BYTES = 2 ** 31;
-/** A memory up to this size is kept for the next caller. */
-const KEPT_BYTES = 2 ** 24;
 
 /** Words that hold residues of size at most p/2, and inner products of up to 8,000 of them. */
 export interface ModularMemory {
@@ -21,9 +17,7 @@ export interface ModularMemory {
   readonly wrappedDot: (first: number, second: number, count: number) => number;
 }
 
-type ModularKernel = Kernel<Pick<ModularMemory, 'dot' | 'wrappedDot'>>;
-
-let spare: ModularKernel | undefined;
+const lend = kernelLender<Pick<ModularMemory, 'dot' | 'wrappedDot'>>(wasmBase64);
 
 /** The same in plain code. Four products and a remainder fit in a float. */
 export function plainModularMemory(length: number): ModularMemory {
@@ -52,20 +46,11 @@ export function plainModularMemory(length: number): ModularMemory {
 
 /** Lends `length` words, which are not cleared, for the time of one call. */
 export function withModularMemory<R>(length: number, use: (memory: ModularMemory) => R): R {
-  const bytes = 4 * length;
-  if (bytes > MAX_BYTES) {
-    const size = (bytes / 2 ** 30).toFixed(1);
-    throw new LimitError(`the exact system needs ${size} GB, past the limit of 2 GB`);
-  }
-  const kernel: ModularKernel | undefined = spare ?? loadKernel(wasmBase64);
-  if (!kernel || !reserve(kernel.memory, bytes)) return use(plainModularMemory(length));
-  spare = undefined;
-  const { buffer } = kernel.memory;
-  try {
+  return lend(4 * length, (kernel) => {
+    if (!kernel) return use(plainModularMemory(length));
+    const { buffer } = kernel.memory;
     const [words, quotient] = [new Int32Array(buffer, 0, length), new Float64Array(buffer, 0, 1)];
     const { dot, wrappedDot } = kernel.exports;
     return use({ words, dot, quotient, wrappedDot });
-  } finally {
-    if (bytes <= KEPT_BYTES) spare = kernel;
-  }
+  });
 }

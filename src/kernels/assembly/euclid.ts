@@ -64,7 +64,7 @@ export function reduce(stride: usize, stop: i32, withMatrix: bool): i32 {
       const nextY = x - quotient * y;
       const nextR = p + quotient * r;
       const nextS = q + quotient * s;
-      // Jebelean (1993): the quotient is that of the whole numbers too.
+      // Jebelean's condition: the quotient is that of the whole numbers too.
       if (nextS >= 1 << 30 || nextY < (nextS & doubt) || y - nextY < ((nextS + s) & doubt)) break;
       x = y;
       y = nextY;

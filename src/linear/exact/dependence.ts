@@ -4,10 +4,12 @@ import { primitivePart } from './content.js';
 import { fractionFreeDependence } from './fraction-free.js';
 import type { Integer } from './integer-ring.js';
 import { liftedDependence } from './lifting.js';
-import { wordPrimes } from './residues.js';
+import { wordPrime } from './residues.js';
 
-/** Lifting is quadratic in the length of the entries, and loses from about this times columns³ bits. */
-const LONG_ENTRY_FACTOR = 15;
+/** Work modulo primes is quadratic in the length of the entries, and loses on very long ones. */
+export function suitsElimination(entryBits: number, columns: number): boolean {
+  return entryBits >= 15 * columns ** 3;
+}
 
 function longestEntry(row: readonly Integer[]): number {
   let least: Integer = 0;
@@ -29,10 +31,9 @@ export function firstDependence(
 ): bigint[] {
   const columns = rows[0]?.length ?? 0;
   const entryBits = Math.max(0, ...rows.map(longestEntry));
-  if (entryBits >= LONG_ENTRY_FACTOR * columns ** 3)
-    return primitivePart(fractionFreeDependence(rows));
-  for (const primes = wordPrimes(); ;) {
-    const vector = liftedDependence({ rows, columns, entryBits, report }, primes.next().value);
+  if (suitsElimination(entryBits, columns)) return primitivePart(fractionFreeDependence(rows));
+  for (let index = 0; ; index++) {
+    const vector = liftedDependence({ rows, columns, entryBits, report }, wordPrime(index));
     if (vector) return vector;
   }
 }

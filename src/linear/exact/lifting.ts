@@ -1,14 +1,11 @@
 /** The first dependence among the columns of an integer matrix, by p-adic lifting. Dixon (1982). */
 import { seededRandom } from '../../core/random.js';
-import { bitLength } from '../../fields/integers.js';
 import { withModularMemory } from '../../kernels/modular.js';
 import { DigitBase } from './digits.js';
 import { Expansion, type IntegerSystem } from './expansion.js';
-import { reconstruct, reconstructVector, type VectorGuess } from './reconstruction.js';
+import { bitsToProve, guessVector, reconstructVector } from './reconstruction.js';
 import { reduce } from './residues.js';
 
-/** A fraction this many bits shorter than chance would give is worth a trial. */
-const SURPRISE_BITS = 16;
 /** The precision grows by this factor between trials. */
 const GROWTH = 1.12;
 
@@ -16,20 +13,6 @@ function weightedSum(digits: Int32Array, weights: readonly number[]): number {
   let sum = 0;
   for (let i = 0; i < digits.length; i++) sum += digits[i] * weights[i];
   return sum;
-}
-
-/** The denominator of a random combination of the unknowns, if its digits suffice to show it. */
-function guessFrom(
-  base: DigitBase,
-  probe: readonly number[],
-  slack: number,
-): VectorGuess | undefined {
-  const x = base.read((step) => probe[step], probe.length);
-  const half = Math.floor((probe.length * Math.log2(base.p) - SURPRISE_BITS) / 2);
-  const ratio = reconstruct(x, base.power(probe.length), half, half);
-  if (!ratio) return undefined;
-  const { numerator, denominator } = ratio;
-  return { denominator, bits: Math.max(bitLength(numerator), bitLength(denominator)), slack };
 }
 
 /**
@@ -58,12 +41,16 @@ function solveByLifting(
   };
   for (let slack = 32; ;) {
     liftTo(GROWTH * digits.length + 4);
-    const guess = guessFrom(base, probe, slack);
+    const combination = base.read((step) => probe[step], probe.length);
+    const guess = guessVector(combination, base.power(probe.length), slack);
     if (!guess) continue;
-    const steps = Math.ceil((guess.bits + 2 * slack + rowBits + SURPRISE_BITS) / digitBits);
+    const steps = Math.ceil(bitsToProve(guess, rowBits) / digitBits);
     liftTo(steps);
     report('reconstructing', 0);
-    const vector = reconstructVector(base, digits.slice(0, steps), guess);
+    const scaled = weights.map(
+      (_, i) => guess.denominator * base.read((step) => digits[step][i], steps),
+    );
+    const vector = reconstructVector(scaled, base.power(steps), guess);
     if (vector) return vector;
     slack *= 2;
   }
