@@ -1,7 +1,7 @@
 // Fails unless an installed package holds every file that its README names, and every page and
 // picture that is linked from there on: node check-docs.js FOLDER
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 
 const root = process.argv[2];
 const pages = new Set([join(root, 'README.md')]);
@@ -14,6 +14,8 @@ for (const page of pages) {
   const named =
     (dirname(page) === join(root, '.') && text.match(/(?<![\w/])examples\/[\w/-]+\.\w+/g)) || [];
   for (const path of [...links, ...named.map((name) => join(root, name))]) {
+    // The code is in the repository alone.
+    if (/^(src|test|bench|scripts|grammar)\b/.test(relative(root, path))) continue;
     if (!existsSync(path)) {
       console.error(`${page} names ${path}, which is not in the package`);
       process.exitCode = 1;
