@@ -132,7 +132,7 @@ export function readScalars<V, T>(
     at(`${noun} ${n}`, () => {
       if (!isList(input)) return field.from(input as Scalar<T>);
       const entries = space.isVector(input as object) ? space.toArray(input as V) : input;
-      if (entries.length === 1) return field.from(entries[0] as Scalar<T>);
+      if (entries.length === 1) return field.from(entries[0]);
       throw new InputError(`expected a scalar, got a vector of ${entries.length} components`);
     }),
   );
