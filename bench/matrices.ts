@@ -8,8 +8,13 @@ export const MATRICES = process.env.DESIGNANT_MATRICES ?? projectPath('../shared
 
 export const matrixPath = (name: string): string => join(MATRICES, `${name}.mtx`);
 
-/** Whether the folder is there. If not, it says on standard error that `work` is left out. */
+/**
+ * Whether the folder is there. If not, it says on standard error that `work` is left out. Where tools
+ * are required it throws instead, unless DESIGNANT_MATRICES is `none`.
+ */
 export function hasMatrices(work: string): boolean {
+  if (!existsSync(MATRICES) && process.env.DESIGNANT_REQUIRE_TOOLS && MATRICES !== 'none')
+    throw new Error(`no folder ${MATRICES} for ${work}; set DESIGNANT_MATRICES to it, or to none`);
   if (!existsSync(MATRICES))
     console.error(`skipped ${work}: no folder ${MATRICES}; set DESIGNANT_MATRICES`);
   return existsSync(MATRICES);
