@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import type Iconv from 'iconv-lite';
 import type Zlib from 'node:zlib';
 import { InputError, LimitError } from '../core/errors.js';
-import { expansionLimit, pastLimit } from '../formats/archive/expansion.js';
+import { expansionLimit, pastLimit, PROBE_BYTES } from '../formats/archive/expansion.js';
 import { damagedGzip, isGzip } from '../formats/archive/gzip.js';
 import { inFile } from '../formats/numbers.js';
 import { useDecoder } from '../formats/table/decode.js';
@@ -36,13 +36,17 @@ export function nameOf(path: string): string {
 
 /** Node's zlib is several times faster than the portable `gunzip` of the readers. */
 function gunzipNatively(bytes: Uint8Array): Uint8Array {
-  const limit = expansionLimit(bytes.length);
-  const { gunzipSync } = require('node:zlib') as typeof Zlib;
-  try {
-    return gunzipSync(bytes, { maxOutputLength: limit, chunkSize: 2 ** 20 });
-  } catch (cause) {
-    throw cause instanceof RangeError ? pastLimit(limit) : damagedGzip(cause);
-  }
+  const { gunzipSync, constants } = require('node:zlib') as typeof Zlib;
+  const expand = (packed: Uint8Array, finishFlush: number): Uint8Array => {
+    const limit = expansionLimit(packed.length);
+    try {
+      return gunzipSync(packed, { maxOutputLength: limit, chunkSize: 2 ** 20, finishFlush });
+    } catch (cause) {
+      throw cause instanceof RangeError ? pastLimit(limit) : damagedGzip(cause);
+    }
+  };
+  if (bytes.length > PROBE_BYTES) expand(bytes.subarray(0, PROBE_BYTES), constants.Z_SYNC_FLUSH);
+  return expand(bytes, constants.Z_FINISH);
 }
 
 /** iconv-lite knows the DOS code pages and others that TextDecoder lacks. */

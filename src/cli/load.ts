@@ -18,7 +18,7 @@ import {
 import { inFile, isFloat64 } from '../formats/numbers.js';
 import { readContents } from '../formats/read.js';
 import { nameOf, readBytes } from './files.js';
-import type { InputFlags } from './flags.js';
+import type { InputFlags } from './input-flags.js';
 import { note, type Io } from './io.js';
 
 /** The field is known only at run time, so elements and vectors are opaque. */
@@ -86,6 +86,16 @@ export async function loadRows(
   const contents = await loadTerms(path, flags, io, firstRows);
   const rows = inFile(nameOf(path), () => rowsOf(contents, firstRows));
   return { field: contents.field, rows, height: shapeOf(contents)[0] };
+}
+
+/** Rows that start with a point, followed by the values there. */
+export async function loadSamples(
+  path: string,
+  flags: InputFlags,
+  io: Io,
+): Promise<{ field: Field<unknown>; rows: unknown[][] }> {
+  const contents = await load(path, flags, io, { hasPoints: true, checkSize: checkRowCount });
+  return { field: contents.field, rows: inFile(nameOf(path), () => rowsOf(contents)) };
 }
 
 /** The rows of a file, as vectors of the fastest space. Floats are not copied. */

@@ -17,6 +17,8 @@ const MAX_ELEMENTS = 10_000_000;
 export interface Demand {
   /** Only so many rows from the top are needed. */
   readonly firstRows?: number;
+  /** The first column holds points, which may well count 0, 1, 2. Only an unnamed one is an index. */
+  readonly hasPoints?: boolean;
   /** Throws if a dense table of this size is of no use. */
   readonly checkSize?: (height: number, width: number) => void;
 }

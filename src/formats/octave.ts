@@ -10,8 +10,10 @@ import { Lines } from './pieces.js';
 import { checkSparseShape, pairReader, readIndex, SparseEntries } from './sparse-entries.js';
 import { readDelimited } from './table/delimited.js';
 import { faultAt, type Grid } from './table/grid.js';
+import { joinNumberParts } from './table/notations.js';
 
-const HEADING = /^[#%] name: (.*)\n[#%] type: (?:global )?(.*)\n((?:[#%] (?!name:).*\n)*)/gm;
+const HEADING =
+  /^ *[#%] name: (\S+) *\n *[#%] type: (?:global )?(.*\S) *\n((?: *[#%] (?!name:).*\n)*)/gm;
 const NUMERIC = /(?:scalar|matrix|range|bool)$/;
 
 interface Variable {
@@ -24,9 +26,9 @@ interface Variable {
 }
 
 export function isOctave(text: string): boolean {
-  return /^[#%] name: .*\n[#%] type: .*(?:scalar|matrix|range|bool|string|struct|cell)$/m.test(
-    text.slice(0, 2000),
-  );
+  const first =
+    /^ *[#%] name: \S+ *\n *[#%] type: .*(?:scalar|matrix|range|bool|string|struct|cell) *\n/m;
+  return first.test(text.slice(0, 2000));
 }
 
 /** Fields of structures count as variables. A name that recurs gets a number. */
@@ -85,7 +87,8 @@ function readByColumns({ body, line }: Variable): Grid {
     throw faultAt(line, 'an array of more than two axes is not read; reshape it');
   checkRowCount(height * width);
   const words: string[] = [];
-  for (let next = lines.next(); next; next = lines.next()) words.push(next.join(' '));
+  for (let next = lines.next(); next; next = lines.next())
+    words.push(joinNumberParts(next.join(' '), () => {}));
   if (words.length === 0 || words.length !== height * width)
     throw faultAt(line, `expected ${height} by ${width} entries, got ${words.length}`);
   return gridOf(

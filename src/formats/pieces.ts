@@ -13,19 +13,22 @@ const PIECE_LENGTH = 2 ** 16;
 /** The most lines over which a quoted cell may run. */
 export const MAX_QUOTED_LINES = 50;
 
-const hasOddQuotes = (text: string): boolean =>
-  text.includes('"') && text.split('"').length % 2 === 0;
+function hasOddQuotes(text: string): boolean {
+  let isOdd = false;
+  for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) isOdd = !isOdd;
+  return isOdd;
+}
+
+const endOfLine = (text: string, at: number): number => text.indexOf('\n', at) + 1 || text.length;
 
 /** A piece ends after a line with a digit, so that no empty row falls between two, and outside quotes. */
 function endOfPiece(text: string, start: number): number {
-  const lineWithDigit = /\d.*\n?/g;
-  lineWithDigit.lastIndex = start + PIECE_LENGTH;
-  if (!lineWithDigit.test(text)) return text.length;
-  let end = lineWithDigit.lastIndex;
-  for (let k = 0; k < MAX_QUOTED_LINES && hasOddQuotes(text.slice(start, end)); k++) {
-    end = text.indexOf('\n', end) + 1 || text.length;
-  }
-  return hasOddQuotes(text.slice(start, end)) ? lineWithDigit.lastIndex : end;
+  const least = start + PIECE_LENGTH;
+  const digit = text.slice(least, least + PIECE_LENGTH).search(/\d/);
+  const first = endOfLine(text, least + (digit < 0 ? PIECE_LENGTH : digit));
+  for (let k = 0, end = first; k < MAX_QUOTED_LINES; k++, end = endOfLine(text, end))
+    if (!hasOddQuotes(text.slice(start, end))) return end;
+  return first;
 }
 
 export function piecesOf(text: string, firstLine = 1): Piece[] {
@@ -33,7 +36,7 @@ export function piecesOf(text: string, firstLine = 1): Piece[] {
   for (let start = 0, line = firstLine; start < text.length;) {
     const end = endOfPiece(text, start);
     const piece = { text: text.slice(start, end), line, height: 0 };
-    for (; start < end; start = text.indexOf('\n', start) + 1 || end, line++) {
+    for (; start < end; start = endOfLine(text, start), line++) {
       const first = text[start];
       if (first !== '\n' && first !== '#' && first !== '%') piece.height++;
     }
@@ -45,8 +48,7 @@ export function piecesOf(text: string, firstLine = 1): Piece[] {
 /** Where the text goes on after so many lines. */
 export function afterLines(text: string, count: number): number {
   let at = 0;
-  for (let k = 0; k < count && at < text.length; k++)
-    at = text.indexOf('\n', at) + 1 || text.length;
+  for (let k = 0; k < count && at < text.length; k++) at = endOfLine(text, at);
   return at;
 }
 

@@ -29,7 +29,7 @@ import { convertGrid } from './table/convert.js';
 import { decodeText } from './table/decode.js';
 import { readDelimited } from './table/delimited.js';
 import type { Grid, Note } from './table/grid.js';
-import { settleIndexColumn } from './table/index-column.js';
+import { noteIndexRow, settleIndexColumn, withoutUnnamedIndexes } from './table/index-column.js';
 import { isListText } from './table/list-syntax.js';
 import { readLists } from './table/lists.js';
 import { joinBrokenNumbers } from './table/notations.js';
@@ -75,6 +75,13 @@ function whole<C>(contents: C, { options, note }: Pick<Request<unknown>, 'option
   return contents;
 }
 
+function withoutIndex<T>(grid: Grid, text: string, { options, demand, note }: Request<T>): Grid {
+  if (options.transpose && !demand.hasPoints) noteIndexRow(grid, note);
+  if (options.indexColumn !== undefined || options.columns !== undefined) return grid;
+  if (demand.hasPoints) return withoutUnnamedIndexes(grid, note);
+  return settleIndexColumn(grid, `${options.name}\n${text.slice(0, 2000)}`, note);
+}
+
 function readText<T>(text: string, request: Request<T>): Contents<Datum<T>> {
   const { field, options, demand, note } = request;
   const { name = '' } = options;
@@ -86,9 +93,7 @@ function readText<T>(text: string, request: Request<T>): Contents<Datum<T>> {
   const variable = !options.skip && isOctave(text) ? readOctave(field, text, request) : undefined;
   if (variable && 'field' in variable) return whole(variable, request);
   const grid = variable ? selectColumns(variable, selectionOf(options)) : readGrid(text, request);
-  const isSettled = options.indexColumn !== undefined || options.columns !== undefined;
-  const source = `${name}\n${text.slice(0, 2000)}`;
-  return convertGrid(field, isSettled ? grid : settleIndexColumn(grid, source, note), demand);
+  return convertGrid(field, withoutIndex(grid, text, request), demand);
 }
 
 /** One file, which is no archive. */
@@ -145,7 +150,9 @@ export function readContents<T>(
     if (!options.transpose) return unpack(input, request);
     const checkSize = (height: number, width: number): void =>
       void rowsDemanded(demand, width, height);
-    return transposed(unpack(input, { ...request, demand: { checkSize } }));
+    return transposed(
+      unpack(input, { ...request, demand: { ...demand, firstRows: undefined, checkSize } }),
+    );
   });
   return { ...contents, notes, parts };
 }

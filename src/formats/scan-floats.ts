@@ -1,7 +1,7 @@
 /** The fast path for clean text: lines that hold nothing but the same count of plain decimals. */
 import { productError, sumError } from '../fields/double-double.js';
 
-const [TAB, NEWLINE, SPACE, PLUS, MINUS, ZERO] = [...'\t\n +-0'].map((c) => c.charCodeAt(0));
+const [TAB, NEWLINE, SPACE, PLUS, MINUS, ZERO] = [9, 10, 32, 43, 45, 48];
 /** e and d, after folding to lower case. */
 const [LETTER_E, LETTER_D, LOWER_CASE] = [101, 100, 32];
 
@@ -10,8 +10,8 @@ const EXACT_DIGITS = 15;
 const EXACT_POWER = 22;
 /** Up to this power of ten, no part of a double-double product leaves the normal range. */
 const MAX_POWER = 240;
-/** Bounds the relative error of that product, with the digits after the thirtieth left out. */
-const PRODUCT_ERROR = 2 ** -90;
+/** Bounds the relative error of that product, which has at least the first 27 digits. */
+const PRODUCT_ERROR = 2 ** -84;
 
 /** 10^e = HIGH[e + MAX_POWER] + LOW[e + MAX_POWER] to 106 bits, filled in when first needed. */
 const HIGH = new Float64Array(2 * MAX_POWER + 1);
@@ -47,15 +47,25 @@ function nearestFloat(head: number, tail: number, tailDigits: number, power: num
 /** Where the scan stands, and the numbers so far. */
 interface Scan {
   readonly text: string;
+  /** The text, a line end, and room to read four bytes from any place. */
   readonly bytes: Uint8Array;
+  readonly view: DataView;
   readonly mark: number;
   readonly floats: Float64Array;
   count: number;
 }
 
+/** The value of four digits, given as the bytes of a little-endian word; -1 if one is no digit. */
+function fourDigits(word: number): number {
+  const digits = word ^ 0x30303030;
+  if ((digits | (digits + 0x06060606)) & 0xf0f0f0f0) return -1;
+  const pairs = Math.imul(digits, 10) + (digits >>> 8);
+  return 100 * (pairs & 0xff) + ((pairs >>> 16) & 0xff);
+}
+
 /** Reads the number at `start`. Returns where it ends, or -1 if there is none or it is out of range. */
 function scanNumber(scan: Scan, start: number): number {
-  const { bytes, mark } = scan;
+  const { bytes, view, mark } = scan;
   const sign = bytes[start];
   const first = sign === MINUS || sign === PLUS ? start + 1 : start;
   // A zero in front, as in 1,05, may belong to the number before it.
@@ -66,17 +76,26 @@ function scanNumber(scan: Scan, start: number): number {
   let tail = 0;
   let tailDigits = 0;
   let power = 0;
-  for (; ; at++) {
-    const digit = bytes[at] - ZERO;
-    if (digit >>> 0 < 10) {
-      if (head < 1e14) head = 10 * head + digit;
+  for (;;) {
+    for (; tailDigits <= EXACT_DIGITS - 4; at += 4) {
+      const four = fourDigits(view.getInt32(at, true));
+      if (four < 0) break;
+      if (head < 1e11) head = 1e4 * head + four;
+      else {
+        tail = 1e4 * tail + four;
+        tailDigits += 4;
+      }
+    }
+    for (let digit; (digit = bytes[at] - ZERO) >>> 0 < 10; at++) {
+      if (head < 1e14 && tailDigits === 0) head = 10 * head + digit;
       else if (tailDigits === EXACT_DIGITS) power++;
       else {
         tail = 10 * tail + digit;
         tailDigits++;
       }
-    } else if (bytes[at] === mark && markAt < 0) markAt = at;
-    else break;
+    }
+    if (bytes[at] !== mark || markAt >= 0) break;
+    markAt = at++;
   }
   if (at - first === (markAt < 0 ? 0 : 1)) return -1;
   if (markAt >= 0) power -= at - markAt - 1;
@@ -113,11 +132,21 @@ export function scanFloats(text: string, layout: CleanLayout): Float64Array | un
   const { height, width } = layout;
   if (height * width > text.length) return undefined;
   if (HIGH[0] === 0) fillPowers();
-  const bytes = new TextEncoder().encode(text.endsWith('\n') ? text : `${text}\n`);
+  const length = text.length + Number(!text.endsWith('\n'));
+  const bytes = new Uint8Array(length + 4);
+  new TextEncoder().encodeInto(text, bytes);
+  if (length > text.length && bytes[length - 1] === 0) bytes[length - 1] = NEWLINE;
   const [delimiter, mark] = [layout.delimiter.charCodeAt(0), layout.mark?.charCodeAt(0) ?? -1];
   if (delimiter === mark) return undefined;
   const padding = delimiter === SPACE ? TAB : SPACE;
-  const scan: Scan = { text, bytes, mark, floats: new Float64Array(height * width), count: 0 };
+  const scan: Scan = {
+    text,
+    bytes,
+    view: new DataView(bytes.buffer),
+    mark,
+    floats: new Float64Array(height * width),
+    count: 0,
+  };
   let at = 0;
   for (let i = 0; i < height; i++) {
     for (let j = 1; j <= width; j++) {
@@ -130,5 +159,5 @@ export function scanFloats(text: string, layout: CleanLayout): Float64Array | un
     }
     if (bytes[at++] !== NEWLINE) return undefined;
   }
-  return at === bytes.length ? scan.floats : undefined;
+  return at === length ? scan.floats : undefined;
 }

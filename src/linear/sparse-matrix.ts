@@ -28,13 +28,14 @@ const MAX_DIMENSION = 2 ** 28;
 export function sparseMatrix<T>(field: Field<T>, triplets: Triplets<Scalar<T>>): SparseMatrix<T> {
   checkTriplets(triplets);
   const { rows, columns } = triplets;
-  const order = sortedBy(triplets.rowIndex, rows, sortedBy(triplets.columnIndex, columns));
+  const order = rowMajorOrder(triplets);
   const rowStart = new Int32Array(rows + 1);
   const columnIndex = new Int32Array(order.length);
   const values = newValues(field, order.length);
   let count = 0;
   let previousRow = -1;
-  for (const k of order) {
+  for (let n = 0; n < order.length; n++) {
+    const k = order[n];
     const i = triplets.rowIndex[k];
     const j = triplets.columnIndex[k];
     const value = readEntry(field, triplets.values[k], i, j);
@@ -107,6 +108,26 @@ export function checkIndices(name: string, indices: ArrayLike<number>, range: nu
       );
     }
   }
+}
+
+/** The positions of the entries, by row and then by column. Repeated entries keep their order. */
+function rowMajorOrder({ rows, columns, rowIndex, columnIndex }: Triplets<unknown>): Int32Array {
+  // Insertion sorts short rows without the scattered reads of a pass over the columns.
+  const order = sortedBy(rowIndex, rows);
+  let movesLeft = 8 * order.length;
+  for (let n = 1; n < order.length && movesLeft >= 0; n++) {
+    const k = order[n];
+    let m = n;
+    for (
+      ;
+      m > 0 && rowIndex[order[m - 1]] === rowIndex[k] && columnIndex[order[m - 1]] > columnIndex[k];
+      m--
+    )
+      order[m] = order[m - 1];
+    order[m] = k;
+    movesLeft -= n - m;
+  }
+  return movesLeft >= 0 ? order : sortedBy(rowIndex, rows, sortedBy(columnIndex, columns));
 }
 
 /** A stable counting sort of the positions in `order` by their keys, which lie below `range`. */

@@ -16,7 +16,7 @@ test('gzip is checked and bounded, and may have several members', () => {
   const stored = gzipSync(TABLE, { level: 0 });
   expect(() => show(stored.with(stored.indexOf('3,4'), 0x35))).toThrow(/damaged/);
   expect(() => show(stored.subarray(0, -3))).toThrow(/cut short/);
-  expect(() => gunzip(gzipSync(Buffer.alloc(1e5)), 1000)).toThrow(LimitError);
+  expect(() => gunzip(gzipSync(Buffer.alloc(1e5)), () => 1000)).toThrow(LimitError);
 });
 
 test('zip is checked, and refused by the size that it declares', () => {

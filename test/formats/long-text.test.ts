@@ -86,6 +86,13 @@ test('a long Matrix Market file, and the line of its fault', () => {
   expect(() => read(entries.with(9000, '1 2 3'))).toThrow(/line 9003: the column index/);
 });
 
+test('a long row in falling order is sorted', () => {
+  const entries = Array.from({ length: 100 }, (_, k) => `1 ${100 - k} ${100 - k}`).join('\n');
+  const text = `%%MatrixMarket matrix coordinate real general\n1 100 100\n${entries}`;
+  const { values } = readSparseMatrix(float64, text).matrix;
+  expect([...values]).toEqual(Array.from({ length: 100 }, (_, k) => k + 1));
+});
+
 test('too many rows are refused', () => {
   const many = 5_000_001;
   expect(() => readTable(rational, '7\n'.repeat(many))).toThrow(LimitError);

@@ -86,6 +86,8 @@ test.each([
 
 test.each([
   ['%1 = 12\n%2 = 3', '12 | 3'],
+  ['1 + 2 I\n3', '1+2i | 3'],
+  ['# name: r \n# type: double_range \n# base, limit, increment \n1 2 1 \n', '1 | 2'],
   ['[12, 3]~', '12 | 3'],
   ["[12 3]'", '12 | 3'],
   ['Mat([12, 3])', '12 3'],

@@ -50,6 +50,10 @@ test.each([
     '1,234;2\n3;4',
     { '--decimal point': '1234 2 | 3 4', '--decimal comma': '617/500 2 | 3 4' },
   ],
+  ['adviceForCell', '1,2,3;4,5,6', { '--delimiter comma': '1 2 3 | 4 5 6' }],
+  ['hintFor', 'x,y\n-,-\n7.5,8', { '--skip 2': '15/2 8' }],
+  ['noteLikelyIndex', ',n,x\n0,5,7\n1,6,9', { '--columns 3-': '7 | 9' }],
+  ['noteEmptyFirstCell', '""\n1\n2', {}],
   ['noteEmptyRow', '1\n\n2', {}],
   ['refuseEmptyNamedColumn', 'x,y\n1,\n3,', {}],
   ['areUnitsNames', 'i\n1\n2', { '--skip 1': '1 | 2' }],
@@ -84,6 +88,7 @@ test('an index that the file marks as one is left out', () => {
 
 test('rows and columns are exchanged last', () => {
   expect(show('t,a,b\nx,1,2i\ny,3,4', { indexColumn: true, transpose: true })).toBe('1 3 | 2i 4');
+  expect(notes('1,2,3\n7,5,9', { transpose: true })).toMatch(/first row counts.*--skip 1/);
   const sparse = '%%MatrixMarket matrix coordinate real general\n2 3 2\n1 3 5\n2 1 7\n';
   expect(show(sparse, { transpose: true })).toBe('0 7 | 0 0 | 5 0');
 });

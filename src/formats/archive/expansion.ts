@@ -4,14 +4,18 @@ import { LimitError } from '../../core/errors.js';
 const MIB = 2 ** 20;
 export const MAX_EXPANDED_BYTES = 1024 * MIB;
 
+const [FREE_BYTES, MAX_RATIO] = [256 * MIB, 100];
+/** Data that expand hugely show it within so many bytes. */
+export const PROBE_BYTES = Math.floor(FREE_BYTES / MAX_RATIO);
+
 /** Past 256 MiB, data may grow a hundredfold. Real tables shrink to about a tenth at best. */
 export function expansionLimit(packedBytes: number): number {
-  return Math.min(MAX_EXPANDED_BYTES, Math.max(256 * MIB, 100 * packedBytes));
+  return Math.min(MAX_EXPANDED_BYTES, Math.max(FREE_BYTES, MAX_RATIO * packedBytes));
 }
 
 export function pastLimit(limit: number): LimitError {
   return new LimitError(
-    `it expands past the limit of ${Math.round(limit / MIB)} MiB for an archive of its size; expand it first`,
+    `it expands past the limit of ${Math.round(limit / MIB)} MiB for data packed so tightly; expand it first`,
   );
 }
 

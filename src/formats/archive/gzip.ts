@@ -12,24 +12,25 @@ export const damagedGzip = (cause?: unknown): InputError =>
   new InputError('the gzip data are damaged or cut short', { cause });
 
 /** Expands every member of a gzip file, and stops as soon as the limit is passed. */
-export function gunzip(bytes: Uint8Array, limit = expansionLimit(bytes.length)): Uint8Array {
+export function gunzip(bytes: Uint8Array, limitOf = expansionLimit): Uint8Array {
   const chunks: Uint8Array[] = [];
-  let size = 0;
+  let [at, size] = [0, 0];
   /** Where each member ends, in the file and in the output. */
   const ends: [packed: number, expanded: number][] = [];
   const stream = new Gunzip((chunk) => {
+    const limit = limitOf(at);
     if ((size += chunk.length) > limit) throw pastLimit(limit);
     chunks.push(chunk);
   });
   stream.onmember = (offset) => ends.push([offset, size]);
   try {
-    for (let at = 0; at < bytes.length; at += STEP)
+    for (; at < bytes.length; at += STEP)
       stream.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
   } catch (cause) {
     throw cause instanceof LimitError ? cause : damagedGzip(cause);
   }
   const whole = new Uint8Array(size);
-  chunks.reduce((at, chunk) => (whole.set(chunk, at), at + chunk.length), 0);
+  chunks.reduce((filled, chunk) => (whole.set(chunk, filled), filled + chunk.length), 0);
   let start = 0;
   for (const [packed, end] of [...ends, [bytes.length, size]]) {
     if (

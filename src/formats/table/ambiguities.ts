@@ -1,6 +1,6 @@
 /** Where the layout of delimited text may be data, or the other way round: a note or a refusal. */
 import { quote } from '../../core/checks.js';
-import type { Piece } from '../pieces.js';
+import { Lines, type Piece } from '../pieces.js';
 import { faultAt, type Note, type Row } from './grid.js';
 import { BLANK, EMPTY_ROW, type Line } from './split.js';
 
@@ -51,11 +51,18 @@ export function noteEmptyRow(
     isSingle
       ? EMPTY_ROW.test(content) || /^##+$/.test(content)
       : EMPTY_ROW.test(content) && /[,;\t]/.test(content);
-  const lines = text.split('\n', last - start);
-  const gap = lines.findIndex((content, k) => start + k >= first && isGap(content));
-  if (gap < 0) return;
-  if (isSingle && lines[gap].includes('""')) throw faultAt(start + gap, 'the value is missing');
-  note(`line ${start + gap}: skipped an empty row; if it stands for zero, write 0`);
+  const lines = new Lines(text, start);
+  for (let content; (content = lines.nextRaw()) !== undefined && lines.line < last;) {
+    if (lines.line < first || !isGap(content)) continue;
+    if (isSingle && content.includes('""')) throw faultAt(lines.line, 'the value is missing');
+    return note(`line ${lines.line}: skipped an empty row; if it stands for zero, write 0`);
+  }
+}
+
+/** pandas writes a missing first term as "", and passing over it shifts all the others. */
+export function noteEmptyFirstCell(text: string, [first]: readonly Row[], note: Note): void {
+  if (first.cells.length === 1 && text.startsWith('""\n'))
+    note('skipped the empty cell at the top; if it stands for zero, write 0');
 }
 
 /** 1,2;3,4 alone is a row with decimal commas, or a matrix as MATLAB and PARI write it. */

@@ -7,6 +7,7 @@ import { selectColumns, selectInBlock, selectionOf } from './columns.js';
 import {
   noteClosingSemicolon,
   noteCommaNumbers,
+  noteEmptyFirstCell,
   noteEmptyRow,
   noteInlineMatrix,
   noteNumberedRow,
@@ -48,25 +49,35 @@ function withoutMargin(rows: readonly Row[], offset: number): readonly Row[] {
   );
 }
 
+/** What a cell that is no number says by itself. */
+function adviceForCell(cell: string, delimiter: string): string | undefined {
+  if (/^(?:\.\.\.|[…⋮⋱])$/.test(cell)) return 'the display leaves entries out; save all of them';
+  if (/^\*{3,}$/.test(cell)) return 'the number did not fit its Fortran format';
+  if (delimiter === ';' && /\d,.*,|\d, |\.\d*,/.test(cell))
+    return 'if semicolons end the rows, use --delimiter comma';
+  if (/\d\s+[+-]?\d/.test(cell))
+    return `if blanks separate the columns, use ${delimiter === ',' ? '--decimal comma' : '--delimiter blank'}`;
+  if (cell === '' && delimiter === '\t')
+    return 'if tabs only align the columns, use --delimiter blank';
+  return /[\u0080-\u009f]/.test(cell)
+    ? 'if the file is not Unicode, name its --encoding'
+    : undefined;
+}
+
 function hintFor(rows: readonly Row[], delimiter: string, hasHeader: boolean): Grid['hint'] {
   return (cell, row, j) => {
-    if (/^(?:\.\.\.|[…⋮⋱])$/.test(cell)) return 'the display leaves entries out; save all of them';
-    if (/^\*{3,}$/.test(cell)) return 'the number did not fit its Fortran format';
-    if (/\d\s+[+-]?\d/.test(cell))
-      return `if blanks separate the columns, use ${delimiter === ',' ? '--decimal comma' : '--delimiter blank'}`;
-    if (cell === '')
-      return delimiter === '\t'
-        ? 'if tabs only align the columns, use --delimiter blank'
-        : undefined;
-    if (isNumeral(cell)) return undefined;
-    if (/[\u0080-\u009f]/.test(cell)) return 'if the file is not Unicode, name its --encoding';
-    if (isFormula(cell) && row.line > rows[0].line) return 'formulas are not evaluated';
+    const advice = adviceForCell(cell, delimiter);
+    if (advice !== undefined || cell === '' || isNumeral(cell)) return advice;
     if (!rows.some(({ cells }) => isNumeral(cells[j]) || isFormula(cells[j])))
       return `if this column holds labels, leave it out by ${j === 0 ? '--index-column' : '--columns'}`;
-    const cause = isFormula(cell) ? 'formulas are not evaluated; ' : '';
-    return row.line === rows[0].line && !hasHeader
-      ? `${cause}if the line is a heading, use --skip ${rows[0].line}`
-      : undefined;
+    const mayBeHeading =
+      row.line === rows[0].line &&
+      (!hasHeader || (row.cells.length > 1 && !row.cells.some(isNumeral)));
+    const parts = [
+      isFormula(cell) && 'formulas are not evaluated',
+      mayBeHeading && `if the line is a heading, use --skip ${row.line}`,
+    ];
+    return parts.filter(Boolean).join('; ');
   };
 }
 
@@ -149,6 +160,7 @@ export function readDelimited(
   checkRectangular(grid.rows, () => raggedAdvice(grid.rows, isCommaAssumed));
   const top = header?.length === 1 && above ? above : data[0];
   noteEmptyRow({ text: sample.text, line: firstLine }, top.line, data, note);
+  noteEmptyFirstCell(text, data, note);
   if (delimiter === ';') noteClosingSemicolon(data, note);
   if (delimiter === ';' && !declared && !decimal && !header) noteInlineMatrix(data, note);
   if (!header) noteNumberedRow(data, note);

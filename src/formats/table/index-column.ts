@@ -31,7 +31,9 @@ function counting(column: readonly string[], step: number): string {
 function isUnnamedIndex(grid: Grid): boolean {
   if (!grid.header || !UNNAMED.test(grid.header[0])) return false;
   const column = firstColumn(grid);
-  return column.every(isWhole) || !column.some(isNumeral);
+  return (
+    (column.every(isWhole) && new Set(column).size === column.length) || !column.some(isNumeral)
+  );
 }
 
 /** A b-file of the OEIS has lines "n a(n)", and is known by its name or its comments. */
@@ -60,24 +62,47 @@ function signOfIndex(grid: Grid): string | undefined {
   return INDEX_NAME.test(name) && column.every(isWhole) ? `, ${quote(name)},` : undefined;
 }
 
+function noteLikelyIndex(grid: Grid, which: string, advice: string, note: Note): void {
+  const sign = grid.rows[0].cells.length > 1 && signOfIndex(grid);
+  if (sign)
+    note(`line ${grid.rows[0].line}: ${which}${sign} is read as data, not as an index; ${advice}`);
+}
+
+/** A table that is to be transposed has its index in the first row. */
+export function noteIndexRow({ rows: [{ line, cells }, next] }: Grid, note: Note): void {
+  if (next === undefined || cells.length < 3 || stepOf(cells) !== 1) return;
+  const advice = next.line > line ? `; --skip ${line} leaves it out` : '';
+  note(
+    `line ${line}: the first row ${counting(cells, 1)} and is read as data, not as an index${advice}`,
+  );
+}
+
+function leaveOutFirstColumn(grid: Grid, reason: string, note: Note): Grid {
+  const which = grid.columnOf(0) === 1 ? 'the first column' : `column ${grid.columnOf(0)}`;
+  const start = quote(grid.rows[0].cells[0]);
+  note(`left out ${which}, which ${reason} and starts at ${start}; --no-index-column keeps it`);
+  return selectColumns(grid, AFTER_INDEX);
+}
+
+/** A frame that pandas has read and written again has one more index each time. */
+export function withoutUnnamedIndexes(grid: Grid, note: Note): Grid {
+  let rest = grid;
+  while (rest.rows[0].cells.length > 1 && isUnnamedIndex(rest))
+    rest = leaveOutFirstColumn(rest, 'has no name', note);
+  return rest;
+}
+
 /** `source` is the file's name and its first lines. */
 export function settleIndexColumn(grid: Grid, source: string, note: Note): Grid {
-  const [{ line, cells }] = grid.rows;
-  if (cells.length === 1) return grid;
-  const isUnnamed = isUnnamedIndex(grid);
-  if (isUnnamed || isBFile(grid, source)) {
-    const which = grid.columnOf(0) === 1 ? 'the first column' : `column ${grid.columnOf(0)}`;
-    const reason = isUnnamed ? 'has no name' : 'is the index of a b-file';
-    note(
-      `left out ${which}, which ${reason} and starts at ${quote(cells[0])}; --no-index-column keeps it`,
-    );
-    return settleIndexColumn(selectColumns(grid, AFTER_INDEX), '', note);
+  if (grid.rows[0].cells.length === 1) return grid;
+  if (isBFile(grid, source)) return leaveOutFirstColumn(grid, 'is the index of a b-file', note);
+  const rest = withoutUnnamedIndexes(grid, note);
+  if (rest === grid) {
+    refuseNamedCount(grid);
+    noteLikelyIndex(grid, 'the first column', CHOICE, note);
+  } else {
+    const column = rest.columnOf(0);
+    noteLikelyIndex(rest, `column ${column}`, `--columns ${column + 1}- leaves it out`, note);
   }
-  // Behind an index that was left out, these flags would speak of another column.
-  if (source === '') return grid;
-  refuseNamedCount(grid);
-  const sign = signOfIndex(grid);
-  if (sign)
-    note(`line ${line}: the first column${sign} is read as data, not as an index; ${CHOICE}`);
-  return grid;
+  return rest;
 }

@@ -28,8 +28,8 @@ export interface Members {
 export const isList = (node: ListNode): node is List => typeof node === 'object' && 'items' in node;
 
 const MAX_DEPTH = 32;
-/** A parsed item takes about 40 bytes. Past this many, each must stand for 8 characters or more. */
-const FREE_ITEMS = 2_000_000;
+/** A parsed item takes about 40 bytes, a row three times that. Past this many, each needs 8 characters. */
+const FREE_ITEMS = 5_000_000;
 const CLOSERS: Readonly<Record<string, string>> = { '[': ']', '{': '}', '<': '>' };
 
 const STRING = /"(?:[^"\\\n]|\\.)*"/y;
@@ -52,6 +52,8 @@ const CELL_END =
 /** A bracket that opens data, and not a title such as [mV]. */
 const OPENING =
   /\{|\[\s*(?:[^\p{L}\s]|NaN|null|Infinity|I\b(?!\])|np\.|(?:Rational|Complex|Float)[[({]|$)|<\s*[-\d.<]/uy;
+
+const ABOVE_BARE_NUMBERS = /.*[\]}][^[{\n]*\n(?:.*\n){0,20}?\s*["(]?[-+]?\.?\d[^\]}]*$/y;
 
 class Parser {
   position = 0;
@@ -218,22 +220,19 @@ export function isListText(text: string): boolean {
   const start = text.slice(0, 10_000);
   const parser = new Parser(start, 1, () => {});
   parser.peek();
-  if (
-    parser.match(ASSIGNMENT) &&
-    parser.sees(/.*[\]})][^[{(\n]*\n(?:.*\n)?\s*[-+]?\.?\d[^\]})]*$/y)
-  )
-    return false;
+  if (parser.match(ASSIGNMENT) && parser.sees(ABOVE_BARE_NUMBERS)) return false;
   parser.match(ELEMENT_TYPE);
   return parser.sees(OPENING) || parser.sees(CONSTRUCTOR);
 }
 
 function checkItemCount(text: string): void {
+  if (text.length <= FREE_ITEMS) return;
   const most = Math.max(FREE_ITEMS, text.length / 8);
-  const separator = /[^\s,;[{]+/g;
-  for (let count = 0; text.length > 2 * FREE_ITEMS && separator.test(text); count++)
+  const item = /[^\s,;[{]+|[[{]/g;
+  for (let count = 0; item.test(text); count += '[{'.includes(text[item.lastIndex - 1]) ? 2 : 1)
     if (count > most)
       throw new LimitError(
-        `a list of more than ${FREE_ITEMS} short entries is past the limit; save it as CSV or .npy`,
+        `the lists are past the limit of ${FREE_ITEMS} short entries and brackets; save them as CSV or .npy`,
       );
 }
 
@@ -257,7 +256,7 @@ export function parseLists(text: string, firstLine: number, note: Note): List | 
     previous = parser.line;
   }
   // PARI displays a matrix as "%1 =" and then one row a line.
-  if (members.size > 1 && items.length > 0)
+  if (items.length > 0 && members.size > (items.every(isList) ? 1 : 0))
     throw faultAt(lines[members.size], 'this value has no name');
   if (items.length === 0) return { line: firstLine, members };
   const all = [...members.values(), ...items];

@@ -25,7 +25,7 @@ const withoutPrecisionMarks = (cell: string): string => cell.replace(/(?<=[\d.])
 const plainExponents = (cell: string): string =>
   cell
     .replace(/(?<=\d\.?) ?(?:[×x*] ?10\^|\*\^)(?:\(([+-]?\d+)\)|(?=[+-]?\d))/g, 'e$1')
-    .replace(/(?<=\.\d*)[fqQ](?=[+-]?\d)/g, 'e');
+    .replace(/[fqQ](?=[+-]?\d)(?<=\.\d*.)/g, 'e');
 
 /** Fortran leaves out the E before an exponent of three digits: 0.15-120. */
 export const withExponentLetter = (cell: string): string =>

@@ -129,7 +129,11 @@ export class Speller {
     return mark;
   }
 
-  respell(rows: readonly Row[]): Row[] {
+  respell(rows: readonly Row[]): readonly Row[] {
+    const isPointSettled = this.decimal === 'point' || this.evidence.point !== undefined;
+    const isSettled = (cell: string): boolean =>
+      PLAIN_NUMBER.test(cell) && (isPointSettled || !cell.includes('.'));
+    if (rows.every(({ cells }) => cells.every(isSettled))) return rows;
     const plain = rows.map(({ line, cells }) => ({ line, cells: cells.map(plainNotation) }));
     const mark = this.decimal ?? this.settleMark(plain);
     return plain.map(({ line, cells }) => ({

@@ -103,6 +103,7 @@ export function detectDelimiter(lines: readonly Line[], { decimal }: TableOption
 /** '1 + 2i' and '1 / 2' stay whole, and a no-break space may group thousands. */
 export function splitAtBlanks(text: string): string[] {
   const joined = text
+    .replace(/( [+-] [\d./]+) I(?!\S)/g, '$1*I')
     .replace(/(?<=[\d.`)]) ([+-]) +(?=[^\s,]*[ijIJ])/g, '$1')
     .replace(/ \/ /g, '/');
   const cells = joined.match(/"[^"]*"|(?:\S|(?<=\d)[\u00a0\u202f\u2009](?=\d{3}(?!\d)))+/g) ?? [];
