@@ -1,5 +1,6 @@
 /** Evaluates an expression. The same code runs over numbers, symbols and the prover's fields. */
 import { InputError } from '../core/errors.js';
+import { forAllIndices } from '../prover/search/induction.js';
 import { symbol } from '../terms/build.js';
 import { hasGrade } from '../terms/statements.js';
 import { declareSymbol, type Term } from '../terms/term.js';
@@ -27,7 +28,7 @@ import {
   rangeValue,
   type OpenRange,
 } from './theorems/open-lists.js';
-import { anIndex, assertOfEach, eitherOf, forAllIndices } from './theorems/operations.js';
+import { anIndex, assertOfEach, eitherOf } from './theorems/operations.js';
 import { hasProperty } from './theorems/properties.js';
 import { asRecurrence, labelled } from './theorems/recurrences.js';
 import { holdsTerms, onStatements, symbolValue, valueOfNode } from './theorems/terms.js';

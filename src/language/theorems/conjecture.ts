@@ -1,6 +1,7 @@
 /** A claim of the language as data for the prover. */
 import type { Conjecture, Knowledge, Stated } from '../../prover/knowledge.js';
 import type { FixedAlgebra } from '../../prover/problem.js';
+import { forAllIndices } from '../../prover/search/induction.js';
 import { and, conjunctsOf, implies } from '../../terms/statements.js';
 import type { Statement, Term } from '../../terms/term.js';
 import { contains } from '../../terms/walk.js';
@@ -12,7 +13,6 @@ import { termContext } from '../generic.js';
 import { textOf, type ClaimSyntax, type Expression } from '../syntax.js';
 import type { Geometry } from '../values/geometry.js';
 import type { Value } from '../values/value.js';
-import { forAllIndices } from './operations.js';
 import { geometryOf, toStatement, valueOfNode } from './terms.js';
 
 /** The parts of `p and q for all n >= 1`. */

@@ -1,12 +1,11 @@
 /** The operators of the language, where an operand is a term. */
 import { InputError } from '../../core/errors.js';
-import { integersInGrades } from '../../prover/search/induction.js';
 import * as T from '../../terms/build.js';
 import { coefficient, dependsOn } from '../../terms/coefficient.js';
 import { isInteger } from '../../terms/sorts.js';
 import * as S from '../../terms/statements.js';
 import type { Statement, Term } from '../../terms/term.js';
-import { forAll, freshCopy, substitute } from '../../terms/walk.js';
+import { freshCopy, substitute } from '../../terms/walk.js';
 import { NotExactError } from '../errors.js';
 import { LIMITS, checkLimit } from '../limits.js';
 import type { Operator, Property, Relation } from '../syntax.js';
@@ -149,15 +148,4 @@ export function termAt(f: TermValue, point: Value): Value {
       throw new InputError('z is inside a recurrence here; make it a parameter, as in B(n, z)');
     return substitute(term, new Map([[Z, value]]));
   });
-}
-
-/** A symbol has one grade, so an index that is a grade stays free. In a claim that is as general. */
-export function forAllIndices(
-  variables: readonly Term[],
-  range: Statement,
-  body: Statement,
-): Statement {
-  const grades = integersInGrades([body]);
-  const bound = variables.filter((x) => !grades.includes(x));
-  return bound.length > 0 ? forAll(bound, range, body) : S.implies(range, body);
 }

@@ -7,8 +7,8 @@
  */
 import { ONE, ZERO, neg, scale, sub, summandsOf, symbol } from '../../terms/build.js';
 import { formatNode } from '../../terms/format.js';
-import { and, atMost, less, sidesOf, variablesOf } from '../../terms/statements.js';
-import type { Node, Term } from '../../terms/term.js';
+import { and, atMost, implies, less, sidesOf, variablesOf } from '../../terms/statements.js';
+import type { Node, Statement, Term } from '../../terms/term.js';
 import {
   atomsOf,
   contains,
@@ -88,4 +88,15 @@ export function withInductions(task: Task): Task[] {
     );
     return { ...task, premises: [...kept, { ...premise, hint }] };
   });
+}
+
+/** A symbol has one grade, so an index that is a grade stays free. In a claim that is as general. */
+export function forAllIndices(
+  variables: readonly Term[],
+  range: Statement,
+  body: Statement,
+): Statement {
+  const grades = integersInGrades([body]);
+  const bound = variables.filter((x) => !grades.includes(x));
+  return bound.length > 0 ? forAll(bound, range, body) : implies(range, body);
 }
