@@ -7,7 +7,7 @@
  */
 import { DoesNotExistError } from '../../core/errors.js';
 import type { Budget } from '../../symbolic/budget.js';
-import { ZERO } from '../../terms/build.js';
+import { ZERO, sub } from '../../terms/build.js';
 import { divisorsOf } from '../../terms/conditions.js';
 import { TRUE, and, clausesOf, conjunctsOf, equal, not } from '../../terms/statements.js';
 import { sidesOf, variablesOf } from '../../terms/statements.js';
@@ -20,7 +20,8 @@ import { Region } from './region.js';
 import type { Fact, Task } from './task.js';
 import { definitionsOf, fromZero } from './unfolding.js';
 
-const MOST_FACTS = 80;
+/** In one widening. */
+const MOST_FACTS = 24;
 /** A recurrence at a given index is followed down to its first terms, for this many entries. */
 const MOST_DESCENDING_FACTS = 600;
 
@@ -36,6 +37,8 @@ interface Candidate {
   readonly descends?: boolean;
   readonly spare?: boolean;
   readonly isHinted?: boolean;
+  /** It is far from the step of an induction, or holds in only a part of the range: a last resort. */
+  readonly isRemote?: boolean;
 }
 
 interface Rule {
@@ -139,23 +142,24 @@ export class FactCollector {
     const unfolds = ({ head, spare }: Candidate): boolean => has(head) && !spare;
     const touches = ({ atoms }: Candidate): boolean =>
       atoms.some((x) => has(x) && isIndexed(x)) || (!atoms.some(isIndexed) && atoms.some(has));
+    const near =
+      (wanted: (candidate: Candidate) => boolean) =>
+      (candidate: Candidate): boolean =>
+        !candidate.isRemote && wanted(candidate);
+    const widening = [joins, unfolds, joins, unfolds, touches].map((wanted) => near((c) => wanted(c) || c.isHinted === true));
     let size = -1;
-    for (const wanted of [isClosed, joins, unfolds, joins, unfolds, touches]) {
-      this.take(
-        (candidate) => wanted(candidate) || (wanted !== isClosed && candidate.isHinted === true),
-      );
-      while (
-        wanted !== isClosed &&
-        this.take((c) => unfolds(c) && c.descends === true, MOST_DESCENDING_FACTS)
-      );
-      while (this.take(isClosed, this.facts.size + MOST_FACTS / 2));
+    for (const wanted of [near(isClosed), ...widening, isClosed]) {
+      this.take(wanted, this.facts.size + MOST_FACTS);
+      if (size >= 0) while (this.take((c) => unfolds(c) && c.descends === true, MOST_DESCENDING_FACTS));
+      const most = this.facts.size + MOST_FACTS;
+      while (this.take(near(isClosed), most));
       if (this.facts.size > size) yield [...this.facts.values()];
       size = this.facts.size;
     }
   }
 
   /** Admits the candidates that are wanted now, those with the fewest new atoms first. */
-  private take(wanted: (candidate: Candidate) => boolean, most = MOST_FACTS): boolean {
+  private take(wanted: (candidate: Candidate) => boolean, most = Infinity): boolean {
     this.search();
     const novelty = ({ atoms }: Candidate): number =>
       atoms.filter((x) => !this.known.has(x)).length;
@@ -190,12 +194,15 @@ export class FactCollector {
   private instantiate({ premise, range, body }: Rule, binding: Binding, isHinted = false): void {
     const bounds = conjunctsOf(range).map((bound) => substitute(bound, binding));
     if (!isSatisfiable([...this.task.range, ...bounds])) return;
+    const { hint } = premise;
+    const isShift = !hint || [...hint].every(([x, value]) => sub(binding.get(x)!, value).kind === 'number');
+    const isRemote = !isShift || !bounds.flatMap(conjunctsOf).every((bound) => this.region.isUsual(bound));
     const descends = premise.role === 'hypothesis' && bounds.includes(TRUE);
     for (const statement of ifDefined(() => [substitute(body, binding)])) {
       // A lemma says nothing at an index at which it divides by zero.
       const divisors = premise.role === 'hypothesis' ? [] : divisorsOf([statement]);
       const nonZero = divisors.filter((x) => x.isArithmetic).map((x) => not(equal(x, ZERO)));
-      this.offer({ premise, statement, range: [...bounds, ...nonZero], descends, isHinted });
+      this.offer({ premise, statement, range: [...bounds, ...nonZero], descends, isHinted, isRemote });
     }
   }
 

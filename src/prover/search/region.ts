@@ -1,7 +1,11 @@
-import { FALSE, TRUE, conjunctsOf, not, truth } from '../../terms/statements.js';
+import { add, number } from '../../terms/build.js';
+import { FALSE, TRUE, conjunctsOf, less, not, sidesOf, truth } from '../../terms/statements.js';
 import { isStatement, type Node, type Statement, type Term } from '../../terms/term.js';
 import { rewriter } from '../../terms/walk.js';
 import { decideIn, entails, farPart, isSatisfiable, type Range } from './integers.js';
+
+/** So many base cases are the most that a guard may leave behind. */
+const EDGE = 8;
 
 /** Replaces each comparison of integers that `decide` settles, and so each `if` that turns on one. */
 export function settle<N extends Node>(
@@ -39,6 +43,13 @@ export class Region {
     if (added.length > 0 && !isSatisfiable([...this.far, ...added])) return undefined;
     this.far = [...this.far, ...added];
     return open;
+  }
+
+  /** Whether the condition fails only near an edge of the range, or away from its general case. */
+  isUsual(condition: Statement): boolean {
+    const [left, right] = sidesOf(condition);
+    if (condition.kind !== 'less' && condition.kind !== 'atMost') return true;
+    return entails(this.far, condition) || entails(this.range, less(left, add(right, number(EDGE))));
   }
 
   /** The node in the general case, with the guards that select its branches. */
