@@ -11,8 +11,6 @@ import { inFile } from '../formats/numbers.js';
 import { useDecoder } from '../formats/table/decode.js';
 import { note, type Io } from './io.js';
 
-export { MAX_EXPANDED_BYTES } from '../formats/archive/expansion.js';
-
 /** Loads a module when it is first needed, also in code that cannot wait. */
 const require = createRequire(import.meta.url);
 
@@ -55,8 +53,8 @@ function decodeLegacy(bytes: Uint8Array, encoding: string): string | undefined {
   return iconv.encodingExists(encoding) ? iconv.decode(bytes, encoding) : undefined;
 }
 
-/** Every file that the command reads comes through here, and so finds the same decoder. */
-function prepared(bytes: Uint8Array, path: string): Uint8Array {
+/** Undoes gzip. Every file that the command reads comes through here, and so finds the same decoder. */
+export function prepareBytes(bytes: Uint8Array, path: string): Uint8Array {
   useDecoder(decodeLegacy);
   return isGzip(bytes) ? inFile(nameOf(path), () => gunzipNatively(bytes)) : bytes;
 }
@@ -69,24 +67,15 @@ async function readStandardInput(io: Io): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-/** The contents of a file, with gzip undone. */
-export function readBytesSync(path: string): Uint8Array {
+/** The contents of a file, or of standard input for '-', with gzip undone. */
+export async function readBytes(path: string, io: Io): Promise<Uint8Array> {
   let bytes: Uint8Array;
   try {
-    bytes = readFileSync(path);
+    bytes = path === '-' ? await readStandardInput(io) : readFileSync(path);
   } catch (error) {
-    throw refusal(error, `read ${path}`);
-  }
-  return prepared(bytes, path);
-}
-
-/** The same, or standard input for '-'. */
-export async function readBytes(path: string, io: Io): Promise<Uint8Array> {
-  if (path !== '-') return readBytesSync(path);
-  const bytes = await readStandardInput(io).catch((error) => {
     throw refusal(error, `read ${nameOf(path)}`);
-  });
-  return prepared(bytes, path);
+  }
+  return prepareBytes(bytes, path);
 }
 
 /** Writes the parts one after another; a name in .gz gets them compressed. */

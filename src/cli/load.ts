@@ -76,26 +76,36 @@ async function loadTerms(
   return contents;
 }
 
-/** The rows of a file as lists of elements, or only its first rows. `height` counts them all. */
+interface Rows {
+  readonly field: Field<unknown>;
+  readonly rows: unknown[][];
+  /** Counts all the rows of the file, also those that were not asked for. */
+  readonly height: number;
+}
+
+function rowsIn(contents: Contents<unknown>, path: string, firstRows?: number): Rows {
+  const rows = inFile(nameOf(path), () => rowsOf(contents, firstRows));
+  return { field: contents.field, rows, height: shapeOf(contents)[0] };
+}
+
+/** The rows of a file as lists of elements, or only its first rows. */
 export async function loadRows(
   path: string,
   flags: InputFlags,
   io: Io,
   firstRows?: number,
-): Promise<{ field: Field<unknown>; rows: unknown[][]; height: number }> {
-  const contents = await loadTerms(path, flags, io, firstRows);
-  const rows = inFile(nameOf(path), () => rowsOf(contents, firstRows));
-  return { field: contents.field, rows, height: shapeOf(contents)[0] };
+): Promise<Rows> {
+  return rowsIn(await loadTerms(path, flags, io, firstRows), path, firstRows);
 }
 
-/** Rows that start with a point, followed by the values there. */
+/** As `loadRows`, for rows that start with a point, followed by the values there. */
 export async function loadSamples(
   path: string,
   flags: InputFlags,
   io: Io,
-): Promise<{ field: Field<unknown>; rows: unknown[][] }> {
-  const contents = await load(path, flags, io, { hasPoints: true, checkSize: checkRowCount });
-  return { field: contents.field, rows: inFile(nameOf(path), () => rowsOf(contents)) };
+  firstRows: number,
+): Promise<Rows> {
+  return rowsIn(await load(path, flags, io, { hasPoints: true, firstRows }), path, firstRows);
 }
 
 /** The rows of a file, as vectors of the fastest space. Floats are not copied. */

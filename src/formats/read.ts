@@ -83,7 +83,7 @@ function withoutIndex<T>(grid: Grid, text: string, { options, demand, note }: Re
 }
 
 function readText<T>(text: string, request: Request<T>): Contents<Datum<T>> {
-  const { field, options, demand, note } = request;
+  const { field, options, demand } = request;
   const { name = '' } = options;
   if (isMatrixMarket(text)) return whole(parseMatrixMarket(field, text), request);
   if (/\.mtx(?:\.gz)?$/i.test(name))

@@ -97,3 +97,11 @@ test('pade, run and load know the same encodings', async () => {
     expect(stdout + stderr).toContain('été');
   }
 });
+
+test('points that count 0, 1, 2 are no index', async () => {
+  const { status, stderr } = await runCli([
+    'interpolate',
+    scratchFile('x.csv', 'n,y\n0,1\n1,1/2\n2,1/3'),
+  ]);
+  expect([status, stderr]).toEqual([0, expect.not.stringContaining('index')]);
+});

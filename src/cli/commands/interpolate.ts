@@ -41,7 +41,7 @@ import {
 } from '../function-flags.js';
 import { addInputOptions, type InputFlags } from '../input-flags.js';
 import { note, type Io } from '../io.js';
-import { loadRows } from '../load.js';
+import { loadSamples } from '../load.js';
 import { writePlot, writeResult } from '../write.js';
 
 interface Flags
@@ -77,7 +77,7 @@ function describe<T>(
 }
 
 async function run([path]: readonly string[], flags: Flags, io: Io): Promise<number> {
-  const loaded = await loadRows(path, flags, io, MAX_POINTS);
+  const loaded = await loadSamples(path, flags, io, MAX_POINTS);
   checkPointCount(loaded.height);
   if (loaded.rows[0].length < 2)
     throw new InputError(

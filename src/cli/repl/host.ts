@@ -1,10 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import { InputError } from '../../core/errors.js';
-import { startsWithBytes } from '../../formats/table/decode.js';
 import type { Host } from '../../language/context.js';
-import { MAX_EXPANDED_BYTES } from '../files.js';
+import { prepareBytes } from '../files.js';
 
 /** Runs a file operation, and gives the system's refusal without its code and its call. */
 export function onFile<R>(action: string, work: () => R): R {
@@ -18,11 +16,11 @@ export function onFile<R>(action: string, work: () => R): R {
 
 /** `load` looks beside the script, in `folder`, and then in the working folder. */
 export function fileHost(folder = '.'): Host {
-  const read = (path: string): Uint8Array => {
-    const beside = resolve(folder, path);
-    const bytes = readFileSync(existsSync(beside) ? beside : path);
-    const isGzip = startsWithBytes(bytes, '\x1f\x8b');
-    return isGzip ? gunzipSync(bytes, { maxOutputLength: MAX_EXPANDED_BYTES }) : bytes;
+  return {
+    readFile: (path) => {
+      const beside = resolve(folder, path);
+      const bytes = onFile(`read ${path}`, () => readFileSync(existsSync(beside) ? beside : path));
+      return prepareBytes(bytes, path);
+    },
   };
-  return { readFile: (path) => onFile(`read ${path}`, () => read(path)) };
 }

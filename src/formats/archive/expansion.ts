@@ -2,7 +2,7 @@
 import { LimitError } from '../../core/errors.js';
 
 const MIB = 2 ** 20;
-export const MAX_EXPANDED_BYTES = 1024 * MIB;
+const MAX_EXPANDED_BYTES = 1024 * MIB;
 
 const [FREE_BYTES, MAX_RATIO] = [256 * MIB, 100];
 /** Data that expand hugely show it within so many bytes. */
