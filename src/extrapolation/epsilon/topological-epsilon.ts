@@ -42,6 +42,7 @@ export class TopologicalDiagonal<V, T> extends StreamingTable<V, T> {
   private dual?: V;
   private difference?: V;
   private terms: V[] = [];
+  private log2Sizes: number[] = [];
   /** <y, s_{n+1} - s_n> */
   private moments: T[] = [];
   /** The weights by order, on this diagonal and on the one before. */
@@ -65,6 +66,8 @@ export class TopologicalDiagonal<V, T> extends StreamingTable<V, T> {
     const slot = terms.length > this.maxColumn ? terms.shift() : undefined;
     terms.push(slot ?? this.workspace.zeros(space.dimension(vector)));
     space.copy(terms[terms.length - 1], vector);
+    this.log2Sizes.push(space.field.exact ? 0 : space.log2Norm(vector));
+    if (this.log2Sizes.length > terms.length) this.log2Sizes.shift();
     this.count++;
     const diagonal: ShanksWeights<T>[] = [{ weights: [space.field.one], freedom: [] }];
     for (let order = 1; 2 * order <= this.lastColumn; order++) {
@@ -74,6 +77,7 @@ export class TopologicalDiagonal<V, T> extends StreamingTable<V, T> {
           moments.slice(-2 * order),
           this.older[order - 1],
           this.newest[order - 1],
+          Math.max(...this.log2Sizes.slice(-2 * order - 1)) - space.field.precision,
         ),
       );
     }
@@ -82,7 +86,7 @@ export class TopologicalDiagonal<V, T> extends StreamingTable<V, T> {
 
   release(): void {
     this.workspace.release();
-    [this.terms, this.moments, this.newest, this.older] = [[], [], [], []];
+    [this.terms, this.moments, this.newest, this.older, this.log2Sizes] = [[], [], [], [], []];
     this.dual = this.difference = undefined;
     this.count = 0;
   }

@@ -60,7 +60,8 @@ export class StoppingTest<V, T> {
   /** The least relative residuals so far, for the floors of `trackSmallComponents`. */
   private records: number[] = [];
   private idle = 0;
-  private log2Peak = -Infinity;
+  /** The largest residuals since the iterate last grew a thousandfold, to this size, and before that. */
+  private growth?: { size: number; peak: number; before?: number };
   private difference?: V;
 
   constructor(
@@ -123,9 +124,11 @@ export class StoppingTest<V, T> {
 
   /** Whether the residual looks small only since the iterate has grown, while it has itself hardly fallen. */
   private hasOutgrown(residual: number, size: number): boolean {
-    this.log2Peak = Math.max(this.log2Peak, residual);
-    const hasGrown = size > (this.log2Start ??= Math.max(residual, size)) + LOG2_NEAR;
-    return hasGrown && residual > this.log2Peak + this.log2Tolerance / 4;
+    const growth = (this.growth ??= { size: Math.max(residual, size), peak: residual });
+    if (size > growth.size + LOG2_NEAR) this.growth = { size, peak: residual, before: growth.peak };
+    else growth.peak = Math.max(growth.peak, residual);
+    const { peak, before } = this.growth;
+    return before !== undefined && residual > Math.max(peak, before) + this.log2Tolerance / 4;
   }
 
   private relativeToSolution(

@@ -17,7 +17,7 @@ export interface GeneralizedHenrici<V, T> {
   readonly stacked: T[];
 }
 
-const GENERALIZED_OPTIONS = {
+export const GENERALIZED_OPTIONS = {
   ...HENRICI_OPTIONS,
   method: option.choice('how to solve the equations', ['solve', 'determinant'], {
     default: 'solve',

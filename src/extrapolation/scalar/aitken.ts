@@ -12,7 +12,8 @@ import {
   type EpsilonEstimate,
   type EpsilonOptions,
 } from '../epsilon/table.js';
-import { corrected, gap, isSettled, isValue, memoized, type Entry } from './entry.js';
+import { isValue, memoized, type Entry } from './entry.js';
+import { RunningError, type Bounded } from './running-error.js';
 import {
   checkLength,
   estimateOf,
@@ -22,17 +23,21 @@ import {
 } from './transformation.js';
 
 function iteratedAitken<T>(field: Field<T>, terms: readonly T[]): Transformation<T> {
-  const entry = memoized((k, n): Entry<T> => {
-    if (k === 0) return terms[n];
+  const bounds = new RunningError(field);
+  const entry = memoized((k, n): Entry<Bounded<T>> => {
+    if (k === 0) return bounds.of(terms[n]);
     const [first, middle, last] = [entry(k - 1, n), entry(k - 1, n + 1), entry(k - 1, n + 2)];
-    if (isSettled(field, [middle, last])) return last;
+    if (bounds.isSettled([middle, last])) return last;
     if (!isValue(first) || !isValue(middle) || !isValue(last)) return 'undefined';
-    checkLength(field, last, k - 1);
-    const step = field.sub(last, middle);
-    // Compared with the point on the line, so that the rounding of the terms counts.
-    const isStraight = field.isZero(gap(field, middle, field.add(first, step)));
-    const curvature = isStraight ? field.zero : field.sub(step, field.sub(middle, first));
-    return corrected(field, last, field.neg(step), step, curvature);
+    checkLength(field, last.value, k - 1);
+    const step = bounds.sub(last, middle);
+    const curvature = bounds.divisor(
+      step,
+      bounds.sub(middle, first),
+      k === 1 || bounds.isClear(step),
+    );
+    if (field.isZero(curvature.value) && bounds.isLost(step)) return last;
+    return bounds.corrected(last, bounds.sub(middle, last), step, curvature);
   });
   return {
     name: "Aitken's process",

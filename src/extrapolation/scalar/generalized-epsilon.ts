@@ -12,8 +12,9 @@ import {
   type EpsilonEstimate,
   type EpsilonOptions,
 } from '../epsilon/table.js';
-import { corrected, gap, isSettled, isValue, memoized, type Entry } from './entry.js';
+import { isValue, memoized, type Entry } from './entry.js';
 import { readIndexed, readStep, thetaBoundary, type Indexed } from './parameters.js';
+import { RunningError, type Bounded } from './running-error.js';
 import { estimateOf, tableOf, type OrderOption, type Transformation } from './transformation.js';
 
 export interface GeneralizedEpsilonOptions<T> {
@@ -33,40 +34,49 @@ class GeneralizedTable<T> implements Transformation<T> {
   readonly columnsPerOrder = 2;
   readonly count: number;
   readonly span: (column: number) => number;
-  readonly entry = memoized((k, n): Entry<T> => this.compute(k, n));
-  private readonly h: T;
-  private readonly boundary: (n: number) => Entry<T>;
+  readonly entry = memoized((k, n): Entry<Bounded<T>> => this.compute(k, n));
+  private readonly bounds: RunningError<T>;
+  private readonly h: Bounded<T>;
+  private readonly one: Bounded<T>;
+  private readonly boundary: (n: number) => Entry<Bounded<T>>;
   private readonly coefficients = memoized((_, n) => this.coefficientsAt(n));
 
   constructor(
-    private readonly field: Field<T>,
+    field: Field<T>,
     private readonly terms: readonly T[],
     { step, boundary }: GeneralizedEpsilonOptions<T>,
   ) {
-    this.count = this.terms.length;
-    this.h = readStep(field, step);
+    const bounds = (this.bounds = new RunningError(field));
+    this.count = terms.length;
+    [this.h, this.one] = [bounds.of(readStep(field, step)), bounds.of(field.one)];
     this.span = (k) => (boundary === undefined && k >= 2 ? k + 2 : k + 1);
-    this.boundary =
-      boundary === undefined
-        ? (n) => thetaBoundary(field, this.terms.slice(n, n + 4), this.h)
-        : readIndexed(field, boundary, 'boundary value');
+    const given =
+      boundary === undefined ? undefined : readIndexed(field, boundary, 'boundary value');
+    this.boundary = (n) =>
+      given ? bounds.of(given(n)) : thetaBoundary(bounds, terms.slice(n, n + 4), this.h.value);
   }
 
-  private compute(k: number, n: number): Entry<T> {
-    const { field, terms } = this;
-    if (k === 0) return terms[n];
+  private compute(k: number, n: number): Entry<Bounded<T>> {
+    const { bounds, terms } = this;
+    if (k === 0) return bounds.of(terms[n]);
     // u_0 cancels in the first column, which saves a term.
-    if (k === 1)
-      return corrected(field, field.zero, this.h, field.one, gap(field, terms[n + 1], terms[n]));
+    if (k === 1) {
+      const step = bounds.divisor(bounds.of(terms[n + 1]), bounds.of(terms[n]));
+      return bounds.corrected(bounds.of(bounds.field.zero), this.h, this.one, step);
+    }
     if (k % 2 === 0) {
       const earlier = [0, 1, 2].map((i) => this.entry(k - 2, n + i));
-      if (isSettled(field, earlier)) return earlier[2];
+      if (bounds.isSettled(earlier)) return earlier[2];
+      const areEqual = [0, 1].every(
+        (i) => !isValue(this.entry(k - 1, n + i)) && bounds.mayBeEqual(earlier[i], earlier[i + 1]),
+      );
+      if (areEqual) return earlier[2];
     }
     return this.rhombus(k, n);
   }
 
-  private rhombus(k: number, n: number): Entry<T> {
-    const { field } = this;
+  private rhombus(k: number, n: number): Entry<Bounded<T>> {
+    const { bounds } = this;
     const [west, north, south] = [
       this.entry(k - 2, n + 1),
       this.entry(k - 1, n),
@@ -77,20 +87,29 @@ class GeneralizedTable<T> implements Transformation<T> {
     const coefficients = this.coefficients(0, n);
     if (coefficients === 'undefined') return coefficients;
     const { hAlpha, hBeta } = coefficients;
-    const base = k % 2 === 1 ? field.sub(west, hAlpha) : west;
+    const base = k % 2 === 1 ? bounds.sub(west, hAlpha) : west;
     if (!isValue(north) || !isValue(south)) return north === south ? 'undefined' : base;
-    const denominator = gap(field, south, k % 2 === 1 ? north : field.add(north, hAlpha));
-    return corrected(field, base, hBeta, field.one, denominator);
+    const below = [n, n + 1].map((m) => this.entry(k % 2 === 1 ? k - 3 : k - 2, m));
+    const denominator =
+      k % 2 === 1
+        ? bounds.divisor(south, north, bounds.closesSuddenly(south, north, below))
+        : bounds.divisor(
+            south,
+            bounds.add(north, hAlpha),
+            k === 2 || (isValue(below[0]) && bounds.isClear(bounds.sub(west, below[0]))),
+          );
+    return bounds.corrected(base, hBeta, this.one, denominator);
   }
 
-  private coefficientsAt(n: number): { hAlpha: T; hBeta: T } | 'undefined' {
-    const { field, h } = this;
+  private coefficientsAt(n: number): { hAlpha: Bounded<T>; hBeta: Bounded<T> } | 'undefined' {
+    const { bounds, h, one } = this;
     const [u, reciprocal] = [this.boundary(n), this.entry(1, n)];
     if (!isValue(u)) return 'undefined';
-    if (field.isZero(u)) return { hAlpha: u, hBeta: h };
+    if (bounds.field.isZero(u.value)) return { hAlpha: u, hBeta: h };
     if (!isValue(reciprocal)) return 'undefined';
-    const hu = field.mul(h, u);
-    return { hAlpha: field.mul(hu, reciprocal), hBeta: field.mul(h, field.add(field.one, hu)) };
+    const hu = bounds.mul(h, u);
+    const beta = bounds.divisor(hu, bounds.of(bounds.field.neg(one.value)));
+    return { hAlpha: bounds.mul(hu, reciprocal), hBeta: bounds.mul(h, beta) };
   }
 }
 

@@ -3,9 +3,9 @@
 // L_k^(n) = Δ^k (x_n^{k-1} s_n/ω_n) / Δ^k (x_n^{k-1}/ω_n).
 import { at } from '../../core/checks.js';
 import { option, readOptions } from '../../core/options.js';
-import { naturalPower, sum, sumOfProducts } from '../../fields/arithmetic.js';
+import { naturalPower } from '../../fields/arithmetic.js';
 import type { Field, Scalar } from '../../fields/field.js';
-import { isNegligible, log2Norm, scaleNear } from '../../fields/size.js';
+import { log2Norm, scaleNear } from '../../fields/size.js';
 import { type SequenceInput, readScalars } from '../../linear/spaces/input.js';
 import { asField, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import {
@@ -15,7 +15,8 @@ import {
   type EpsilonEstimate,
   type EpsilonOptions,
 } from '../epsilon/table.js';
-import { corrected, isSettled, type Entry } from './entry.js';
+import { isSettled, type Entry } from './entry.js';
+import { RunningError, type Bounded } from './running-error.js';
 import { estimateOf, tableOf, type OrderOption, type Transformation } from './transformation.js';
 
 const VARIANTS = ['t', 'u', 'v', 'd'] as const;
@@ -47,27 +48,50 @@ function differenceWeights<T>(field: Field<T>, k: number): T[] {
 }
 
 /** 1/ω_n up to a common factor, from increments none of which is zero. */
-function inverseRemainders<T>(field: Field<T>, variant: Variant, increments: readonly T[]): T[] {
-  const scale = scaleNear(field, field.log2Abs(increments[0]));
-  const inverses = increments.map((a) => field.div(scale, a));
+function inverseRemainders<T>(
+  bounds: RunningError<T>,
+  variant: Variant,
+  increments: readonly Bounded<T>[],
+): Bounded<T>[] {
+  const { field } = bounds;
+  const scale = scaleNear(field, field.log2Abs(increments[0].value));
+  const inverses = increments.map((a) => bounds.div(bounds.of(scale), a));
   return variant === 'v'
-    ? inverses.slice(1).map((next, j) => field.sub(next, inverses[j]))
+    ? inverses.slice(1).map((next, j) => bounds.sub(next, inverses[j]))
     : inverses;
 }
 
-/** Σ w_j s_j / Σ w_j, formed from the distances to the last term, which round less. */
-function weightedMean<T>(field: Field<T>, weights: readonly T[], terms: readonly T[]): Entry<T> {
-  const last = terms[terms.length - 1];
-  const distances = terms.map((term) => field.sub(term, last));
-  const scale = scaleNear(field, log2Norm(field, distances));
-  const total = sum(field, weights);
-  const isLost = isNegligible(field, field.log2Abs(total), log2Norm(field, weights), 2);
-  const moment = sumOfProducts(
-    field,
-    weights,
-    distances.map((d) => field.div(d, scale)),
+/**
+ * Σ w_j s_j / Σ w_j, formed from the distances to one term, which round less. That is the last,
+ * unless the terms grow: then their limit is nearer to the first.
+ */
+function weightedMean<T>(
+  bounds: RunningError<T>,
+  weights: readonly Bounded<T>[],
+  terms: readonly T[],
+): Entry<Bounded<T>> {
+  const { field } = bounds;
+  const [first, last] = [terms[0], terms[terms.length - 1]];
+  const grows = !field.exact && field.log2Abs(last) > log2Norm(field, terms.slice(0, 2)) + 10;
+  const centre = bounds.of(grows ? first : last);
+  const distances = terms.map((term) => bounds.sub(bounds.of(term), centre));
+  const scale = bounds.of(
+    scaleNear(
+      field,
+      log2Norm(
+        field,
+        distances.map(({ value }) => value),
+      ),
+    ),
   );
-  return corrected(field, last, scale, moment, isLost ? field.zero : total);
+  const total = weights.reduce((a, b) => bounds.add(a, b));
+  const moment = weights
+    .map((weight, j) => bounds.mul(weight, bounds.div(distances[j], scale)))
+    .reduce((a, b) => bounds.add(a, b));
+  const zero = bounds.of(field.zero);
+  return bounds.isLost(total)
+    ? bounds.corrected(centre, scale, bounds.divisor(moment, zero), zero)
+    : bounds.corrected(centre, scale, moment, total);
 }
 
 function levinTransformation<T>(
@@ -78,24 +102,27 @@ function levinTransformation<T>(
   const variant = options.variant ?? 'u';
   const first = at('firstIndex', () => field.from(options.firstIndex ?? 1));
   const ahead = variant === 'v' || variant === 'd' ? 1 : 0;
-  const increments = terms.map((term, n) => field.sub(term, terms[n - 1] ?? field.zero));
+  const bounds = new RunningError(field);
+  const increments = terms.map((term, n) =>
+    bounds.divisor(bounds.of(term), bounds.of(terms[n - 1] ?? field.zero)),
+  );
   const binomials: T[][] = [];
 
-  const entry = (k: number, n: number): Entry<T> => {
-    if (k === 0) return terms[n];
+  const entry = (k: number, n: number): Entry<Bounded<T>> => {
+    if (k === 0) return bounds.of(terms[n]);
     const [start, end] = [variant === 'd' ? n + 1 : n, n + k + 1 + ahead];
-    if (isSettled(field, terms.slice(end - 2, end))) return terms[end - 1];
+    if (isSettled(field, terms.slice(end - 2, end))) return bounds.of(terms[end - 1]);
     const used = increments.slice(start, end);
-    if (used.some(field.isZero)) return 'undefined';
+    if (used.some(({ value }) => field.isZero(value))) return 'undefined';
     const nodes = Array.from({ length: k + 1 }, (_, j) => field.add(first, field.from(n + j)));
     if (variant === 'u' && nodes.some(field.isZero)) return 'undefined';
     const scale = scaleNear(field, log2Norm(field, [nodes[0], nodes[k]]));
     const signed = (binomials[k] ??= differenceWeights(field, k));
-    const weights = inverseRemainders(field, variant, used).map((inverse, j) => {
+    const weights = inverseRemainders(bounds, variant, used).map((inverse, j) => {
       const weight = field.mul(signed[j], naturalPower(field, field.div(nodes[j], scale), k - 1));
-      return field.mul(variant === 'u' ? field.div(weight, nodes[j]) : weight, inverse);
+      return bounds.mul(bounds.of(variant === 'u' ? field.div(weight, nodes[j]) : weight), inverse);
     });
-    return weightedMean(field, weights, terms.slice(n, n + k + 1));
+    return weightedMean(bounds, weights, terms.slice(n, n + k + 1));
   };
   const span = (k: number): number => (k === 0 ? 1 : k + 1 + ahead);
   return {

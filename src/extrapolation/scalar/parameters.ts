@@ -4,7 +4,8 @@ import { InputError } from '../../core/errors.js';
 import type { Field, Scalar } from '../../fields/field.js';
 import { log2Norm, scaleNear } from '../../fields/size.js';
 import { readScalars } from '../../linear/spaces/input.js';
-import { corrected, gap, type Entry } from './entry.js';
+import type { Entry } from './entry.js';
+import { RunningError, type Bounded } from './running-error.js';
 import type { Terms } from './transformation.js';
 
 /** A list, or a function of the position n = 0, 1, ... */
@@ -33,12 +34,23 @@ export function readStep<T>(field: Field<T>, step: Scalar<T> = 1): T {
  * The u_0^(n) that makes column 2 that of the θ-algorithm, from s_n, ..., s_{n+3} with differences a, b, c:
  * h u_0 = (ac − b²) / ((a + b) b − 2ac).
  */
-export function thetaBoundary<T>(field: Field<T>, terms: readonly T[], h: T): Entry<T> {
-  const { add, sub, mul, div } = field;
-  const steps = [0, 1, 2].map((i) => sub(terms[i + 1], terms[i]));
-  const scale = scaleNear(field, log2Norm(field, steps));
-  const [a, b, c] = steps.map((step) => div(step, scale));
-  const ac = mul(a, c);
-  const denominator = gap(field, mul(add(a, b), b), add(ac, ac));
-  return corrected(field, field.zero, field.inv(h), sub(ac, mul(b, b)), denominator);
+export function thetaBoundary<T>(
+  bounds: RunningError<T>,
+  terms: readonly T[],
+  h: T,
+): Entry<Bounded<T>> {
+  const { field } = bounds;
+  const steps = [0, 1, 2].map((i) => bounds.sub(bounds.of(terms[i + 1]), bounds.of(terms[i])));
+  const scale = scaleNear(
+    field,
+    log2Norm(
+      field,
+      steps.map(({ value }) => value),
+    ),
+  );
+  const [a, b, c] = steps.map((step) => bounds.mul(step, bounds.of(field.inv(scale))));
+  const [ac, bb] = [bounds.mul(a, c), bounds.mul(b, b)];
+  const denominator = bounds.divisor(bounds.mul(bounds.add(a, b), b), bounds.add(ac, ac));
+  const [zero, factor] = [field.zero, field.inv(h)].map((value) => bounds.of(value));
+  return bounds.corrected(zero, factor, bounds.divisor(ac, bb), denominator);
 }

@@ -133,7 +133,11 @@ function richardsonTransformation<T>(
     count: terms.length,
     columnsPerOrder: 1,
     span,
-    entry,
+    // No divisor depends on the terms, so they need no running error.
+    entry: (k, n) => {
+      const value = entry(k, n);
+      return isValue(value) ? { value, log2Error: -Infinity } : value;
+    },
   };
 }
 

@@ -12,7 +12,8 @@ import {
   type EpsilonEstimate,
   type EpsilonOptions,
 } from '../epsilon/table.js';
-import { corrected, gap, isSettled, isValue, memoized, type Entry } from './entry.js';
+import { isValue, memoized, type Entry } from './entry.js';
+import { RunningError, type Bounded } from './running-error.js';
 import {
   checkLength,
   estimateOf,
@@ -22,25 +23,41 @@ import {
 } from './transformation.js';
 
 function thetaAlgorithm<T>(field: Field<T>, terms: readonly T[]): Transformation<T> {
-  const odd = (k: number, n: number): Entry<T> => {
-    const west = k === 1 ? field.zero : entry(k - 2, n + 1);
+  const bounds = new RunningError(field);
+  const [zero, one] = [field.zero, field.one].map((value) => bounds.of(value));
+  const odd = (k: number, n: number): Entry<Bounded<T>> => {
+    const west = k === 1 ? zero : entry(k - 2, n + 1);
     const [north, south] = [entry(k - 1, n), entry(k - 1, n + 1)];
     if (!isValue(west) || !isValue(north) || !isValue(south)) return 'undefined';
-    checkLength(field, south, k - 1);
-    return corrected(field, west, field.one, field.one, gap(field, south, north));
+    checkLength(field, south.value, k - 1);
+    const isClear =
+      k === 1 || bounds.closesSuddenly(south, north, [entry(k - 3, n + 1), entry(k - 3, n + 2)]);
+    return bounds.corrected(west, one, one, bounds.divisor(south, north, isClear));
   };
-  const even = (k: number, n: number): Entry<T> => {
+  const even = (k: number, n: number): Entry<Bounded<T>> => {
     const [west, next, last] = [1, 2, 3].map((i) => entry(k - 2, n + i));
     // These are the limits of the rule as one of its three auxiliary entries grows without bound.
-    if (isSettled(field, [west, next]) || isSettled(field, [next, last])) return next;
+    if (bounds.isSettled([west, next]) || bounds.isSettled([next, last])) return next;
     const [a, b, c] = [0, 1, 2].map((i) => entry(k - 1, n + i));
+    if (
+      (!isValue(b) && bounds.mayBeEqual(west, next)) ||
+      (!isValue(c) && bounds.mayBeEqual(next, last))
+    )
+      return next;
     if (!isValue(west) || !isValue(next) || !isValue(b) || !isValue(c)) return 'undefined';
     if (!isValue(a)) return a === 'infinite' ? west : a;
-    const step = field.sub(c, b);
-    return corrected(field, west, field.sub(next, west), step, gap(field, step, field.sub(b, a)));
+    const [factor, step] = [bounds.sub(next, west), bounds.sub(c, b)];
+    const isClear = k === 2 || bounds.isClear(factor);
+    const curvature = bounds.divisor(step, bounds.sub(b, a), isClear);
+    return bounds.corrected(
+      west,
+      factor,
+      field.isZero(curvature.value) ? bounds.divisor(c, b) : step,
+      curvature,
+    );
   };
-  const entry = memoized((k, n): Entry<T> =>
-    k === 0 ? terms[n] : k % 2 === 1 ? odd(k, n) : even(k, n),
+  const entry = memoized((k, n): Entry<Bounded<T>> =>
+    k === 0 ? bounds.of(terms[n]) : k % 2 === 1 ? odd(k, n) : even(k, n),
   );
   const span = (k: number): number => k + Math.floor(k / 2) + 1;
   return { name: 'the θ-algorithm', count: terms.length, columnsPerOrder: 2, span, entry };

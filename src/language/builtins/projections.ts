@@ -1,4 +1,5 @@
 import { pickOptions } from '../../core/options.js';
+import { GENERALIZED_OPTIONS } from '../../extrapolation/henrici/generalized.js';
 import { MATRIX_HENRICI_OPTIONS } from '../../extrapolation/henrici/matrix.js';
 import { HENRICI_OPTIONS } from '../../extrapolation/henrici/scheme.js';
 import { AUXILIARY_OPTIONS, LUSTERNIK_OPTIONS } from '../../extrapolation/polynomial/auxiliary.js';
@@ -193,7 +194,7 @@ export const projectionsTopic = topic('Polynomial and projection methods', [
   }),
   sequenceMethod({
     signature: 'generalizedHenrici(terms)',
-    options: HENRICI,
+    options: { ...HENRICI, method: GENERALIZED_OPTIONS.method },
     summary:
       'The transformation of Xu and Zhuang (1991), of any order. The components take turns to give an equation: at most `equations` each, from the term `start` on.',
     example: `generalizedHenrici(${TERMS})`,

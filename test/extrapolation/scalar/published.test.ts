@@ -9,13 +9,14 @@ import {
   scalarEpsilonTable,
 } from 'designant';
 import { thetaBoundary } from '../../../src/extrapolation/scalar/parameters.js';
+import { RunningError } from '../../../src/extrapolation/scalar/running-error.js';
 import { product, q, range, same, sums } from './support.js';
 
 const LN2 = '0.6931471805599453094172321214581765680755';
 const LN5 = '1.609437912434100374600759333226187639526';
 const alternating = sums(rational, 20, (n) => `${(-1) ** (n + 1)}/${n}`);
 const boundaries = (terms, count) =>
-  range(count).map((n) => thetaBoundary(rational, terms.slice(n), q(1)));
+  range(count).map((n) => thetaBoundary(new RunningError(rational), terms.slice(n), q(1)).value);
 
 /** `rows` maps an index to the errors in the given columns. */
 function expectErrors(field, table, limit, columns, rows) {
