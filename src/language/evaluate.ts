@@ -68,7 +68,7 @@ function instanceOf(geometry: Geometry | undefined, context: Context): Geometry 
   return work.geometries.get(geometry);
 }
 
-function evaluate(node: Expression, scope: Scope, context: Context): Value {
+export function evaluate(node: Expression, scope: Scope, context: Context): Value {
   try {
     // The common cases come first and alone, since this frame's size bounds the recursion.
     if (node.type === 'name') return lookUp(node.name, scope, context);
@@ -128,8 +128,8 @@ function evaluateOther(
     case 'is':
       return hasProperty(context, value(node.operand), node.property);
     case 'forAll': {
-      const { variables, range, within } = quantify(node.binders, scope, context);
-      return onStatements([range, within(node.body)], ([r, body]) =>
+      const { variables, range, scope: inner } = quantify(node.binders, scope, context);
+      return onStatements([range, evaluate(node.body, inner, context)], ([r, body]) =>
         forAllIndices(variables, r, body),
       );
     }
@@ -312,8 +312,7 @@ function evaluateComprehension(
 export interface Indices {
   readonly variables: readonly Term[];
   readonly range: Value;
-  /** Evaluates an expression with the indices in scope. */
-  readonly within: (node: Expression) => Value;
+  readonly scope: Scope;
 }
 
 /** An index that was declared by `integers` is that symbol, as functions know it too. Any other is new. */
@@ -340,5 +339,9 @@ export function quantify(binders: readonly Binder[], scope: Scope, context: Cont
       relate(context, operator, within(name), valueOfNode(anIndex(within(operand)))),
     ),
   );
-  return { variables: [...variables.values()], range: conjunction(context.ring, bounds), within };
+  return {
+    variables: [...variables.values()],
+    range: conjunction(context.ring, bounds),
+    scope: inner,
+  };
 }

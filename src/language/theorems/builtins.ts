@@ -118,7 +118,11 @@ export function extendedToTerms(name: string, builtin: Builtin, own: FunctionVal
 }
 
 /** π, and the pseudoscalar of every dimension at once. */
-export function constantTerm(name: string, { labels, geometry }: Context): Value | undefined {
+export function constantTerm(
+  name: string,
+  { labels, geometry, assuming }: Context,
+): Value | undefined {
+  if (assuming && name === 'z') return valueOfNode(Z);
   if (labels && name === 'pi') return valueOfNode(T.PI);
   if (!labels || geometry || name !== 'pseudoscalar') return undefined;
   return { kind: 'function', text: name, call: () => valueOfNode(T.PSEUDOSCALAR) };

@@ -8,16 +8,17 @@ import { contains } from '../../terms/walk.js';
 import type { Context } from '../context.js';
 import type { Recipe } from '../definitions.js';
 import { NotExactError, locate } from '../errors.js';
-import { quantify } from '../evaluate.js';
+import { evaluate, quantify, type Indices } from '../evaluate.js';
 import { termContext } from '../generic.js';
 import { textOf, type ClaimSyntax, type Expression } from '../syntax.js';
 import type { Geometry } from '../values/geometry.js';
 import type { Value } from '../values/value.js';
-import { geometryOf, toStatement, valueOfNode } from './terms.js';
+import { geometryOf, toStatement } from './terms.js';
 
 /** The parts of `p and q for all n >= 1`. */
 interface Clause {
   readonly variables: readonly Term[];
+  readonly indices: Indices;
   readonly range: Statement;
   readonly parts: readonly Required<Stated>[];
   /** ` for all n >= 1` */
@@ -44,18 +45,15 @@ function clauseOf(
   node: Expression | null,
   { globals }: Recipe,
   context: Context,
-  shared?: ReturnType<typeof quantify>,
-): Clause & { indices: ReturnType<typeof quantify> } {
+  shared?: Indices,
+): Clause {
   const [body, binders] = node?.type === 'forAll' ? [node.body, node.binders] : [node, []];
-  const indices =
-    binders.length === 0 && shared
-      ? { ...shared, variables: [], range: valueOfNode(and([])) }
-      : quantify(binders, { globals }, context);
+  const indices = quantify(binders, shared?.scope ?? { globals }, context);
   const operands = !body ? [] : body.type === 'and' ? body.operands : [body];
   const values: Value[] = [];
   const parts = operands.map((operand) => {
     try {
-      const value = indices.within(operand);
+      const value = evaluate(operand, indices.scope, context);
       values.push(value.kind === 'open list' ? value.fold('and') : value);
       return { statement: toStatement(values.at(-1)!), text: tidy(textOf(operand.span)) };
     } catch (error) {
@@ -107,9 +105,9 @@ function clausesIn(
 ): [Clause, Clause] {
   if (goal.type === 'forAll') {
     const claim = clauseOf(goal, recipe, context);
-    return [claim, clauseOf(given, recipe, context, claim.indices)];
+    return [claim, clauseOf(given, recipe, { ...context, assuming: true }, claim.indices)];
   }
-  const hypotheses = clauseOf(given, recipe, context);
+  const hypotheses = clauseOf(given, recipe, { ...context, assuming: true });
   return [clauseOf(goal, recipe, context, hypotheses.indices), hypotheses];
 }
 
@@ -155,7 +153,7 @@ export function hypothesesOf(
   outer: Context,
   tie?: Geometry,
 ): [Stated[], FixedAlgebra | undefined] {
-  const [claim, given] = clausesIn(syntax, recipe, termContext(outer));
+  const [claim, given] = clausesIn(syntax, recipe, { ...termContext(outer), assuming: true });
   const condition = and(given.parts.map(({ statement }) => statement));
   const suffix = syntax.given ? ` given ${given.parts.map(({ text }) => text).join(' and ')}` : '';
   const parts = claim.parts.map(({ statement, text }) => ({ statement, text: text + suffix }));

@@ -7,7 +7,7 @@
  */
 import { DoesNotExistError } from '../../core/errors.js';
 import type { Budget } from '../../symbolic/budget.js';
-import { ZERO, sub } from '../../terms/build.js';
+import { ZERO, integerOf, sub } from '../../terms/build.js';
 import { divisorsOf } from '../../terms/conditions.js';
 import { TRUE, and, clausesOf, conjunctsOf, equal, not } from '../../terms/statements.js';
 import { sidesOf, variablesOf } from '../../terms/statements.js';
@@ -86,6 +86,16 @@ function* bindingsAt(rule: Rule, atom: Term, known: readonly Term[]): Generator<
     yield* complete(match(trigger, atom, variables, new Map()), triggers);
 }
 
+/** Whether some index of the head is a number, and a lower one in the other entries of its sequence. */
+function isFalling(head: Term | undefined, atoms: readonly Term[]): boolean {
+  if (head?.kind !== 'symbol') return false;
+  const others = atoms.filter(
+    (x) => x !== head && x.kind === 'symbol' && x.declaration === head.declaration,
+  );
+  const indexAt = (x: Term, place: number): number => integerOf(x.args[place]) ?? NaN;
+  return head.args.some((_, k) => indexAt(head, k) > Math.max(...others.map((x) => indexAt(x, k))));
+}
+
 /** Nothing, where the indices lead to a division by zero. */
 function ifDefined<R>(work: () => R[]): R[] {
   try {
@@ -146,11 +156,14 @@ export class FactCollector {
       (wanted: (candidate: Candidate) => boolean) =>
       (candidate: Candidate): boolean =>
         !candidate.isRemote && wanted(candidate);
-    const widening = [joins, unfolds, joins, unfolds, touches].map((wanted) => near((c) => wanted(c) || c.isHinted === true));
+    const widening = [joins, unfolds, joins, unfolds, touches].map((wanted) =>
+      near((c) => wanted(c) || c.isHinted === true),
+    );
     let size = -1;
     for (const wanted of [near(isClosed), ...widening, isClosed]) {
       this.take(wanted, this.facts.size + MOST_FACTS);
-      if (size >= 0) while (this.take((c) => unfolds(c) && c.descends === true, MOST_DESCENDING_FACTS));
+      if (size >= 0)
+        while (this.take((c) => unfolds(c) && c.descends === true, MOST_DESCENDING_FACTS));
       const most = this.facts.size + MOST_FACTS;
       while (this.take(near(isClosed), most));
       if (this.facts.size > size) yield [...this.facts.values()];
@@ -195,14 +208,23 @@ export class FactCollector {
     const bounds = conjunctsOf(range).map((bound) => substitute(bound, binding));
     if (!isSatisfiable([...this.task.range, ...bounds])) return;
     const { hint } = premise;
-    const isShift = !hint || [...hint].every(([x, value]) => sub(binding.get(x)!, value).kind === 'number');
-    const isRemote = !isShift || !bounds.flatMap(conjunctsOf).every((bound) => this.region.isUsual(bound));
+    const isShift =
+      !hint || [...hint].every(([x, value]) => sub(binding.get(x)!, value).kind === 'number');
+    const isRemote =
+      !isShift || !bounds.flatMap(conjunctsOf).every((bound) => this.region.isUsual(bound));
     const descends = premise.role === 'hypothesis' && bounds.includes(TRUE);
     for (const statement of ifDefined(() => [substitute(body, binding)])) {
       // A lemma says nothing at an index at which it divides by zero.
       const divisors = premise.role === 'hypothesis' ? [] : divisorsOf([statement]);
       const nonZero = divisors.filter((x) => x.isArithmetic).map((x) => not(equal(x, ZERO)));
-      this.offer({ premise, statement, range: [...bounds, ...nonZero], descends, isHinted, isRemote });
+      this.offer({
+        premise,
+        statement,
+        range: [...bounds, ...nonZero],
+        descends,
+        isHinted,
+        isRemote,
+      });
     }
   }
 
@@ -217,7 +239,10 @@ export class FactCollector {
         const atoms = lettersOf(statement);
         const left = statement.kind === 'equal' ? sidesOf(statement)[0] : undefined;
         const head = left && isAtom(left) ? left : atoms.find(isIndexed);
-        const descends = offered.descends && head === left;
+        const descends =
+          offered.descends &&
+          head === left &&
+          (offered.premise.role === 'definition' || isFalling(head, atoms));
         this.waiting.add({
           ...offered,
           statement,
