@@ -115,8 +115,8 @@ function readSparse<T>(
       if (words?.length !== (isDiagonal ? 1 : 3))
         throw new InputError(`expected entry ${k} of ${nnz}`);
       const [i, j, value] = isDiagonal ? [k, k, words[0]] : words;
-      const pair = /^\((.*),(.*)\)$/.exec(value as string);
-      const number = pair ? readPair(pair[1], pair[2]) : read(value as string);
+      const pair = /^\((.*),(.*)\)$/.exec(value);
+      const number = pair ? readPair(pair[1], pair[2]) : read(value);
       entries.add(readIndex(i, 'row', rows), readIndex(j, 'column', columns), number);
     }
     if (lines.next()) throw new InputError(`more entries than the ${nnz} that are declared`);

@@ -118,6 +118,17 @@ function scanNumber(scan: Scan, start: number): number {
   return at;
 }
 
+/** Serves one piece after another. */
+const SCRATCH = new Uint8Array(2 ** 17);
+
+/** The text with a line end. A character beyond ASCII stops any scan, so the length is that of the text. */
+function asBytes(text: string): { bytes: Uint8Array; length: number } {
+  const room = text.length + 8;
+  const bytes = room <= SCRATCH.length ? SCRATCH : new Uint8Array(room);
+  bytes[new TextEncoder().encodeInto(text, bytes).written] = NEWLINE;
+  return { bytes, length: text.length + Number(!text.endsWith('\n')) };
+}
+
 export interface CleanLayout {
   readonly height: number;
   readonly width: number;
@@ -132,10 +143,7 @@ export function scanFloats(text: string, layout: CleanLayout): Float64Array | un
   const { height, width } = layout;
   if (height * width > text.length) return undefined;
   if (HIGH[0] === 0) fillPowers();
-  const length = text.length + Number(!text.endsWith('\n'));
-  const bytes = new Uint8Array(length + 4);
-  new TextEncoder().encodeInto(text, bytes);
-  if (length > text.length && bytes[length - 1] === 0) bytes[length - 1] = NEWLINE;
+  const { bytes, length } = asBytes(text);
   const [delimiter, mark] = [layout.delimiter.charCodeAt(0), layout.mark?.charCodeAt(0) ?? -1];
   if (delimiter === mark) return undefined;
   const padding = delimiter === SPACE ? TAB : SPACE;

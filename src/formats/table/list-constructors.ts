@@ -24,7 +24,7 @@ function fromIndexedEntries([height, width = 1]: readonly number[], { line, item
     const [, i, j = '1', value] = (isText(item) && INDEXED_ENTRY.exec(item)) || [];
     if (rows[Number(i) - 1]?.[Number(j) - 1] === undefined)
       throw faultAt(line, `${quote(item)} is no entry of a ${height} by ${width} matrix`);
-    rows[Number(i) - 1][Number(j) - 1] = value as string;
+    rows[Number(i) - 1][Number(j) - 1] = value;
   }
   return { line, items: rows.map((cells) => ({ line, items: cells })) };
 }
