@@ -5,6 +5,11 @@ import { withWarnings } from '../src/core/warnings.js';
 import { plain } from './released/compare.js';
 
 const SUMS = [1, '1/2', '5/6', '7/12', '47/60'];
+const MATRIX = [
+  [4, 1],
+  [1, 3],
+];
+const RIGHT = [1, 2];
 const TERMS = [
   [1, 2],
   [1, 0],
@@ -58,6 +63,22 @@ const CALLS = [
   ['roots', [[2, -3, 1]]],
   ['componentPade', [TERMS], { degrees: 1, equations: 1 }],
   ['matrixPade matrixPadeWalk', [BLOCKS], { l: 1, m: 1 }],
+  [
+    'solve gmres rrgmres bfgmres fom gcr orthodir hessenberg bicg bicgstab cg minres projectionSolve',
+    [MATRIX, RIGHT],
+    {},
+  ],
+  [
+    'cgls lsqr lsmr cgne mrne abGmres baGmres abRrgmres abBicgstab baBicgstab nonnegativeLeastSquares tsvd rreTsvd',
+    [MATRIX, RIGHT],
+    {},
+  ],
+  ['decomposition weightedPseudoInverse', [MATRIX, RIGHT], { basis: 'constant' }],
+  ['tikhonov', [MATRIX, RIGHT], { lambda: 1 }],
+  ['tikhonovSmith', (over) => [d.kronecker(over, MATRIX, MATRIX), [1, 2, 3, 4]], { lambda: 1 }],
+  ['kronecker', [MATRIX, MATRIX]],
+  ['svd lowRank optimalModulus', [MATRIX], {}],
+  ['nonnegativeOptimality', [{ A: MATRIX, b: RIGHT }, RIGHT]],
 ];
 
 const methods = CALLS.flatMap(([names, args, options]) =>
@@ -66,7 +87,11 @@ const methods = CALLS.flatMap(([names, args, options]) =>
 
 describe.each(methods)('%s', (name, args, options) => {
   function call(over, more = {}) {
-    const all = [over, ...args, options && { ...options, ...more }];
+    const all = [
+      over,
+      ...(typeof args === 'function' ? args(over) : args),
+      options && { ...options, ...more },
+    ];
     const warnings = [];
     const run = () => (/^[A-Z]/.test(name) ? new d[name](...all) : d[name](...all));
     return { result: plain(withWarnings((text) => warnings.push(text), run)), warnings };
@@ -85,8 +110,13 @@ describe.each(methods)('%s', (name, args, options) => {
   });
 });
 
+test('singularStructure, which is exact, takes a field or a space', () => {
+  for (const over of [d.rational, d.arraySpace(d.rational)])
+    expect(d.singularStructure(over, MATRIX).rank).toBe(2);
+});
+
 test('the list above misses no export that takes a field or a space', () => {
-  const listed = new Set(methods.map(([name]) => d[name]));
+  const listed = new Set([d.singularStructure, ...methods.map(([name]) => d[name])]);
   const takesEither = (value) =>
     typeof value === 'function' && /^[^(]*\(over\b|constructor\(over\b/.test(String(value));
   expect(Object.keys(d).filter((name) => takesEither(d[name]) && !listed.has(d[name]))).toEqual([]);

@@ -1,21 +1,18 @@
 /** Loads a command's operands from any supported format, in the field that the flags name. */
 import { InputError } from '../core/errors.js';
-import { asComplexField } from '../fields/complex.js';
 import type { Field } from '../fields/field.js';
 import { spaceFor } from '../linear/spaces/space-for.js';
 import type { VectorSpace } from '../linear/spaces/space.js';
-import type { SparseMatrix } from '../linear/sparse-matrix.js';
 import { fieldNamed } from '../formats/field-name.js';
 import {
   checkRowCount,
   floatRows,
-  matrixOf,
   rowsOf,
   shapeOf,
   type Contents,
   type Demand,
 } from '../formats/contents.js';
-import { inFile, isFloat64 } from '../formats/numbers.js';
+import { inFile } from '../formats/numbers.js';
 import { readContents } from '../formats/read.js';
 import { nameOf, readBytes } from './files.js';
 import type { InputFlags } from './input-flags.js';
@@ -154,43 +151,4 @@ export async function loadOperands(
       `b is all ones; to take it from ${rightName} too, name both parts, as in --key ${part},${others.includes('b') ? 'b' : others[0]}`,
     );
   return { left, rightName };
-}
-
-/** The entries of one column or one row. */
-function entriesOf(contents: Contents<unknown>, length: number): ArrayLike<unknown> {
-  const check = (height: number, width: number): void => {
-    if (height * width === length && Math.min(height, width) <= 1) return;
-    throw new InputError(
-      `expected one column or one row of ${length} numbers, one for each row of the matrix; got ${height} by ${width}`,
-    );
-  };
-  check(...shapeOf(contents));
-  return 'entries' in contents && isFloat64(contents.field)
-    ? contents.entries
-    : rowsOf(contents).flat();
-}
-
-/** A and b of A x = b, both complex if either is. Without a file of its own, b is all ones. */
-export async function loadSystem(
-  matrixPath: string,
-  rightPath: string | undefined,
-  flags: InputFlags,
-  io: Io,
-): Promise<Loaded & { matrix: SparseMatrix<unknown>; b: unknown }> {
-  const { left, right, rightName } = await loadOperands(matrixPath, rightPath, flags, io);
-  const { field } = left;
-  const [space, matrix] = [spaceFor(field), matrixOf(left)];
-  if (!right)
-    return { field, space, matrix, b: space.from(new Array(matrix.rows).fill(field.one)) };
-  const entries = inFile(rightName, () => entriesOf(right, matrix.rows));
-  if (asComplexField(field) || !asComplexField(right.field))
-    return { field, space, matrix, b: space.from(entries) };
-  const widened = { ...matrix, values: Array.from(matrix.values, right.field.from) };
-  const complexSpace = spaceFor(right.field);
-  return {
-    field: right.field,
-    space: complexSpace,
-    matrix: widened,
-    b: complexSpace.from(entries),
-  };
 }

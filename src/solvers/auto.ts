@@ -1,40 +1,45 @@
-import { LimitError, NoInverseError } from '../core/errors.js';
-import type { Status } from '../core/status.js';
+import { LimitError } from '../core/errors.js';
+import { option, pickOptions } from '../core/options.js';
 import type { Field } from '../fields/field.js';
 import { isMatrixFree, readOperator, type OperatorInput } from '../linear/operators/input.js';
 import { rowsOfOperator } from '../linear/operators/operator.js';
 import type { VectorInput } from '../linear/spaces/input.js';
 import type { VectorSpace } from '../linear/spaces/space.js';
 import { withWorkspace } from '../linear/spaces/workspace.js';
+import { factorizationCost } from './direct/cost.js';
 import { lsqr } from './normal/lsqr.js';
-import { directStages, factorizationCost, plan, type Stage } from './plan.js';
-import type { Solver } from './run/method.js';
-import type { SolverOptions, SolverResult } from './run/options.js';
+import { directStage, plan, type Attempt, type Stage } from './plan.js';
+import { SOLVER_OPTIONS, type SolverOptions, type SolverResult } from './run/options.js';
 import { Problem } from './run/problem.js';
 import { Run } from './run/run.js';
 
 const ANY_NORM = '; if A lacks full column rank, x need not be the solution of least norm';
-const DOUBT =
-  'the matrix is too ill-conditioned for x to be trusted, however small its residual; use an exact or many-digit field';
 
 export interface AutoOptions<V, T> extends SolverOptions<V, T> {
-  /** Of many solutions, find the one nearest to the start, even where that is slower. */
+  /** Of many solutions, find the shortest, even where that is slower. The start is then not used. */
   readonly leastNorm?: boolean;
 }
+
+export const AUTO_OPTIONS = {
+  ...SOLVER_OPTIONS,
+  leastNorm: option.boolean('auto: of many solutions the shortest, even where that is slower'),
+};
 
 /** A least-squares solution for any matrix, by the methods of `plan` in turn. The message says which were used. */
 export function auto<V, T>(
   space: VectorSpace<V, T>,
   A: OperatorInput<V, T>,
   b: VectorInput<V, T>,
-  options: AutoOptions<V, T>,
+  given: AutoOptions<V, T>,
 ): SolverResult<V> {
+  const leastNorm = given.leastNorm === true;
+  // No method takes away the part of a start that lies in the null space.
+  const options = leastNorm ? { ...given, start: undefined } : given;
   if (options.discrepancy) {
     // Stopping early is what regularises, so a method that goes straight to the solution is of no use.
-    const result = lsqr(space, A, b, options);
+    const result = lsqr(space, A, b, pickOptions(SOLVER_OPTIONS, options));
     return { ...result, message: `chose LSQR, to stop at the noise: ${result.message}` };
   }
-  const leastNorm = options.leastNorm === true;
   const planned = (): SolverResult<V> =>
     runStages(space, A, b, options, (problem) => {
       // The digits of exact iterates grow at each step, so that a long run would never end.
@@ -65,7 +70,7 @@ export function direct<V, T>(
   if (!isMatrixFree(A)) {
     return runStages(space, A, b, options, (problem) => {
       checkSize(space.field, problem.A);
-      return directStages(problem);
+      return [directStage(problem)];
     });
   }
   const rows = withWorkspace(space, (workspace) => {
@@ -97,34 +102,17 @@ function runStages<V, T>(
     const problem = new Problem(workspace, A, b);
     const stages = stagesFor(problem);
     const run = new Run(problem, options, problem.A.multiplyAdjoint ? 'least-squares' : 'system');
-    const tried: Stage<V, T>[] = [];
-    let status: Status = run.isOver ?? 'exhausted';
+    const tried: Attempt[] = [];
     for (const stage of stages) {
-      const solver = run.isOver || tried.at(-1)?.isFinal?.() ? undefined : solverIfAny(stage);
-      if (!solver) continue;
-      status = run.attempt(solver, stage.steps);
-      tried.push(stage);
+      const attempt = run.isOver ? undefined : stage(run);
+      if (attempt) tried.push(attempt);
     }
-    const isDoubtful = tried.at(-1)?.isDoubtful?.();
-    // A factorisation that is not in doubt needs no guards against scaling.
-    const isPlain = options.criterion === undefined && options.residual === undefined;
-    if (isDoubtful === false && isPlain && run.meetsNormalTolerance) status = 'converged';
-    const result = run.result(isDoubtful ? 'stagnated' : status);
-    const choice =
-      tried.length > 0
-        ? `chose ${tried.map((stage) => stage.describe()).join(', then ')}`
-        : 'kept the start';
-    const caveat = status === 'converged' && tried.at(-1)?.anyNorm ? ANY_NORM : '';
-    return { ...result, message: `${choice}: ${isDoubtful ? DOUBT : result.message}${caveat}` };
+    const last = tried.at(-1);
+    const result = run.result(last?.status ?? 'exhausted');
+    const choice = last
+      ? `chose ${tried.map(({ description }) => description).join(', then ')}`
+      : 'kept the start';
+    const caveat = result.status === 'converged' && last?.anyNorm ? ANY_NORM : '';
+    return { ...result, message: `${choice}: ${result.message}${caveat}` };
   });
-}
-
-/** A stage whose preconditioner does not exist for this matrix is passed over. */
-function solverIfAny<V, T>(stage: Stage<V, T>): Solver<V, T> | undefined {
-  try {
-    return stage.solver();
-  } catch (error) {
-    if (error instanceof NoInverseError || error instanceof LimitError) return undefined;
-    throw error;
-  }
 }

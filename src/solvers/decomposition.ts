@@ -1,17 +1,19 @@
 // Decomposition, or augmented, methods (Baglama and Reichel 2007), without square roots.
 import { checkChoice } from '../core/checks.js';
 import { InputError } from '../core/errors.js';
+import { option, readOptions } from '../core/options.js';
 import { scaleNear } from '../fields/size.js';
 import { readOperator, type OperatorInput } from '../linear/operators/input.js';
 import { clear, compose, writeResidual, type Operator } from '../linear/operators/operator.js';
 import { readVector, readVectors, type VectorInput } from '../linear/spaces/input.js';
+import { asSpace, type FieldOrSpace } from '../linear/spaces/space-for.js';
 import type { VectorSpace } from '../linear/spaces/space.js';
 import { withWorkspace, type Workspace } from '../linear/spaces/workspace.js';
 import { augmentedMinimalResidual } from './arnoldi/augmented.js';
 import { minimalResidual, seededMinimalResidual } from './arnoldi/minimal-residual.js';
 import { lsqrMethod } from './normal/lsqr.js';
 import { mapSteps, type Method } from './run/method.js';
-import type { SolverOptions, SolverResult } from './run/options.js';
+import { SOLVER_OPTIONS, type SolverOptions, type SolverResult } from './run/options.js';
 import { requireSquare, runSolver } from './run/solver.js';
 
 export const INNER_METHODS = [
@@ -35,17 +37,30 @@ export interface DecompositionOptions<V, T> extends SolverOptions<V, T> {
   readonly inner?: Inner;
 }
 
-/** Iterate k minimises ‖b − A x‖ over the span of W plus k Krylov vectors. W holds features that x is known to have. */
+export const DECOMPOSITION_OPTIONS = {
+  ...SOLVER_OPTIONS,
+  basis: option.other(
+    'decomposition: what x is known to contain: constant, linear, or the columns of W',
+    { flag: '--basis <name|file>' },
+  ),
+  inner: option.choice('decomposition: its Krylov method (default: gmres)', INNER_METHODS),
+};
+
+/**
+ * Iterate k minimises ‖b − A x‖ over the span of W plus k Krylov vectors. W holds features that x is known to have.
+ * @example decomposition(rational, [[2, 1], [0, 3]], [3, 3], { basis: 'constant' }).x // 1, 1
+ */
 export function decomposition<V, T>(
-  space: VectorSpace<V, T>,
+  over: FieldOrSpace<V, T>,
   A: OperatorInput<V, T>,
   b: VectorInput<V, T>,
-  options: DecompositionOptions<V, T>,
+  given: DecompositionOptions<V, T>,
 ): SolverResult<V> {
-  const inner = checkChoice('inner', options?.inner ?? 'gmres', INNER_METHODS);
-  return runSolver(space, A, b, options, (problem) => {
+  const options = readOptions('decomposition', DECOMPOSITION_OPTIONS, given);
+  const { inner = 'gmres' } = options;
+  return runSolver(over, A, b, options, (problem) => {
     if (inner !== 'lsqr') requireSquare(problem, inner);
-    const split = new Split(problem.workspace, problem.A, options?.basis);
+    const split = new Split(problem.workspace, problem.A, options.basis);
     return {
       name: `decomposition ${inner}`,
       method:
@@ -62,15 +77,21 @@ export function decomposition<V, T>(
  * of all vectors that differ from z by a combination of W, the one with the least ‖A x‖.
  */
 export function weightedPseudoInverse<V, T>(
-  space: VectorSpace<V, T>,
+  over: FieldOrSpace<V, T>,
   A: OperatorInput<V, T>,
   z: VectorInput<V, T>,
-  { basis }: Pick<DecompositionOptions<V, T>, 'basis'>,
+  given: Pick<DecompositionOptions<V, T>, 'basis'>,
 ): V {
+  const space = asSpace(over);
+  const options = readOptions(
+    'weightedPseudoInverse',
+    { basis: DECOMPOSITION_OPTIONS.basis },
+    given,
+  );
   return withWorkspace(space, (workspace) => {
     const operator = readOperator(workspace, A, 'A');
     const x = space.clone(readVector(space, z, 'z', operator.columns));
-    new Split(workspace, operator, basis).complete(x, workspace.zeros(operator.rows));
+    new Split(workspace, operator, options.basis).complete(x, workspace.zeros(operator.rows));
     return x;
   });
 }

@@ -1,7 +1,8 @@
 export type { LinearOperator, OperatorInput } from '../linear/operators/input.js';
 export type { MatrixInput } from '../linear/operators/matrix-input.js';
+export { sparseMatrix as sparse } from '../linear/sparse-matrix.js';
 export { bfgmres, type BfgmresOptions, type BfgmresResult } from './arnoldi/bfgmres.js';
-export { bicg, type BicgOptions } from './arnoldi/bicg.js';
+export { bicg, type BicgOptions } from './lanczos/bicg.js';
 export { fom } from './arnoldi/fom.js';
 export { gcr, orthodir } from './arnoldi/gcr.js';
 export { gmres, rrgmres, type GmresOptions } from './arnoldi/gmres.js';
@@ -13,6 +14,10 @@ export {
   type DecompositionOptions,
 } from './decomposition.js';
 export { singularStructure, type SingularStructure } from './direct/singular.js';
+export { abBicgstab, baBicgstab, bicgstab } from './lanczos/bicgstab.js';
+export { cg } from './lanczos/cg.js';
+export type { HermitianOptions } from './lanczos/hermitian.js';
+export { minres } from './lanczos/minres.js';
 export { cgls } from './normal/cgls.js';
 export { cgne, mrne } from './normal/cgne.js';
 export { lsmr, lsqr } from './normal/lsqr.js';

@@ -1,38 +1,52 @@
 import { checkChoice } from '../core/checks.js';
+import { type OptionTable, option, pickOptions, readOptions } from '../core/options.js';
 import type { OperatorInput } from '../linear/operators/input.js';
 import type { VectorInput } from '../linear/spaces/input.js';
+import { asSpace, type FieldOrSpace } from '../linear/spaces/space-for.js';
 import type { VectorSpace } from '../linear/spaces/space.js';
-import { bfgmres, type BfgmresOptions } from './arnoldi/bfgmres.js';
-import { bicg, type BicgOptions } from './arnoldi/bicg.js';
+import { BFGMRES_OPTIONS, bfgmres, type BfgmresOptions } from './arnoldi/bfgmres.js';
+import { KRYLOV_OPTIONS } from './arnoldi/square.js';
+import { BICG_OPTIONS, bicg, type BicgOptions } from './lanczos/bicg.js';
 import { fom } from './arnoldi/fom.js';
 import { gcr, orthodir } from './arnoldi/gcr.js';
-import { gmres, rrgmres, type GmresOptions } from './arnoldi/gmres.js';
+import { GMRES_OPTIONS, gmres, rrgmres, type GmresOptions } from './arnoldi/gmres.js';
 import { hessenberg } from './arnoldi/hessenberg.js';
-import { auto, direct, type AutoOptions } from './auto.js';
-import { decomposition, type DecompositionOptions } from './decomposition.js';
-import { nonnegativeLeastSquares, type NonnegativeOptions } from './nonnegative/nonnegative.js';
+import { AUTO_OPTIONS, auto, direct, type AutoOptions } from './auto.js';
+import {
+  DECOMPOSITION_OPTIONS,
+  decomposition,
+  type DecompositionOptions,
+} from './decomposition.js';
+import { abBicgstab, baBicgstab, bicgstab } from './lanczos/bicgstab.js';
+import { cg } from './lanczos/cg.js';
+import { HERMITIAN_OPTIONS } from './lanczos/hermitian.js';
+import { minres } from './lanczos/minres.js';
+import { MODULUS_OPTIONS } from './nonnegative/modulus.js';
+import {
+  NONNEGATIVE_METHODS,
+  NONNEGATIVE_OPTIONS,
+  nonnegativeLeastSquares,
+  type NonnegativeOptions,
+} from './nonnegative/nonnegative.js';
 import { cgls } from './normal/cgls.js';
 import { cgne, mrne } from './normal/cgne.js';
 import { lsmr, lsqr } from './normal/lsqr.js';
-import { abGmres, abRrgmres, baGmres, type MappedOptions } from './normal/mapped-gmres.js';
-import type { NormalOptions } from './normal/short-recurrence.js';
-import type { GramPreconditioner } from './preconditioners/gram.js';
+import {
+  MAPPED_OPTIONS,
+  abGmres,
+  abRrgmres,
+  baGmres,
+  type MappedOptions,
+} from './normal/mapped-gmres.js';
+import { NORMAL_OPTIONS, type NormalOptions } from './normal/short-recurrence.js';
+import { GRAM_OPTION, type GramPreconditioner } from './preconditioners/gram.js';
 import type { SquarePreconditioner } from './preconditioners/square.js';
-import { refuseOptions, type SolverResult } from './run/options.js';
-
-const SQUARE = ['restart', 'preconditioner', 'side'];
-const BREAKDOWN_FREE = [
-  'restart',
-  'rangeRestricted',
-  'direction',
-  'seed',
-  'breakdownTolerance',
-  'growth',
-  'stepTolerance',
-];
-const MAPPED = ['restart', 'preconditioner', 'lines', 'mapping'];
-const NORMAL = ['preconditioner', 'reorthogonalize'];
-const CONSTRAINED = ['omega', 'scaling', 'innerSolver', 'innerTolerance'];
+import type { RegularizedSolution } from './regularization/expansion.js';
+import { RRE_TSVD_OPTIONS, rreTsvd, type RreTsvdOptions } from './regularization/rre-tsvd.js';
+import { TRUNCATION_OPTIONS } from './regularization/rules.js';
+import { tikhonov, TIKHONOV_OPTIONS, type TikhonovOptions } from './regularization/tikhonov.js';
+import { tsvd } from './regularization/tsvd.js';
+import { SOLVER_OPTIONS, refuseOptions, type SolverResult } from './run/options.js';
 
 type SolverFunction = <V, T>(
   space: VectorSpace<V, T>,
@@ -44,37 +58,88 @@ type SolverFunction = <V, T>(
 const bfrrgmres: typeof bfgmres = (space, A, b, options) =>
   bfgmres(space, A, b, { ...options, rangeRestricted: true });
 
-/** Each method, with the options that it takes besides those of every solver. */
+/** A method by singular values, with the result of a solver. It takes one step. */
+function regularized(
+  method: string,
+  filter: (...args: Parameters<SolverFunction>) => RegularizedSolution<unknown, unknown>,
+): SolverFunction {
+  return (space, A, b, options) => {
+    const found = filter(space as never, A as never, b, options);
+    return {
+      history: [found.residualNorm],
+      ...found,
+      iterations: 1,
+      evaluations: 1,
+      method,
+    } as never;
+  };
+}
+
+const tikhonovByGcv: typeof tikhonov = (space, A, b, options) =>
+  tikhonov(space, A, b, Object.keys(options).length > 0 ? options : { rule: 'gcv' });
+
+/** Each method, with its options. */
 const METHODS = {
-  auto: [auto, ['leastNorm']],
-  direct: [direct, []],
-  gmres: [gmres, [...SQUARE, 'shift']],
-  rrgmres: [rrgmres, SQUARE],
-  fom: [fom, SQUARE],
-  gcr: [gcr, SQUARE],
-  orthodir: [orthodir, SQUARE],
-  hessenberg: [hessenberg, SQUARE],
-  bicg: [bicg, [...SQUARE, 'shadow']],
-  bfgmres: [bfgmres, BREAKDOWN_FREE],
-  bfrrgmres: [bfrrgmres, BREAKDOWN_FREE],
-  'ab-gmres': [abGmres, MAPPED],
-  'ba-gmres': [baGmres, MAPPED],
-  'ab-rrgmres': [abRrgmres, MAPPED],
-  cgls: [cgls, NORMAL],
-  lsqr: [lsqr, NORMAL],
-  lsmr: [lsmr, NORMAL],
-  cgne: [cgne, NORMAL],
-  mrne: [mrne, NORMAL],
-  decomposition: [decomposition, ['basis', 'inner']],
-} satisfies Record<string, [SolverFunction, string[]]>;
+  auto: [auto, AUTO_OPTIONS],
+  direct: [direct, SOLVER_OPTIONS],
+  gmres: [gmres, GMRES_OPTIONS],
+  rrgmres: [rrgmres, KRYLOV_OPTIONS],
+  fom: [fom, KRYLOV_OPTIONS],
+  gcr: [gcr, KRYLOV_OPTIONS],
+  orthodir: [orthodir, KRYLOV_OPTIONS],
+  hessenberg: [hessenberg, KRYLOV_OPTIONS],
+  cg: [cg, HERMITIAN_OPTIONS],
+  minres: [minres, HERMITIAN_OPTIONS],
+  bicg: [bicg, BICG_OPTIONS],
+  bicgstab: [bicgstab, BICG_OPTIONS],
+  bfgmres: [bfgmres, BFGMRES_OPTIONS],
+  bfrrgmres: [bfrrgmres, BFGMRES_OPTIONS],
+  'ab-gmres': [abGmres, MAPPED_OPTIONS],
+  'ba-gmres': [baGmres, MAPPED_OPTIONS],
+  'ab-rrgmres': [abRrgmres, MAPPED_OPTIONS],
+  'ab-bicgstab': [abBicgstab, MAPPED_OPTIONS],
+  'ba-bicgstab': [baBicgstab, MAPPED_OPTIONS],
+  cgls: [cgls, NORMAL_OPTIONS],
+  lsqr: [lsqr, NORMAL_OPTIONS],
+  lsmr: [lsmr, NORMAL_OPTIONS],
+  cgne: [cgne, NORMAL_OPTIONS],
+  mrne: [mrne, NORMAL_OPTIONS],
+  decomposition: [decomposition, DECOMPOSITION_OPTIONS],
+  tsvd: [regularized('tsvd', tsvd), TRUNCATION_OPTIONS],
+  'rre-tsvd': [regularized('rre-tsvd', rreTsvd), RRE_TSVD_OPTIONS],
+  tikhonov: [regularized('tikhonov', tikhonovByGcv), TIKHONOV_OPTIONS],
+} satisfies Record<string, [SolverFunction, OptionTable]>;
 
 export type SolveMethod = keyof typeof METHODS;
 
 export const SOLVE_METHODS = Object.keys(METHODS) as readonly SolveMethod[];
 
-const OPTIONS_OF = {
+const TABLES = {
   ...Object.fromEntries(SOLVE_METHODS.map((name) => [name, METHODS[name][1]])),
-  'methods for x ≥ 0': CONSTRAINED,
+  'methods for x ≥ 0': MODULUS_OPTIONS,
+};
+
+/** The options of all methods, in the order in which the language takes them without names. */
+export const SOLVE_OPTIONS = {
+  method: option.choice('the solver (default: auto)', [
+    ...new Set([...SOLVE_METHODS, ...NONNEGATIVE_METHODS]),
+  ]),
+  nonnegative: option.boolean('add x >= 0; the methods from lawson-hanson on need it'),
+  ...KRYLOV_OPTIONS,
+  ...AUTO_OPTIONS,
+  ...GMRES_OPTIONS,
+  ...BICG_OPTIONS,
+  ...BFGMRES_OPTIONS,
+  ...MAPPED_OPTIONS,
+  ...NORMAL_OPTIONS,
+  ...DECOMPOSITION_OPTIONS,
+  ...MODULUS_OPTIONS,
+  ...RRE_TSVD_OPTIONS,
+  ...TIKHONOV_OPTIONS,
+  preconditioner: option.other(`jacobi or ilu for the square methods; else ${GRAM_OPTION.summary}`),
+  stepTolerance: option.number(
+    'the relative step that is a breakdown of bfgmres, or ends rre-tsvd',
+  ),
 };
 
 type Plain<O> = Omit<O, 'preconditioner'>;
@@ -87,6 +152,8 @@ export interface SolveOptions<V, T>
     AutoOptions<V, T>,
     BfgmresOptions<V, T>,
     Omit<NonnegativeOptions<V, T>, 'method' | 'preconditioner'>,
+    RreTsvdOptions,
+    TikhonovOptions<T>,
     Partial<DecompositionOptions<V, T>> {
   /** The default is `auto`. */
   readonly method?: SolveMethod | NonnegativeOptions<V, T>['method'];
@@ -95,24 +162,31 @@ export interface SolveOptions<V, T>
   readonly preconditioner?: SquarePreconditioner<V, T> | GramPreconditioner<V, T>;
 }
 
-/** Solves A x = b, or minimises ‖b − A x‖, by the method of that name. */
+/**
+ * Solves A x = b, or minimises ‖b − A x‖, by the method of that name.
+ * @example solve(rational, [[1, 0], [1, 1], [1, 2]], [1, 0, 2]).x // 1/2, 1/2
+ */
 export function solve<V, T>(
-  space: VectorSpace<V, T>,
+  over: FieldOrSpace<V, T>,
   A: OperatorInput<V, T>,
   b: VectorInput<V, T>,
-  options: SolveOptions<V, T> = {},
-): SolverResult<V> {
+  given?: SolveOptions<V, T>,
+): SolverResult<V> & { readonly order?: number; readonly lambda?: number } {
+  const space = asSpace(over);
+  const options = readOptions('solve', SOLVE_OPTIONS, given);
   if (options.nonnegative) {
-    refuseOptions(
-      options,
-      'nonnegative least squares',
-      ['preconditioner', ...CONSTRAINED],
-      OPTIONS_OF,
+    refuseOptions(options, 'nonnegative least squares', MODULUS_OPTIONS, TABLES);
+    return nonnegativeLeastSquares(
+      space,
+      A,
+      b,
+      pickOptions(NONNEGATIVE_OPTIONS, options) as NonnegativeOptions<V, T>,
     );
-    return nonnegativeLeastSquares(space, A, b, options as NonnegativeOptions<V, T>);
   }
   const method = checkChoice('method', options.method ?? 'auto', SOLVE_METHODS);
-  const [run, taken]: [SolverFunction, string[]] = METHODS[method];
-  refuseOptions(options, `the method ${method}`, taken, OPTIONS_OF);
-  return run(space, A, b, options as never);
+  const [run, table]: [SolverFunction, OptionTable] = METHODS[method];
+  // These two change no answer, so a method without steps may ignore them.
+  const { onProgress, signal } = SOLVER_OPTIONS;
+  refuseOptions(options, `the method ${method}`, { ...table, onProgress, signal }, TABLES);
+  return run(space, A, b, pickOptions(table, options) as never);
 }

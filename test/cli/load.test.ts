@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { arraySpace, LimitError, rational, readNpy, writeNpy } from 'designant';
-import { loadSystem, loadVectors } from '../../src/cli/load.js';
+import { loadSystem } from '../../src/cli/load-system.js';
+import { loadVectors } from '../../src/cli/load.js';
 import { writeResult } from '../../src/cli/write.js';
 import { recorder, runCli, scratchFile } from '../support/cli.js';
 
@@ -40,9 +41,12 @@ test('a named code page', async () => {
 test('b is ones, a column or a row, and can make the system complex', async () => {
   const load = (b) =>
     loadSystem(scratchFile('a', '2,0\n0,-3'), b && scratchFile('b', b), FLOAT, newIo());
-  expect([...(await load(undefined)).b]).toEqual([1, 1]);
-  expect([...(await load('4 5')).b]).toEqual([4, 5]);
-  const { matrix, b } = await load('4\n5i');
+  expect([...(await load(undefined)).rightSides[0]]).toEqual([1, 1]);
+  expect([...(await load('4 5')).rightSides[0]]).toEqual([4, 5]);
+  const {
+    matrix,
+    rightSides: [b],
+  } = await load('4\n5i');
   expect([matrix.values[1], [...b]]).toEqual([{ re: -3, im: 0 }, [4, 0, 0, 5]]);
   await expect(load('1\n2\n3')).rejects.toThrow(/b: expected .* 2 numbers.*got 3 by 1/);
 });

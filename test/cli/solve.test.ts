@@ -113,8 +113,82 @@ it('keeps the verdict out of a table, and draws the history', async () => {
   expect(readFileSync(plot, 'utf8')).toContain('residual norm');
 });
 
+const EXACT = ['--field', 'rational'];
+
+it('solves for each column of B, and fails if one does', async () => {
+  expect(await solve('2,0\n0,4\n', '2,1,0\n4,1,8\n', ...EXACT)).toMatchObject({
+    exit: 0,
+    x: [
+      ['1', '1/2', '0'],
+      ['1', '1/4', '2'],
+    ],
+    columns: [{ x: ['1', '1'] }, { x: ['1/2', '1/4'] }, { x: ['0', '2'] }],
+  });
+  expect(await solve('1,0\n0,0\n', '1,1\n0,1\n', '--method', 'gmres')).toMatchObject({
+    exit: 1,
+    status: 'breakdown',
+    columns: [{ breakdown: 'benign' }, { breakdown: 'hard' }],
+  });
+});
+
+it('takes a start and a basis from files', async () => {
+  const x = scratchFile('x.csv', '1\n5\n2\n');
+  const expected = { exit: 0, iterations: 0, x: ['1', '5', '2'] };
+  expect(await solve(A, '7\n7\n7\n', ...EXACT, '--method', 'gmres', '--start', x)).toMatchObject(
+    expected,
+  );
+  const W = scratchFile('w.csv', '1,0\n0,5\n2,0\n');
+  expect(
+    await solve(A, '7\n7\n7\n', ...EXACT, '--method', 'decomposition', '--basis', W),
+  ).toMatchObject(expected);
+  expect(await solve(A, undefined, '--start', scratchFile('y.csv', '1\n2\n'))).toMatchObject({
+    exit: 2,
+    stderr: expect.stringMatching(/y.csv: .*3 numbers, one for each column/),
+  });
+});
+
+it('drops the entries of RIF by either rule', async () => {
+  // Z has −1/2 in column 1, whose norm is 14. With it the factorisation is complete.
+  const steps = async (rule) =>
+    (
+      await solve(
+        '20,10\n0,10\n',
+        undefined,
+        ...EXACT,
+        ...`--method ba-gmres --preconditioner rif --drop ${rule}`.split(' '),
+      )
+    ).iterations;
+  expect([await steps('absolute'), await steps('relative')]).toEqual([1, 2]);
+});
+
+it('runs the modulus method with Ω = ωI', async () => {
+  const flags = '--nonnegative --method modulus --omega 1 --scaling identity --max-iterations 2';
+  expect((await solve('1,0\n1,1\n1,2\n', '3\n1\n0\n', ...EXACT, ...flags.split(' '))).x).toEqual([
+    '136/75',
+    '0',
+  ]);
+});
+
 it.each([
-  [A, '--method cg', /Allowed choices/],
+  ['tsvd --order 2', { order: 2 }, [2, 1, 0]],
+  ['rre-tsvd --order 2', { order: 2 }, [40 / 21, 16 / 21, 0]],
+  ['tikhonov --lambda 2', { lambda: 2 }, [1.6, 0.5, 0.1]],
+  ['tsvd --rule gcv', { order: 2 }, [2, 1, 0]],
+])('regularises by %s', async (flags, parameter, x) => {
+  expect(
+    await solve('4,0,0\n0,2,0\n0,0,1\n', '8\n2\n0.5\n', '--method', ...flags.split(' ')),
+  ).toMatchObject({
+    exit: 0,
+    ...parameter,
+    x: x.map((entry) => expect.closeTo(entry, 14)),
+  });
+});
+
+it.each([
+  [A, '--method qmr', /Allowed choices/],
+  [A, '--method cg', /symmetric/],
+  [A, '--drop absolute', /needs --preconditioner rif/],
+  [A, '--method tsvd --tolerance 1', /tolerance is no option/],
   [A, '--method lsqr --shift 1', /only of gmres/],
   [A, '--nonnegative --restart 3', /no option of nonnegative/],
   [A, '--omega 1', /need --preconditioner/],

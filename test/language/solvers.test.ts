@@ -8,7 +8,7 @@ const SQUARE = 'A = [[2, 1, 0], [0, 3, 1], [1, 0, 2]]; b = [1, 0, 1]\n';
 const TALL = 'A = [[1, 0], [1, 1], [1, 2]]; b = [3, 1, 0]\n';
 
 describe('solve', () => {
-  test.each(SOLVE_METHODS)(
+  test.each(SOLVE_METHODS.filter((name) => !/^cg$|minres|tsvd|tikhonov/.test(name)))(
     '%s solves a real system exactly, and a complex one in floats',
     (method) => {
       const options = `"${method}"${method === 'decomposition' ? ', basis: "constant"' : ''}`;
@@ -17,6 +17,28 @@ describe('solve', () => {
       expect(json(residual)).toBeLessThan(1e-7);
     },
   );
+
+  test.each(['cg', 'minres'])('%s solves a symmetric system', (method) =>
+    expect(text(`solve([[4, 1], [1, 3]], [1, 2], "${method}").x`)).toBe('[1/11, 7/11]'),
+  );
+
+  test('regularises by name, and gives details on request', () => {
+    expect(
+      text('field float; round(solve([[2, 0], [0, 1]], [4, 5], "tikhonov", lambda: 2).x, 9)'),
+    ).toBe('[1, 1]');
+    expect(text('solve([[0, 1], [0, 0]], [1, 0], "gmres", details: true).breakdown')).toBe(
+      '"hard"',
+    );
+    expect(json(`field float; ${TALL}solve(A, b, details: true).errorBound`)).toBeLessThan(1e-15);
+  });
+
+  test('a Kronecker product takes the singular systems of its factors', () => {
+    const solution = (factors) =>
+      text(
+        `field float; K = [[2, 1], [0, 3], [1, 1]]; L = [[4, 1], [1, 2]]\nround(rreTsvd({kronecker: ${factors}}, [[1, 2], [3, 4], [5, 7]], order: 2).x, 9)`,
+      );
+    expect(solution('[svd(K), svd(L)]')).toBe(solution('[K, L]'));
+  });
 
   // With x_1 = 0, x_0 is the mean of b.
   test.each(NONNEGATIVE_METHODS.filter((name) => !name.includes('projected')))(

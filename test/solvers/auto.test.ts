@@ -72,7 +72,7 @@ describe('auto', () => {
     ]);
   });
 
-  it('solves a weighted problem, until the weights drown the other rows', () => {
+  it('solves a weighted problem, however large the weights', () => {
     const weighted = (w) =>
       solve(
         space,
@@ -86,9 +86,10 @@ describe('auto', () => {
         [1, 2 * w, 2 * w, 5, 0],
       );
     // The heavy rows force x = (2 − t, t, t), and the others then give t = 11/14.
-    expect(weighted(1e12).status).toBe('converged');
-    expect(distance(weighted(1e12).x, [17 / 14, 11 / 14, 11 / 14])).toBeLessThan(1e-14);
-    expect(weighted(1e20).status).toBe('stagnated');
+    for (const { status, x } of [1e12, 1e20, 1e60].map(weighted)) {
+      expect(status).toBe('converged');
+      expect(distance(x, [17 / 14, 11 / 14, 11 / 14])).toBeLessThan(1e-14);
+    }
   });
 
   it.each(LEAST_SQUARES)(
@@ -99,7 +100,11 @@ describe('auto', () => {
         [1e9, -1e9],
         [1e-8, 2e-8],
       ];
-      expect(solve(space, A, [0, 2], { method }).status).not.toBe('converged');
+      const { x, status } = solve(space, A, [0, 2], { method });
+      const isRight = relativeError(x, [2e8 / 3, 2e8 / 3]) < 1e-14;
+      expect(method === 'auto' ? isRight && status === 'converged' : status !== 'converged').toBe(
+        true,
+      );
     },
   );
 
@@ -121,11 +126,15 @@ describe('auto', () => {
       [1e6, -1e6],
       [1e-7, 1e-7],
     ];
-    expect(solve(space, A, [0, 1])).toMatchObject({
+    expect(solve(space, A, [0, 1], { method: 'lsqr' })).toMatchObject({
       status: 'stagnated',
       message: expect.stringContaining('rounding hides'),
     });
-    expect(solve(space, A, [0, 1], { nonnegative: true }).status).toBe('stagnated');
+    // A factorisation bounds the error in x, and so has no need of the residual.
+    for (const nonnegative of [false, true]) {
+      const { x, status } = solve(space, A, [0, 1], { nonnegative });
+      expect([status, relativeError(x, [5e6, 5e6]) < 1e-15]).toEqual(['converged', true]);
+    }
   });
 
   it('refuses an exact system that is too large to factorise, unless the steps are limited', () => {

@@ -137,7 +137,7 @@ describe('a run', () => {
     [[[1, 2], [3]], [1, 1], {}, /A: row 1 must be a list of 2/],
     [[[1, NaN]], [1], {}, /A: entry \(0, 1\)/],
     [[[1, 2]], [1], { method: 'gmres' }, /square matrix, got 1 by 2/],
-    [identity, [1, 1], { method: 'cg' }, /method must be one of/],
+    [identity, [1, 1], { method: 'qmr' }, /method must be one of/],
     [
       identity,
       [1, 1],

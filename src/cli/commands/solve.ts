@@ -1,24 +1,24 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { InputError } from '../../core/errors.js';
+import { pickOptions } from '../../core/options.js';
 import type { Field } from '../../fields/field.js';
 import {
   formatValue,
   OUTPUT_FORMATS,
   type OutputFormat,
 } from '../../formats/output/format-value.js';
-import { jsonVector, stringifyJson } from '../../formats/output/json.js';
+import { jsonVector, stringifyJson, type Json } from '../../formats/output/json.js';
 import type { PlotSpec } from '../../formats/plot/spec.js';
 import { counted } from '../../formats/table/grid.js';
-import { INNER_METHODS } from '../../solvers/decomposition.js';
-import { NONNEGATIVE_METHODS } from '../../solvers/nonnegative/nonnegative.js';
+import { transpose } from '../../linear/dense/matrix.js';
 import { GRAM_PRECONDITIONERS } from '../../solvers/preconditioners/gram.js';
 import { INNER_ITERATIONS } from '../../solvers/preconditioners/inner-iterations.js';
-import { CRITERIA, type SolverResult } from '../../solvers/run/options.js';
-import { solve, SOLVE_METHODS, type SolveOptions } from '../../solvers/solve.js';
+import { DROP_RULES, type Rif } from '../../solvers/preconditioners/rif.js';
+import { solve, SOLVE_OPTIONS, type SolveOptions } from '../../solvers/solve.js';
 import type { Subcommand } from '../command.js';
 import { EXIT } from '../exit.js';
 import {
-  addInputOptions,
+  addMethodFlags,
   fieldOption,
   formatOption,
   outputOption,
@@ -26,39 +26,36 @@ import {
   parseNonNegative,
   plotOption,
   type FormatFlag,
-  type InputFlags,
   type OutputFlags,
 } from '../flags.js';
+import { addInputOptions } from '../input-flags.js';
 import { note, type Io } from '../io.js';
-import { loadSystem } from '../load.js';
+import { loadSystem, type SystemFlags } from '../load-system.js';
 import { withProgress } from '../progress.js';
 import { writePlot, writeResult } from '../write.js';
 
 type Options = SolveOptions<unknown, unknown>;
+type Result = ReturnType<typeof solve<unknown, unknown>>;
 
 interface Flags
   extends
-    InputFlags,
+    SystemFlags,
     OutputFlags,
     FormatFlag<OutputFormat>,
-    Omit<Options, 'preconditioner' | 'omega'> {
+    Omit<Options, 'preconditioner' | 'omega' | 'start' | 'basis'> {
   readonly preconditioner?: 'jacobi' | 'ilu' | (typeof GRAM_PRECONDITIONERS)[number];
   readonly sweeps?: number;
   readonly omega?: string;
-  readonly dropTolerance?: number;
+  readonly drop?: Rif['drop'];
   readonly noiseNorm?: number;
 }
 
 const LINE_LENGTH = 72;
 
-function parseDepth(text: string): number {
-  if (text === 'all') return Infinity;
-  if (/^\d{1,15}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('Expected a whole number, or all.');
-}
+const TRUNCATIONS: readonly unknown[] = ['tsvd', 'rre-tsvd'];
 
 function preconditionerOf(flags: Flags): Options['preconditioner'] {
-  const { preconditioner, sweeps, dropTolerance } = flags;
+  const { preconditioner, sweeps, drop, dropTolerance } = flags;
   // With --nonnegative, --omega belongs to the modulus methods.
   const omega = flags.nonnegative ? undefined : flags.omega;
   const inner = INNER_ITERATIONS.find((kind) => kind === preconditioner);
@@ -67,8 +64,9 @@ function preconditionerOf(flags: Flags): Options['preconditioner'] {
       `--sweeps and --omega need --preconditioner ${INNER_ITERATIONS.join(', ')}`,
     );
   }
-  if (preconditioner === 'rif') return { kind: 'rif', dropTolerance };
-  if (dropTolerance !== undefined)
+  if (preconditioner === 'rif') return { kind: 'rif', drop, dropTolerance };
+  if (drop !== undefined) throw new InputError('--drop needs --preconditioner rif');
+  if (dropTolerance !== undefined && !TRUNCATIONS.includes(flags.method))
     throw new InputError('--drop-tolerance needs --preconditioner rif');
   return inner ? { kind: inner, sweeps, omega } : preconditioner;
 }
@@ -80,50 +78,87 @@ function vectorText<T>(field: Field<T>, x: readonly T[]): string {
   return line.length <= LINE_LENGTH ? `[${line}]` : `[\n  ${entries.join(',\n  ')}\n]`;
 }
 
-function residualText({ residualNorm }: SolverResult<unknown>): string {
+function residualText({ residualNorm }: Result): string {
   return String(Number(residualNorm.toPrecision(6)));
 }
 
-function tuningText({ inner }: SolverResult<unknown>): string {
+function tuningText({ inner }: Result): string {
   if (!inner) return '';
   return `, each of ${counted(inner.sweeps, 'sweep')} with omega ${Number(inner.omega.toPrecision(3))}`;
 }
 
-function describe<T>(
-  field: Field<T>,
-  x: readonly T[],
-  result: SolverResult<unknown>,
-  format: OutputFormat,
-): string {
-  if (format === 'csv') return formatValue(field, { matrix: x.map((entry) => [entry]) }, 'csv');
+function resultText<T>(field: Field<T>, x: readonly T[], result: Result): string {
+  const { order, lambda } = result;
+  return [
+    `x: ${vectorText(field, x)}`,
+    `residual norm: ${residualText(result)}`,
+    ...(order === undefined ? [] : [`order: ${order}`]),
+    ...(lambda === undefined ? [] : [`lambda: ${Number(lambda.toPrecision(6))}`]),
+    ...((order ?? lambda) === undefined
+      ? [`iterations: ${result.iterations}${tuningText(result)}`]
+      : []),
+    `status: ${result.status}`,
+  ].join('\n');
+}
+
+function resultJson<T>(field: Field<T>, x: readonly T[], result: Result): Json {
   const { residualNorm, iterations, status, method, message } = result;
-  if (format === 'text') {
-    return [
-      `x: ${vectorText(field, x)}`,
-      `residual norm: ${residualText(result)}`,
-      `iterations: ${iterations}${tuningText(result)}`,
-      `status: ${status}`,
-    ].join('\n');
-  }
-  if (format !== 'json') return formatValue(field, { vector: x }, format);
-  return stringifyJson({
+  const extras = (['errorBound', 'breakdown', 'order', 'lambda'] as const)
+    .filter((name) => result[name] !== undefined && result[name] !== Infinity)
+    .map((name): [string, Json] => [name, result[name]!]);
+  return {
     x: jsonVector(field, x),
     residualNorm,
     iterations,
     status,
     method,
     message,
+    ...Object.fromEntries(extras),
+  };
+}
+
+/** For several right-hand sides x is the matrix X of A X = B, and `columns` has the result of each. */
+function describe<T>(
+  field: Field<T>,
+  xs: readonly T[][],
+  results: readonly Result[],
+  format: OutputFormat,
+): string {
+  const isOne = xs.length === 1;
+  if (format === 'text')
+    return xs
+      .map((x, k) => (isOne ? '' : `right-hand side ${k + 1}\n`) + resultText(field, x, results[k]))
+      .join('\n\n');
+  if (format !== 'json')
+    return formatValue(
+      field,
+      isOne && format !== 'csv' ? { vector: xs[0] } : { matrix: transpose(xs) },
+      format,
+    );
+  const columns = xs.map((x, k) => resultJson(field, x, results[k]));
+  if (isOne) return stringifyJson(columns[0]);
+  return stringifyJson({
+    x: transpose(xs).map((row) => jsonVector(field, row)),
+    residualNorm: results.reduce((norm, { residualNorm }) => Math.hypot(norm, residualNorm), 0),
+    iterations: results.reduce((total, { iterations }) => total + iterations, 0),
+    status: results.find(({ status }) => status !== 'converged')?.status ?? 'converged',
+    columns,
   });
 }
 
-function summary(result: SolverResult<unknown>): string {
+function summary(result: Result): string {
   const steps = counted(result.iterations, 'iteration');
   return `${result.status} after ${steps}${tuningText(result)}, residual norm ${residualText(result)}`;
 }
 
-function convergence({ history, normalHistory }: SolverResult<unknown>): PlotSpec {
+function convergence(results: readonly Result[]): PlotSpec {
+  const [{ history, normalHistory }] = results;
   const normal = normalHistory ? [{ name: 'relative normal residual', values: normalHistory }] : [];
-  return { kind: 'convergence', series: [{ name: 'residual norm', values: history }, ...normal] };
+  const series =
+    results.length === 1
+      ? [{ name: 'residual norm', values: history }, ...normal]
+      : results.map((result, k) => ({ name: `right-hand side ${k + 1}`, values: result.history }));
+  return { kind: 'convergence', series };
 }
 
 async function run(
@@ -133,40 +168,92 @@ async function run(
 ): Promise<number> {
   const preconditioner = preconditionerOf(flags);
   const discrepancy = flags.noiseNorm === undefined ? undefined : { noiseNorm: flags.noiseNorm };
-  const { field, space, matrix, b } = await loadSystem(matrixPath, rightPath, flags, io);
-  const result = withProgress(io, (show) =>
-    solve(space, matrix, b, {
-      ...flags,
-      preconditioner,
-      omega: flags.nonnegative ? flags.omega : undefined,
-      discrepancy,
-      onProgress: ({ iteration, residualNorm }) =>
-        show(`iteration ${iteration}, residual ${residualNorm.toExponential(2)}`),
-    }),
+  const { field, space, matrix, rightSides, starts, basis } = await loadSystem(
+    matrixPath,
+    rightPath,
+    flags,
+    io,
   );
+  const results = withProgress(io, (show) =>
+    rightSides.map((b, k) =>
+      solve(space, matrix, b, {
+        ...pickOptions(SOLVE_OPTIONS, flags),
+        start: starts?.[k] ?? starts?.[0],
+        basis,
+        preconditioner,
+        omega: flags.nonnegative ? flags.omega : undefined,
+        dropTolerance: flags.preconditioner === 'rif' ? undefined : flags.dropTolerance,
+        discrepancy,
+        onProgress: ({ iteration, residualNorm }) =>
+          show(`iteration ${iteration}, residual ${residualNorm.toExponential(2)}`),
+      } as Options),
+    ),
+  );
+  const xs = (): unknown[][] => results.map(({ x }) => space.toArray(x));
   await writeResult(
     io,
     flags,
-    () => describe(field, space.toArray(result.x), result, flags.format),
-    { space, vector: result.x },
+    () => describe(field, xs(), results, flags.format),
+    results.length === 1 ? { space, vector: results[0].x } : { field, rows: transpose(xs()) },
   );
-  const isDone = result.status === 'converged';
-  const showsVerdict = ['text', 'json'].includes(flags.format) && flags.output === undefined;
-  if (!showsVerdict) note(io, summary(result));
-  if (!showsVerdict || flags.format === 'text' || !isDone) note(io, result.message);
-  await writePlot(flags, () => convergence(result));
-  return isDone ? EXIT.done : EXIT.no;
+  const showsStatus = ['text', 'json'].includes(flags.format) && flags.output === undefined;
+  for (const [k, result] of results.entries()) {
+    const place = results.length === 1 ? '' : `right-hand side ${k + 1}: `;
+    if (!showsStatus) note(io, place + summary(result));
+    if (!showsStatus || flags.format === 'text' || result.status !== 'converged')
+      note(io, place + result.message);
+  }
+  await writePlot(flags, () => convergence(results));
+  return results.every(({ status }) => status === 'converged') ? EXIT.done : EXIT.no;
 }
 
 const choice = (flag: string, description: string, choices: readonly string[]): Option =>
   new Option(flag, description).choices(choices);
 
-function addMethodOptions(command: Command): Command {
-  return command
-    .optionsGroup('For some methods:')
-    .option('--least-norm', 'auto: of many solutions the shortest, even where that is slower')
-    .option('--shift <m>', 'gmres: search in K(A, A^m b)', parseCount)
-    .option('--restart <k>', 'begin again after this many steps', parseCount)
+/** The library takes a preconditioner as one record, and the command as a flag for each of its members. */
+function addOptions(command: Command): Command {
+  const {
+    method,
+    nonnegative,
+    maxIterations,
+    tolerance,
+    absoluteTolerance,
+    criterion,
+    start,
+    omega,
+    dropTolerance,
+    ...others
+  } = SOLVE_OPTIONS;
+  addMethodFlags(command, {
+    method,
+    nonnegative,
+    maxIterations,
+    tolerance,
+    absoluteTolerance,
+    criterion,
+    start,
+  })
+    .option(
+      '--noise-norm <e>',
+      'stop as soon as the residual norm is at most this',
+      parseNonNegative,
+    )
+    .addOption(fieldOption('float'))
+    .addOption(formatOption(OUTPUT_FORMATS))
+    .addOption(outputOption())
+    .addOption(plotOption('the residual at each iteration'))
+    .optionsGroup('For some methods:');
+  return addMethodFlags(command, {
+    ...others,
+    omega: {
+      ...omega,
+      summary: `the relaxation of the inner iterations, tuned if left out; ${omega.summary}`,
+    },
+    dropTolerance: {
+      ...dropTolerance,
+      summary: `for rif (default: 0.1); ${dropTolerance.summary}`,
+    },
+  })
     .addOption(
       choice('--preconditioner <name>', 'jacobi and ilu are for the square methods', [
         'jacobi',
@@ -175,51 +262,17 @@ function addMethodOptions(command: Command): Command {
       ]),
     )
     .option('--sweeps <l>', 'the number of inner iterations; tuned if left out', parseCount)
-    .option('--omega <w>', 'their relaxation, tuned if left out; or that of the modulus methods')
-    .option('--drop-tolerance <t>', 'for rif', parseNonNegative)
-    .addOption(
-      choice('--lines <which>', 'precondition by columns (NR) or by rows (NE)', [
-        'columns',
-        'rows',
-      ]),
-    )
-    .option('--reorthogonalize <count>', 'against this many earlier vectors, or all', parseDepth)
-    .addOption(
-      choice('--basis <name>', 'decomposition: what x is known to contain', ['constant', 'linear']),
-    )
-    .addOption(choice('--inner <name>', 'decomposition: its Krylov method', INNER_METHODS));
+    .addOption(choice('--drop <rule>', 'rif: what --drop-tolerance is relative to', DROP_RULES));
 }
 
 export default {
   declare: (command) =>
     addInputOptions(
-      addMethodOptions(
+      addOptions(
         command
           .description('Solves A x = b, or minimises the norm of b - A x.')
           .argument('<A>', 'the matrix: Matrix Market, CSV, JSON or .npy; - is standard input')
-          .argument('[B]', 'the right-hand side; the default is all ones')
-          .addOption(
-            choice('--method <name>', 'the solver', [
-              ...new Set([...SOLVE_METHODS, ...NONNEGATIVE_METHODS]),
-            ]).default('auto'),
-          )
-          .option('--nonnegative', 'add x >= 0; the methods from lawson-hanson on need it')
-          .option('--max-iterations <k>', 'stop after this many steps', parseCount)
-          .option(
-            '--tolerance <t>',
-            'relative; the default is 1e-8, and 0 in rational',
-            parseNonNegative,
-          )
-          .addOption(choice('--criterion <name>', 'what converged means', CRITERIA))
-          .option(
-            '--noise-norm <e>',
-            'stop as soon as the residual norm is at most this',
-            parseNonNegative,
-          )
-          .addOption(fieldOption('float'))
-          .addOption(formatOption(OUTPUT_FORMATS))
-          .addOption(outputOption())
-          .addOption(plotOption('the residual at each iteration')),
+          .argument('[B]', 'the right-hand sides, one a column; the default is all ones'),
       ),
     ),
   run,

@@ -1,10 +1,11 @@
 // The direction form of the general projection algorithm for A x = b (Jbilou, 1992), section 3.2.
 import { InputError } from '../../core/errors.js';
+import { option, readOptions } from '../../core/options.js';
 import { isNegligible, scaleNear } from '../../fields/size.js';
 import { readOperator, type OperatorInput } from '../../linear/operators/input.js';
 import type { VectorInput } from '../../linear/spaces/input.js';
-import type { VectorSpace } from '../../linear/spaces/space.js';
-import { squareSolver, type KrylovOptions } from '../../solvers/arnoldi/square.js';
+import type { FieldOrSpace } from '../../linear/spaces/space-for.js';
+import { KRYLOV_OPTIONS, squareSolver, type KrylovOptions } from '../../solvers/arnoldi/square.js';
 import type { Method } from '../../solvers/run/method.js';
 import type { SolverResult } from '../../solvers/run/options.js';
 import type { Problem } from '../../solvers/run/problem.js';
@@ -21,23 +22,30 @@ export interface ProjectionSolveOptions<V, T> extends KrylovOptions<V, T> {
   readonly weight?: OperatorInput<V, T>;
 }
 
+export const PROJECTION_SOLVE_OPTIONS = {
+  weight: option.other('the W of the test vectors W z (default: the identity)'),
+  testVectors: option.vectors('fixed test vectors, one for each iteration'),
+  ...KRYLOV_OPTIONS,
+};
+
 /** y ← the test vector of step k, counted from 0, whose direction is z. */
 type TestRule<V> = (y: V, z: V, k: number) => void;
 
 /** The Krylov method whose residual k is orthogonal to y_1, ..., y_k. A zero pivot is a `breakdown`. */
 export function projectionSolve<V, T>(
-  space: VectorSpace<V, T>,
+  over: FieldOrSpace<V, T>,
   A: OperatorInput<V, T>,
   b: VectorInput<V, T>,
-  options: ProjectionSolveOptions<V, T> = {},
+  given?: ProjectionSolveOptions<V, T>,
 ): SolverResult<V> {
+  const options = readOptions('projectionSolve', PROJECTION_SOLVE_OPTIONS, given);
   const { testVectors, weight, maxIterations = Infinity } = options;
   if (testVectors && (weight || options.restart !== undefined))
     throw new InputError('testVectors go neither with a weight nor with restarts');
   const bounded = testVectors?.length
     ? { ...options, maxIterations: Math.min(maxIterations, testVectors.length) }
     : options;
-  return runSolver(space, A, b, bounded, (problem) => {
+  return runSolver(over, A, b, bounded, (problem) => {
     const method = directionForm<V, T>(readRule(problem, options), testVectors?.length);
     return squareSolver(problem, options, { name: 'projection', method, erratic: true });
   });

@@ -4,12 +4,14 @@ import { tabulate } from '../../linear/dense/matrix.js';
 import type { LinearOperator, OperatorInput } from '../../linear/operators/input.js';
 import type { MatrixInput } from '../../linear/operators/matrix-input.js';
 import { kronecker } from '../../solvers/regularization/kronecker.js';
+import type { SingularSystem } from '../../solvers/regularization/singular-system.js';
 import type { Context } from '../context.js';
 import { scalarMatrix } from '../values/lists.js';
 import {
   aCount,
   aFunction,
   aList,
+  aRecord,
   aSize,
   anything,
   expected,
@@ -26,8 +28,8 @@ import {
   type FunctionValue,
   type Value,
 } from '../values/value.js';
-import type { Arguments, OptionReaders } from './builtin.js';
-import { numbersFor, type Numbers } from './data-field.js';
+import { Arguments, type OptionReaders } from './builtin.js';
+import { numbersFor, numbersIn, type Numbers } from './data-field.js';
 
 export type Operator = OperatorInput<unknown, unknown>;
 
@@ -38,6 +40,7 @@ export interface System extends Numbers {
   readonly columns: number;
   readonly A: Value;
   readonly b: unknown;
+  readonly read: (vector: Value) => unknown;
   /** x as a list, or as a matrix if A is a Kronecker product and b is a matrix. */
   readonly write: (x: unknown) => Value;
 }
@@ -58,7 +61,27 @@ export function aMatrixIn(value: Value, { field, number }: Numbers): MatrixInput
   return value.kind === 'sparse' ? sparseIn(field, value) : matrixOf(number)(value);
 }
 
-function factorsOf(A: Value): readonly Value[] | undefined {
+/** What `svd` gave, if the value is that. */
+export function aSingularSystemIn(
+  value: Value,
+  numbers: Numbers,
+): SingularSystem<unknown, unknown> | undefined {
+  if (!partNamed(value, 'values')) return undefined;
+  const parts = new Arguments('the singular system', aRecord(value));
+  const [left, right] = ['left', 'right'].map((name) =>
+    parts.get(name, (x) => vectorsIn(x, numbers)),
+  );
+  const [rows, columns] = sizeOf(
+    value,
+    left[0] === undefined ? undefined : numbers.space.dimension(left[0]),
+  );
+  return { rows, columns, left, right, values: parts.get('values', (x) => numbersIn(x, numbers)) };
+}
+
+const sizeOfFactor = (factor: Value): [rows: number, columns: number] =>
+  partNamed(factor, 'values') ? sizeOf(factor, undefined) : aSize(factor);
+
+export function factorsOf(A: Value): readonly Value[] | undefined {
   const factors = partNamed(A, 'kronecker');
   if (!factors || aList(factors).length === 2) return factors && aList(factors);
   throw expected('two matrices as the factors of a Kronecker product', factors);
@@ -67,7 +90,7 @@ function factorsOf(A: Value): readonly Value[] | undefined {
 /** A function that is given no size is square, of this order. */
 function sizeOf(A: Value, order: number | undefined): [rows: number, columns: number] {
   if (A.kind !== 'function' && A.kind !== 'record') return aSize(A);
-  const [first, second] = factorsOf(A)?.map(aSize) ?? [];
+  const [first, second] = factorsOf(A)?.map(sizeOfFactor) ?? [];
   if (first) return [first[0] * second[0], first[1] * second[1]];
   const [rows, columns] = ['rows', 'columns'].map((name) => partNamed(A, name));
   const height = rows ? aCount(rows) : order;
@@ -83,11 +106,13 @@ const productOf = (A: Value): FunctionValue | undefined => {
 /** A matrix, a function, `{apply, applyAdjoint, rows, columns}` or `{kronecker: [A1, A2]}`. */
 export function anOperatorIn(
   value: Value,
-  system: Omit<System, 'b' | 'write'>,
+  system: Omit<System, 'b' | 'read' | 'write'>,
   order = system.columns,
 ): Operator {
   const { context, field, space } = system;
-  const factors = factorsOf(value)?.map((factor) => aMatrixIn(factor, system));
+  const factors = factorsOf(value)?.map(
+    (factor) => aSingularSystemIn(factor, system) ?? aMatrixIn(factor, system),
+  );
   if (factors) return kronecker(space, factors[0], factors[1]);
   const apply = productOf(value);
   if (!apply) return aMatrixIn(value, system);
@@ -121,7 +146,7 @@ export function readSystem(
     isMatrix(b) ? aSize(b).reduce((m, n) => m * n) : aList(b).length,
   );
   const [rows, columns] = args.get('A', (value) => sizeOf(value, length));
-  const [first, second] = factorsOf(A)?.map(aSize) ?? [];
+  const [first, second] = factorsOf(A)?.map(sizeOfFactor) ?? [];
   if (
     given &&
     isMatrix(given) &&
@@ -142,7 +167,16 @@ export function readSystem(
   };
   const b =
     args.optional('b', (value) => aVectorIn(value, numbers)) ?? aVectorIn(ones(rows), numbers);
-  return { ...numbers, context, rows, columns, A, b, write };
+  return {
+    ...numbers,
+    context,
+    rows,
+    columns,
+    A,
+    b,
+    read: (vector) => aVectorIn(vector, numbers),
+    write,
+  };
 }
 
 /** The operator A of a system. */

@@ -1,44 +1,47 @@
+import { option, pickOptions } from '../../core/options.js';
 import * as regularization from '../../solvers/regularization/index.js';
-import type { DecomposableInput } from '../../solvers/regularization/singular-system.js';
+import { RRE_TSVD_OPTIONS } from '../../solvers/regularization/rre-tsvd.js';
+import {
+  LOW_RANK_OPTIONS,
+  SVD_OPTIONS,
+  type DecomposableInput,
+} from '../../solvers/regularization/singular-system.js';
+import { SMITH_OPTIONS } from '../../solvers/regularization/smith.js';
+import { TIKHONOV_OPTIONS } from '../../solvers/regularization/tikhonov.js';
 import { notExact } from '../values/elementary.js';
 import { scalarMatrix } from '../values/lists.js';
-import { aBoolean, aCount, aNumber, aRecord, aString } from '../values/read.js';
 import { checkEntries, integer, record, scalarList, type Value } from '../values/value.js';
 import {
-  Arguments,
+  method,
   nameOf,
   topic,
-  withOptions,
+  type Arguments,
   type Builtin,
   type OptionReaders,
 } from './builtin.js';
-import { aNumberIn, numbersIn } from './data-field.js';
-import { partNamed, operatorOf, readSystem, vectorsIn, type System } from './linear-system.js';
+import {
+  aSingularSystemIn,
+  factorsOf,
+  partNamed,
+  operatorOf,
+  readSystem,
+  type System,
+} from './linear-system.js';
 import { problemBuiltins } from './problems.js';
 import { measured, measuredList, outcome } from './results.js';
 import { solver } from './solver-method.js';
 import { DISCREPANCY, EVERY_SOLVER, discrepancyOf } from './solver-options.js';
 
-const TRUNCATION = {
-  order: aCount,
-  ...DISCREPANCY,
-  stagnation: aNumber,
-  dropTolerance: aNumber,
-  history: aBoolean,
-};
+const HISTORY = { history: option.boolean('adds the filter factors and the residual norms') };
+const { order, stagnation, dropTolerance, stepTolerance, rule } = RRE_TSVD_OPTIONS;
+const TRUNCATION = { order, ...DISCREPANCY, stagnation, dropTolerance, ...HISTORY };
 
 /** A matrix, an operator, or what `svd` gave. */
 function decomposable(args: Arguments, system: System): DecomposableInput<unknown, unknown> {
-  const { A, rows, columns } = system;
-  if (!partNamed(A, 'values')) {
-    if (system.field.exact) throw notExact('a singular value');
-    return operatorOf(args, system);
-  }
-  const parts = new Arguments('the singular system', aRecord(A));
-  const [left, right] = ['left', 'right'].map((name) =>
-    parts.get(name, (x) => vectorsIn(x, system)),
-  );
-  return { rows, columns, left, right, values: parts.get('values', (x) => numbersIn(x, system)) };
+  const { A } = system;
+  if (system.field.exact && !(factorsOf(A) ?? [A]).every((part) => partNamed(part, 'values')))
+    throw notExact('a singular value');
+  return aSingularSystemIn(A, system) ?? operatorOf(args, system);
 }
 
 type Found = regularization.RegularizedSolution<unknown, unknown> &
@@ -47,7 +50,7 @@ type Found = regularization.RegularizedSolution<unknown, unknown> &
 function filter(
   entry: Omit<Builtin, 'run'>,
   readers: typeof DISCREPANCY & OptionReaders<System>,
-  method: (
+  regularize: (
     space: System['space'],
     A: ReturnType<typeof decomposable>,
     b: unknown,
@@ -58,8 +61,8 @@ function filter(
     const system = readSystem(args, context, readers);
     const { field, space, b, write } = system;
     const options = args.options(readers, system);
-    const found = method(space, decomposable(args, system), b, {
-      ...options,
+    const found = regularize(space, decomposable(args, system), b, {
+      ...pickOptions({ ...RRE_TSVD_OPTIONS, ...TIKHONOV_OPTIONS }, options),
       ...discrepancyOf(options),
     });
     const details = {
@@ -77,7 +80,7 @@ function filter(
       ...(options.history ? details : {}),
     });
   };
-  return { ...entry, signature: withOptions(entry.signature, readers), rounds: true, run };
+  return method({ ...entry, options: readers, rounds: true, run });
 }
 
 const NOISY = 'P = testProblem("shaw", 32); N = addNoise(P.b, 0.01)\n';
@@ -88,10 +91,10 @@ export const regularizationTopic = topic('Regularisation and test problems', [
     {
       signature: 'tsvd(A, b)',
       summary:
-        'The truncated singular value solution, of this `order`, or of the least that brings the residual within `factor` times `noiseNorm`, or where RRE meets `stagnation`. A may be the result of `svd`. `history: true` adds the filter factors and the residual norms.',
+        'The truncated singular value solution, of this `order`, or of the least that brings the residual within `factor` times `noiseNorm`, or by a `rule`, or where RRE meets `stagnation`. A may be the result of `svd`.',
       example: error('tsvd(P.A, N.b, noiseNorm: N.noiseNorm)'),
     },
-    TRUNCATION,
+    { ...TRUNCATION, rule },
     regularization.tsvd,
   ),
   filter(
@@ -101,17 +104,17 @@ export const regularizationTopic = topic('Regularisation and test problems', [
         'The reduced rank extrapolation of the truncated solutions, which hardly worsens when the order is too high.',
       example: error('rreTsvd(P.A, N.b)'),
     },
-    { ...TRUNCATION, stepTolerance: aNumber },
+    { ...TRUNCATION, stepTolerance, rule },
     regularization.rreTsvd,
   ),
   filter(
     {
       signature: 'tikhonov(A, b)',
       summary:
-        'The x with the least |b - A x|² + lambda²|x|². Give `lambda`, or `noiseNorm` to have it chosen.',
+        'The x with the least |b - A x|² + lambda²|x|². Give `lambda`, or `noiseNorm` or a `rule` to have it chosen.',
       example: error('tikhonov(P.A, N.b, noiseNorm: N.noiseNorm)'),
     },
-    { lambda: aNumberIn, ...DISCREPANCY, history: aBoolean },
+    { lambda: TIKHONOV_OPTIONS.lambda, ...DISCREPANCY, ...HISTORY, rule },
     regularization.tikhonov,
   ),
   solver(
@@ -121,7 +124,8 @@ export const regularizationTopic = topic('Regularisation and test problems', [
         'The same for A = `{kronecker: [A1, A2]}`, without singular values. The method is rre, smith or squared-smith; `lambda` must be given.',
       example: 'K = [[2, 1], [1, 2]]; tikhonovSmith({kronecker: [K, K]}, [[4, 2], [2, 1]], 1).x',
     },
-    { lambda: aNumberIn, method: aString, ...EVERY_SOLVER },
+    SMITH_OPTIONS,
+    { lambda: SMITH_OPTIONS.lambda, method: SMITH_OPTIONS.method, ...EVERY_SOLVER },
     regularization.tikhonovSmith,
   ),
   {
@@ -133,8 +137,8 @@ export const regularizationTopic = topic('Regularisation and test problems', [
     run: (args, context) => {
       const system = readSystem(args, context, {});
       const { field, space } = system;
-      const options = args.options({ rankTolerance: aNumber });
-      const { rows, columns, values, left, right } = regularization.singularSystem(
+      const options = args.options(SVD_OPTIONS);
+      const { rows, columns, values, left, right } = regularization.svd(
         space,
         decomposable(args, system),
         options,
@@ -158,8 +162,8 @@ export const regularizationTopic = topic('Regularisation and test problems', [
     run: (args, context) => {
       const system = readSystem(args, context, {});
       checkEntries(2 * system.rows * system.columns);
-      const options = args.options({ rank: aCount });
-      const { matrix, pseudoinverse } = regularization.lowRankApproximation(
+      const options = args.options(LOW_RANK_OPTIONS);
+      const { matrix, pseudoinverse } = regularization.lowRank(
         system.space,
         decomposable(args, system),
         options,

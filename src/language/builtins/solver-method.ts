@@ -1,12 +1,13 @@
 /** Declares a built-in that runs a linear solver. */
 import { LimitError } from '../../core/errors.js';
+import { pickOptions, type OptionTable } from '../../core/options.js';
 import type { SolverResult } from '../../solvers/run/options.js';
 import type { Context } from '../context.js';
 import { checkEntries, integer, list, mapList, record, string, weightOf } from '../values/value.js';
 import type { Value } from '../values/value.js';
 import {
+  method,
   nameOf,
-  withOptions,
   type Arguments,
   type Builtin,
   type OptionReaders,
@@ -21,19 +22,23 @@ type Found = SolverResult<unknown> & {
   breakdowns?: number[];
   innerIterations?: number;
   misfit?: number;
+  order?: number;
+  lambda?: number;
 };
 /** The library checks the names that are passed on as strings. */
 type Solver = (space: System['space'], A: never, b: unknown, options: never) => Found;
 
-function extras(
-  { inner, normalResidual, normalHistory, breakdowns, innerIterations, misfit, method }: Found,
-  history?: boolean,
-): Fields {
+function extras(found: Found, { history, details }: Options<typeof SOLVE>): Fields {
+  const { inner, normalResidual, normalHistory, breakdowns, innerIterations, misfit } = found;
   const size = (x: number | undefined): Fields[string] => (x === undefined ? x : () => measured(x));
   return {
-    method: string(method),
+    method: string(found.method),
     normalResidual: size(normalResidual),
     misfit: size(misfit),
+    order: found.order === undefined ? undefined : integer(found.order),
+    lambda: size(found.lambda),
+    errorBound: details ? size(found.errorBound) : undefined,
+    breakdown: details && found.breakdown ? string(found.breakdown) : undefined,
     inner: inner && (() => record({ sweeps: integer(inner.sweeps), omega: measured(inner.omega) })),
     innerIterations: innerIterations === undefined ? undefined : integer(innerIterations),
     breakdowns: breakdowns && mapList(breakdowns, (step) => integer(step)),
@@ -44,7 +49,7 @@ function extras(
 /** Exact iterates gain digits with every step, so that a long run would not end. */
 const MAX_EXACT_STEPS = 200;
 const MAX_EXACT_DIGITS = 20_000;
-const DIRECT_METHODS = ['auto', 'direct', 'lawson-hanson'];
+const DIRECT_METHODS = ['auto', 'direct', 'lawson-hanson', 'tsvd', 'rre-tsvd', 'tikhonov'];
 
 function checkExactRun({ rows, columns }: System, maxIterations = Infinity): void {
   if (Math.min(rows, columns, maxIterations) <= MAX_EXACT_STEPS) return;
@@ -60,9 +65,10 @@ function checkExactIterate({ field, space }: System, x: unknown): void {
   );
 }
 
-/** Declares a solver of A x = b. Its options must include those of every solver. */
+/** Declares a solver of A x = b. `table` has the options that the library takes. */
 export function solver(
   entry: Omit<Builtin, 'run'>,
+  table: OptionTable,
   readers: typeof EVERY_SOLVER & OptionReaders<System>,
   solve: Solver,
 ): Builtin {
@@ -83,15 +89,15 @@ export function solver(
     };
     const found = solve(system.space, operatorOf(args, system) as never, system.b, {
       maxIterations: mayGrow && !options.nonnegative ? MAX_EXACT_STEPS : undefined,
-      ...options,
+      ...pickOptions(table, options),
       ...monitoring(context, options, system.write),
       ...discrepancyOf(options),
       onIterate: options.iterates || mayGrow ? onIterate : undefined,
     } as never);
     return iterationResult(context, name, system, found, options.history, {
-      ...extras(found, options.history),
+      ...extras(found, options),
       iterates: options.iterates ? list(iterates) : undefined,
     });
   };
-  return { ...entry, signature: withOptions(entry.signature, readers), run };
+  return method({ ...entry, options: readers, run });
 }

@@ -1,12 +1,13 @@
 /** The options of the linear solvers, as named arguments. */
 import { InputError } from '../../core/errors.js';
-import { CRITERIA } from '../../solvers/run/options.js';
-import { suggestion } from '../suggest.js';
-import { aBoolean, aCount, aNumber, aRecord, aString, oneOf } from '../values/read.js';
+import { option } from '../../core/options.js';
+import { suggestion } from '../../core/suggest.js';
+import { SOLVER_OPTIONS } from '../../solvers/run/options.js';
+import { SOLVE_OPTIONS } from '../../solvers/solve.js';
+import { aCount, aFunction, aNumber, aRecord, aString } from '../values/read.js';
 import type { Value } from '../values/value.js';
 import { Arguments, type Options } from './builtin.js';
 import { aNumberIn } from './data-field.js';
-import { STOPPING } from './iteration.js';
 import { aVectorIn, anOperatorIn, partNamed, vectorsIn } from './linear-system.js';
 import type { Operator, System } from './linear-system.js';
 
@@ -33,7 +34,10 @@ function aPreconditioner(value: Value, system: System): unknown {
   return new Arguments('the preconditioner', fields).options(PRECONDITIONER, system);
 }
 
-export const DISCREPANCY = { noiseNorm: aNumber, factor: aNumber };
+export const DISCREPANCY = {
+  noiseNorm: option.number('the norm of the noise in b, which the residual is to meet'),
+  factor: option.number('a safety factor on it (default: 1)'),
+};
 
 /** `noiseNorm` and `factor` as the library's one option. */
 export function discrepancyOf({ noiseNorm, factor }: Options<typeof DISCREPANCY>): {
@@ -44,40 +48,33 @@ export function discrepancyOf({ noiseNorm, factor }: Options<typeof DISCREPANCY>
   throw new InputError('factor needs a noiseNorm');
 }
 
-export const EVERY_SOLVER = { ...STOPPING, start: aVectorIn, ...DISCREPANCY, iterates: aBoolean };
-export const KRYLOV = {
-  criterion: oneOf(CRITERIA),
-  restart: aCount,
-  preconditioner: nameOr(aPreconditioner),
-  side: aString,
+const { tolerance, absoluteTolerance, maxIterations, residual, start } = SOLVER_OPTIONS;
+
+/** A later table that repeats these names leaves them in this order, which is that of the arguments. */
+export const EVERY_SOLVER = {
+  tolerance,
+  absoluteTolerance,
+  maxIterations,
+  residual: { ...residual, read: aFunction },
+  history: option.boolean('adds the residual norms'),
+  start,
+  ...DISCREPANCY,
+  iterates: option.boolean('adds every iterate'),
 };
 
-function aDepth(value: Value): number {
-  if (value.kind !== 'string') return aCount(value);
-  oneOf(['all'])(value);
-  return Infinity;
-}
+/** The readers of the options that may be a name, a function or an operator. */
+export const OPERANDS = {
+  residual: EVERY_SOLVER.residual,
+  preconditioner: { ...SOLVE_OPTIONS.preconditioner, read: nameOr(aPreconditioner) },
+};
 
 export const SOLVE = {
-  method: aString,
-  nonnegative: aBoolean,
+  ...{ method: SOLVE_OPTIONS.method, nonnegative: SOLVE_OPTIONS.nonnegative },
   ...EVERY_SOLVER,
-  ...KRYLOV,
-  leastNorm: aBoolean,
-  shift: aCount,
-  shadow: aVectorIn,
-  direction: aString,
-  seed: aCount,
-  breakdownTolerance: aNumber,
-  growth: aNumber,
-  stepTolerance: aNumber,
-  lines: aString,
-  mapping: anOperator,
-  reorthogonalize: aDepth,
-  basis: nameOr(vectorsIn),
-  inner: aString,
-  omega: aNumberIn,
-  scaling: nameOr(aVectorIn),
-  innerSolver: aString,
-  innerTolerance: aNumber,
+  ...SOLVE_OPTIONS,
+  ...OPERANDS,
+  mapping: { ...SOLVE_OPTIONS.mapping, read: anOperator },
+  basis: { ...SOLVE_OPTIONS.basis, read: nameOr(vectorsIn) },
+  scaling: { ...SOLVE_OPTIONS.scaling, read: nameOr(aVectorIn) },
+  details: option.boolean('adds the errorBound, and the kind of a breakdown, where they are known'),
 };

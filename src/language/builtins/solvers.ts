@@ -1,26 +1,37 @@
-import { projectionSolve } from '../../extrapolation/projection/projection-solve.js';
+import {
+  PROJECTION_SOLVE_OPTIONS,
+  projectionSolve,
+} from '../../extrapolation/projection/projection-solve.js';
+import { KRYLOV_OPTIONS } from '../../solvers/arnoldi/square.js';
 import * as solvers from '../../solvers/index.js';
-import { NONNEGATIVE_METHODS } from '../../solvers/nonnegative/nonnegative.js';
-import { nonnegativeOptimality, optimalModulus } from '../../solvers/nonnegative/optimality.js';
-import { SOLVE_METHODS } from '../../solvers/solve.js';
+import {
+  nonnegativeOptimality,
+  OPTIMAL_MODULUS_OPTIONS,
+  optimalModulus,
+} from '../../solvers/nonnegative/optimality.js';
+import { SOLVE_OPTIONS } from '../../solvers/solve.js';
 import { scalarMatrix } from '../values/lists.js';
-import { anything, oneOf } from '../values/read.js';
+import { anything } from '../values/read.js';
 import { boolean, integer, record, scalar } from '../values/value.js';
 import { topic } from './builtin.js';
 import { numbersFor } from './data-field.js';
-import { aMatrixIn, aVectorIn, operatorOf, readSystem, vectorsIn } from './linear-system.js';
+import { aMatrixIn, aVectorIn, operatorOf, readSystem } from './linear-system.js';
 import { measured, result } from './results.js';
 import { solver } from './solver-method.js';
-import { EVERY_SOLVER, KRYLOV, SOLVE, anOperator } from './solver-options.js';
+import { EVERY_SOLVER, OPERANDS, SOLVE, anOperator } from './solver-options.js';
+
+const { weight, testVectors } = PROJECTION_SOLVE_OPTIONS;
 
 export const solversTopic = topic('Linear systems and least squares', [
   solver(
     {
       signature: 'solve(A, b?)',
-      summary: `\`x\` with A x = b, or with the least residual, and a \`status\`; b is all ones by default. The methods are ${SOLVE_METHODS.join(', ')}. With \`nonnegative: true\` they are ${NONNEGATIVE_METHODS.join(', ')}. \`history: true\` adds the residual norms, and \`iterates: true\` every iterate.`,
+      summary:
+        '`x` with A x = b, or with the least residual, and a `status`; b is all ones by default.',
       example:
         'A = [[1, 0], [1, 1], [1, 2]]; solve(A, [1, 0, 2]).x\nsolve(A, [3, 1, 0], nonnegative: true).x',
     },
+    SOLVE_OPTIONS,
     SOLVE,
     solvers.solve,
   ),
@@ -32,7 +43,14 @@ export const solversTopic = topic('Linear systems and least squares', [
       example:
         'A = [[2, 1], [0, 3]]; projectionSolve(A, [1, 2], weight: A, iterates: true).iterates',
     },
-    { weight: anOperator, testVectors: vectorsIn, ...EVERY_SOLVER, ...KRYLOV },
+    PROJECTION_SOLVE_OPTIONS,
+    {
+      weight: { ...weight, read: anOperator },
+      testVectors,
+      ...EVERY_SOLVER,
+      ...KRYLOV_OPTIONS,
+      ...OPERANDS,
+    },
     projectionSolve,
   ),
   {
@@ -60,7 +78,7 @@ export const solversTopic = topic('Linear systems and least squares', [
     example: 'weightedPseudoInverse([[2, 1], [0, 3]], [1, 0], "constant")',
     run: (args, context) => {
       const system = readSystem(args, context, { basis: SOLVE.basis });
-      const basis = args.get('basis', (x) => SOLVE.basis(x, system)) as never;
+      const basis = args.get('basis', (x) => SOLVE.basis.read(x, system)) as never;
       return system.write(
         solvers.weightedPseudoInverse(system.space, operatorOf(args, system), system.b, { basis }),
       );
@@ -94,7 +112,7 @@ export const solversTopic = topic('Linear systems and least squares', [
     rounds: true,
     run: (args, context) => {
       const numbers = numbersFor(context, [args.get('A', anything)]);
-      const options = args.options({ scaling: oneOf(['diagonal', 'identity'] as const) });
+      const options = args.options(OPTIMAL_MODULUS_OPTIONS);
       const { omega, rate } = optimalModulus(
         numbers.space,
         args.get('A', (A) => aMatrixIn(A, numbers)),

@@ -1,7 +1,7 @@
 import { absSquared } from '../../fields/arithmetic.js';
 import type { Field } from '../../fields/field.js';
 import { tabulate } from '../dense/matrix.js';
-import { newValues, type SparseMatrix } from '../sparse-matrix.js';
+import { newValues, sparseMatrix, type SparseMatrix } from '../sparse-matrix.js';
 
 export function forEachEntry<T>(
   { rows, rowStart, columnIndex, values }: SparseMatrix<T>,
@@ -103,4 +103,22 @@ export function squaredRowNorms<T>(field: Field<T>, matrix: SparseMatrix<T>): T[
     (value, i) => (squares[i] = field.add(squares[i], absSquared(field, value))),
   );
   return squares;
+}
+
+/** The matrix of these columns, in this order. */
+export function selectColumns<T>(
+  field: Field<T>,
+  matrix: SparseMatrix<T>,
+  columns: readonly number[],
+): SparseMatrix<T> {
+  const places = new Int32Array(matrix.columns).fill(-1);
+  columns.forEach((j, k) => (places[j] = k));
+  const kept = { rowIndex: [] as number[], columnIndex: [] as number[], values: [] as T[] };
+  forEachEntry(matrix, (value, i, j) => {
+    if (places[j] < 0) return;
+    kept.rowIndex.push(i);
+    kept.columnIndex.push(places[j]);
+    kept.values.push(value);
+  });
+  return sparseMatrix(field, { rows: matrix.rows, columns: columns.length, ...kept });
 }

@@ -1,21 +1,26 @@
 // The full orthogonalisation method (Saad 1981).
+import { readOptions } from '../../core/options.js';
 import type { OperatorInput } from '../../linear/operators/input.js';
 import type { VectorInput } from '../../linear/spaces/input.js';
-import type { VectorSpace } from '../../linear/spaces/space.js';
+import type { FieldOrSpace } from '../../linear/spaces/space-for.js';
 import type { SolverResult } from '../run/options.js';
 import { runSolver } from '../run/solver.js';
 import type { Method } from '../run/method.js';
 import { Projection, type ProjectionOptions } from './projection.js';
-import { squareSolver, type KrylovOptions } from './square.js';
+import { KRYLOV_OPTIONS, squareSolver, type KrylovOptions } from './square.js';
 
-/** FOM: the residual of iterate k is orthogonal to K_k(A, r₀). Where no such iterate exists, the last one stays. */
+/**
+ * FOM: the residual of iterate k is orthogonal to K_k(A, r₀). Where no such iterate exists, the last one stays.
+ * @example fom(rational, [[2, 1], [0, 3]], [1, 3]).x // 0, 1
+ */
 export function fom<V, T>(
-  space: VectorSpace<V, T>,
+  over: FieldOrSpace<V, T>,
   A: OperatorInput<V, T>,
   b: VectorInput<V, T>,
-  options: KrylovOptions<V, T> = {},
+  given?: KrylovOptions<V, T>,
 ): SolverResult<V> {
-  return runSolver(space, A, b, options, (problem) =>
+  const options = readOptions('fom', KRYLOV_OPTIONS, given);
+  return runSolver(over, A, b, options, (problem) =>
     squareSolver(problem, options, { name: 'fom', method: galerkin(), erratic: true }),
   );
 }
@@ -27,9 +32,9 @@ export function galerkin<V, T>(optionsOfCycle = (): ProjectionOptions<V, T> => (
     const { basis, problem } = projection;
     let y: T[] = [];
     for (const v of basis) {
-      const column = problem.examine(projection.absorb((target) => A.multiply(target, v)));
+      const column = problem.examine(projection.absorb((target) => A.multiply(target, v))); // A v = V h
       if (projection.isDependent(column)) return 'breakdown';
-      y = problem.solveSquare(column) ?? y;
+      y = problem.solveSquare(column) ?? y; // H y = β e₁
       problem.accept(column);
       yield { write: (target) => projection.expand(target, y) };
     }

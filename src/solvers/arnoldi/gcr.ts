@@ -1,32 +1,41 @@
 // GCR (Eisenstat, Elman and Schultz 1983) and Orthodir (Young and Jea 1980).
+import { readOptions } from '../../core/options.js';
 import type { OperatorInput } from '../../linear/operators/input.js';
 import type { VectorInput } from '../../linear/spaces/input.js';
-import type { VectorSpace } from '../../linear/spaces/space.js';
+import type { FieldOrSpace } from '../../linear/spaces/space-for.js';
 import type { SolverResult } from '../run/options.js';
 import { runSolver } from '../run/solver.js';
 import type { Method } from '../run/method.js';
-import { squareSolver, type KrylovOptions } from './square.js';
+import { KRYLOV_OPTIONS, squareSolver, type KrylovOptions } from './square.js';
 
-/** The generalised conjugate residual method. It has the iterates of GMRES, but breaks down where those stand still. */
+/**
+ * The generalised conjugate residual method. It has the iterates of GMRES, but breaks down where those stand still.
+ * @example gcr(rational, [[2, 1], [0, 3]], [1, 3]).x // 0, 1
+ */
 export function gcr<V, T>(
-  space: VectorSpace<V, T>,
+  over: FieldOrSpace<V, T>,
   A: OperatorInput<V, T>,
   b: VectorInput<V, T>,
-  options: KrylovOptions<V, T> = {},
+  given?: KrylovOptions<V, T>,
 ): SolverResult<V> {
-  return runSolver(space, A, b, options, (problem) =>
+  const options = readOptions('gcr', KRYLOV_OPTIONS, given);
+  return runSolver(over, A, b, options, (problem) =>
     squareSolver(problem, options, { name: 'gcr', method: conjugateResidual('residual') }),
   );
 }
 
-/** Orthodir. It has the iterates of GMRES, also where those stand still, but is less stable in floats. */
+/**
+ * Orthodir. It has the iterates of GMRES, also where those stand still, but is less stable in floats.
+ * @example orthodir(rational, [[2, 1], [0, 3]], [1, 3]).x // 0, 1
+ */
 export function orthodir<V, T>(
-  space: VectorSpace<V, T>,
+  over: FieldOrSpace<V, T>,
   A: OperatorInput<V, T>,
   b: VectorInput<V, T>,
-  options: KrylovOptions<V, T> = {},
+  given?: KrylovOptions<V, T>,
 ): SolverResult<V> {
-  return runSolver(space, A, b, options, (problem) =>
+  const options = readOptions('orthodir', KRYLOV_OPTIONS, given);
+  return runSolver(over, A, b, options, (problem) =>
     squareSolver(problem, options, { name: 'orthodir', method: conjugateResidual('image') }),
   );
 }
@@ -48,6 +57,7 @@ function conjugateResidual<V, T>(source: 'residual' | 'image'): Method<V, T> {
         squaredNorms,
       );
       if (dependent) return space.field.exact || images.length === 0 ? 'breakdown' : 'invariant';
+      // q ← (A p − Σ c_i q_i)/scale, and p follows it
       space.combine(
         p,
         [one, ...coefficients.map(neg)].map((c) => div(c, scale)),
@@ -56,9 +66,9 @@ function conjugateResidual<V, T>(source: 'residual' | 'image'): Method<V, T> {
       directions.push(p);
       images.push(q);
       squaredNorms.push(squaredNorm);
-      const length = div(space.dot(q, r), squaredNorm);
-      space.axpy(d, length, p);
-      space.axpy(r, neg(length), q);
+      const length = div(space.dot(q, r), squaredNorm); // α = (q, r)/(q, q)
+      space.axpy(d, length, p); // x ← x + α p
+      space.axpy(r, neg(length), q); // r ← r − α A p
       yield { write: (target) => space.copy(target, d), log2Residual: space.log2Norm(r) };
     }
     return 'invariant';

@@ -1,24 +1,29 @@
 // The Hessenberg process with pivoting (Hessenberg 1940; Sadok 1999).
+import { readOptions } from '../../core/options.js';
 import { sumOfProducts } from '../../fields/arithmetic.js';
 import { isNegligible } from '../../fields/size.js';
 import type { OperatorInput } from '../../linear/operators/input.js';
 import type { VectorInput } from '../../linear/spaces/input.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 import type { SolverResult } from '../run/options.js';
 import { runSolver } from '../run/solver.js';
 import { galerkin } from './fom.js';
-import { squareSolver, type KrylovOptions } from './square.js';
+import { KRYLOV_OPTIONS, squareSolver, type KrylovOptions } from './square.js';
 
 /**
  * The Hessenberg method: the residual of iterate k is zero in k pivot components. It needs no
  * scalar products, and equals MMPE with those components.
+ * @example hessenberg(rational, [[2, 1], [0, 3]], [1, 3]).x // 0, 1
  */
 export function hessenberg<V, T>(
-  space: VectorSpace<V, T>,
+  over: FieldOrSpace<V, T>,
   A: OperatorInput<V, T>,
   b: VectorInput<V, T>,
-  options: KrylovOptions<V, T> = {},
+  given?: KrylovOptions<V, T>,
 ): SolverResult<V> {
+  const space = asSpace(over);
+  const options = readOptions('hessenberg', KRYLOV_OPTIONS, given);
   const method = galerkin<V, T>(() => ({ reduce: pivotedElimination(space) }));
   return runSolver(space, A, b, options, (problem) =>
     squareSolver(problem, options, { name: 'hessenberg', method, erratic: true }),

@@ -67,7 +67,8 @@ function* search<V, T>(
       );
       return 'breakdown';
     }
-    yield projection.minimize(candidate, expand);
+    const isSolved = !projection.isSeeded && k + 1 === basis.length;
+    yield { ...projection.minimize(candidate, expand), breakdown: isSolved ? 'benign' : undefined };
   }
   return 'invariant';
 }
@@ -79,6 +80,7 @@ function leastNormStep<V, T>(
   writeLine: (target: V) => void,
 ): Step<V> {
   return {
+    breakdown: 'hard',
     write: (target) => {
       const line = space.clone(target);
       writeAny(target);

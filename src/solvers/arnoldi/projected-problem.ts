@@ -4,7 +4,7 @@ import type { Field } from '../../fields/field.js';
 import { log2Norm, magnitude, scaleNear } from '../../fields/size.js';
 
 /** Rows i and j become p·i + q·j and r·i + s·j, and take these weights. */
-interface Rotation<T> {
+export interface Rotation<T> {
   readonly i: number;
   readonly j: number;
   readonly matrix: readonly [p: T, q: T, r: T, s: T];
@@ -39,7 +39,7 @@ export class ProjectedProblem<T> {
   private readonly probe: T[] = [];
   private log2InverseNorm = -Infinity;
 
-  /** `log2Size` is a lower bound on the norm of H, against which a column is judged. */
+  /** `log2Size` is a lower bound on the norm of H, against which a column is measured. */
   constructor(
     private readonly field: Field<T>,
     private log2Size = -Infinity,
@@ -172,7 +172,11 @@ export function log2Hypot(sizes: readonly number[]): number {
   return largest + Math.log2(sizes.reduce((total, size) => total + 4 ** (size - largest), 0)) / 2;
 }
 
-function rotate<T>({ add, mul }: Field<T>, { i, j, matrix }: Rotation<T>, entries: T[]): void {
+export function rotate<T>(
+  { add, mul }: Field<T>,
+  { i, j, matrix }: Rotation<T>,
+  entries: T[],
+): void {
   const upper = entries[i];
   const lower = entries[j];
   entries[i] = add(mul(matrix[0], upper), mul(matrix[1], lower));
@@ -184,7 +188,7 @@ function rotate<T>({ add, mul }: Field<T>, { i, j, matrix }: Rotation<T>, entrie
  * of the entries and u = |t|² d₂/d₁, the rows become (row₁ + t̄ (d₂/d₁) row₂)/(1 + u) and
  * row₂ − t row₁, and the weights d₁(1 + u) and d₂/(1 + u).
  */
-function eliminating<T>(
+export function eliminating<T>(
   field: Field<T>,
   i: number,
   j: number,

@@ -55,6 +55,10 @@ export class Projection<V, T> {
     else this.absorb((target) => space.copy(target, r));
   }
 
+  get isSeeded(): boolean {
+    return this.outside !== undefined;
+  }
+
   /** The coordinates of the vector that `write` gives. The basis grows if it has to. */
   absorb(write: (target: V) => void): T[] {
     const { space, basis, outside } = this;

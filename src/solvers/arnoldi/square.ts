@@ -1,7 +1,7 @@
-import { checkChoice } from '../../core/checks.js';
+import { option } from '../../core/options.js';
 import { squarePreconditioner, type SquarePreconditioner } from '../preconditioners/square.js';
 import { onLeft, onRight, type Method, type Solver } from '../run/method.js';
-import type { SolverOptions } from '../run/options.js';
+import { SOLVER_OPTIONS, type SolverOptions } from '../run/options.js';
 import type { Problem } from '../run/problem.js';
 import { requireSquare } from '../run/solver.js';
 
@@ -15,6 +15,13 @@ export interface KrylovOptions<V, T> extends SolverOptions<V, T> {
   readonly side?: 'left' | 'right';
 }
 
+export const KRYLOV_OPTIONS = {
+  ...SOLVER_OPTIONS,
+  restart: option.count('begin again after this many steps', { least: 1 }),
+  preconditioner: option.other('jacobi, ilu, or an approximate inverse of A'),
+  side: option.choice('where the preconditioner is applied (default: right)', ['left', 'right']),
+};
+
 /** A method for square systems, with the restarts and the preconditioner that the options ask for. */
 export function squareSolver<V, T>(
   problem: Problem<V, T>,
@@ -22,7 +29,7 @@ export function squareSolver<V, T>(
   { name, method, erratic }: { name: string; method: Method<V, T>; erratic?: boolean },
 ): Solver<V, T> {
   requireSquare(problem, name);
-  const precondition = checkChoice('side', side, ['left', 'right']) === 'left' ? onLeft : onRight;
+  const precondition = side === 'left' ? onLeft : onRight;
   return {
     name,
     method:

@@ -1,7 +1,7 @@
 // Exact least-squares solutions of least norm. Over the rationals the work is done by p-adic lifting.
 import type { Fraction } from 'fraction.js';
-import type { Field } from '../../fields/field.js';
-import { overCommonDenominator, rational } from '../../fields/rational.js';
+import type { Field, RealField } from '../../fields/field.js';
+import { fraction, overCommonDenominator, rational } from '../../fields/rational.js';
 import { echelon } from '../../linear/dense/elimination.js';
 import type { Matrix } from '../../linear/dense/matrix.js';
 import { fractionsOver } from '../../linear/exact/content.js';
@@ -9,10 +9,14 @@ import { firstDependence } from '../../linear/exact/dependence.js';
 import {
   adjointOf,
   compose,
+  matrixOperator,
   rowsOfOperator,
+  writeResidual,
   type Operator,
 } from '../../linear/operators/operator.js';
-import type { Workspace } from '../../linear/spaces/workspace.js';
+import type { VectorSpace } from '../../linear/spaces/space.js';
+import { withWorkspace, type Workspace } from '../../linear/spaces/workspace.js';
+import type { SparseMatrix } from '../../linear/sparse-matrix.js';
 
 interface Solution<T> {
   /** Zero in the columns that depend on earlier ones; undefined if the system is inconsistent. */
@@ -63,6 +67,31 @@ export function exactLeastSquares<V, T>(
   const [G, right] = [compose(workspace, adjoint, A), times(adjoint, b)];
   const normal = solve(G, right);
   return normal.rank === A.columns || isFinite ? normal : solve(compose(workspace, G, G), right, G);
+}
+
+/** The least-squares solution x = start + A⁺(b − A start), and its residual. */
+export function nearestExactSolution<V, T>(
+  space: VectorSpace<V, T>,
+  matrix: SparseMatrix<T>,
+  b: V,
+  start: V,
+): { x: V; r: V; rank: number } {
+  return withWorkspace(space, (workspace) => {
+    const [A, x, r] = [matrixOperator(workspace, matrix), space.clone(start), space.clone(b)];
+    writeResidual(space, r, A, x, b);
+    const { x: step, rank } = exactLeastSquares(workspace, A, r);
+    space.axpy(x, space.field.one, step!);
+    writeResidual(space, r, A, x, b);
+    return { x, r, rank };
+  });
+}
+
+/** The fraction that a float or a decimal stands for. */
+export function exactValue<T>(field: RealField<T>, a: T): Fraction {
+  if (typeof a !== 'number') return rational.from(field.format(a));
+  let [whole, shift]: [number, bigint] = [a, 0n];
+  for (; !Number.isInteger(whole); shift += 16n) whole *= 2 ** 16;
+  return fraction(BigInt(whole), 1n << shift);
 }
 
 function anySolution<T>(field: Field<T>, a: Matrix<T>, b: readonly T[]): Solution<T> {

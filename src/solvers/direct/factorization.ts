@@ -1,56 +1,69 @@
-// Least-squares solutions of least norm in floats, by a rank-revealing factorisation.
-import { scaleNear } from '../../fields/size.js';
+// The pseudo-inverse by a complete orthogonal decomposition. The scaling of the columns has no effect on its rank.
 import { PivotedQr } from '../../linear/dense/pivoted-qr.js';
-import { adjointMatrix, denseRows, mapEntries } from '../../linear/operators/sparse-algebra.js';
+import { storeEntries } from '../../linear/operators/row-kernels.js';
+import { forEachEntry } from '../../linear/operators/sparse-algebra.js';
 import type { Workspace } from '../../linear/spaces/workspace.js';
 import type { SparseMatrix } from '../../linear/sparse-matrix.js';
-import { storeEntries } from '../../linear/operators/row-kernels.js';
 
 export interface Factorization<V> {
-  readonly rank: number;
-  /** log2 of a rough condition number of the part of A that was kept, after scaling. */
-  readonly log2Condition: number;
-  /** Set if a pivot is so near the threshold of rounding that neither the rank nor x can be trusted. */
-  readonly isDoubtful: boolean;
+  readonly name: string;
+  /** The independent columns. Their number is the numerical rank. */
+  readonly pivots: readonly number[];
   /** target ← A⁺ r */
   readonly solve: (target: V, r: V) => void;
+  /** target ← the shortest h with Aᴴh = g at the pivots. */
+  readonly solveAdjoint?: (target: V, g: V) => void;
 }
 
-/** A pivot within 2^7 of the threshold is doubtful. */
-const LOG2_DOUBT = 7;
+export interface QrFactorization<V> extends Factorization<V> {
+  /** log2 of a rough condition number of the independent columns, each scaled to norm 1. */
+  readonly log2Condition: number;
+}
 
-/** With `rowSizes`, each equation is first divided by its size, which suits only a consistent system. */
+/** log2 of the share of a column that may be left of it by rounding alone. */
+export function log2RankThreshold(
+  precision: number,
+  { rows, columns }: SparseMatrix<unknown>,
+): number {
+  return Math.log2(4 * Math.max(rows, columns, 8)) - precision;
+}
+
+export function columnsOf<V, T>(workspace: Workspace<V, T>, matrix: SparseMatrix<T>): V[] {
+  const { space } = workspace;
+  const columns = Array.from({ length: matrix.columns }, () =>
+    new Array<T>(matrix.rows).fill(space.field.zero),
+  );
+  forEachEntry(matrix, (value, i, j) => (columns[j][i] = value));
+  return columns.map((column) => workspace.copyOf(space.from(column)));
+}
+
+/** The QR factorisation of Rᴴ, whose `solveAdjoint` gives the shortest x with R x = c. */
+export function factorizeRows<V, T>(
+  workspace: Workspace<V, T>,
+  rows: readonly (readonly T[])[],
+): PivotedQr<V, T> {
+  const { space } = workspace;
+  const conjugates = rows.map((row) => workspace.copyOf(space.from(row.map(space.field.conj))));
+  return new PivotedQr(space, conjugates, -Infinity);
+}
+
 export function factorize<V, T>(
   workspace: Workspace<V, T>,
   matrix: SparseMatrix<T>,
-  rowSizes?: Float64Array,
-): Factorization<V> {
+): QrFactorization<V> {
   const { space } = workspace;
-  const { field } = space;
-  const factors = Array.from({ length: matrix.rows }, (_, i) =>
-    field.inv(scaleNear(field, Math.log2(rowSizes?.[i] ?? 1))),
-  );
-  const conjugates = (rows: T[][]): V[] =>
-    rows.map((row) => workspace.copyOf(space.from(row.map(field.conj))));
-  const scaled = mapEntries(field, matrix, (value, i) => field.mul(value, factors[i]));
-  const log2Threshold = Math.log2(4 * Math.max(matrix.rows, matrix.columns, 8)) - field.precision;
-  const qr = new PivotedQr(
-    space,
-    conjugates(denseRows(field, adjointMatrix(field, scaled))),
-    log2Threshold,
-  );
-  const ofRows =
-    qr.rank < matrix.columns ? new PivotedQr(space, conjugates(qr.rows), -Infinity) : undefined;
+  const log2Threshold = log2RankThreshold(space.field.precision, matrix);
+  const qr = new PivotedQr(space, columnsOf(workspace, matrix), log2Threshold);
+  const ofRows = qr.rank < matrix.columns ? factorizeRows(workspace, qr.rows) : undefined;
   return {
-    rank: qr.rank,
+    name: 'pivoted QR',
+    pivots: qr.pivots,
     log2Condition: -qr.log2LeastPivot,
-    isDoubtful: qr.log2LeastPivot < log2Threshold + LOG2_DOUBT,
     solve: (target, r) => {
-      const c = qr.coordinates(
-        space.from(space.toArray(r).map((entry, i) => field.mul(entry, factors[i]))),
-      );
+      const c = qr.coordinates(space.clone(r));
       if (ofRows) ofRows.solveAdjoint(target, c);
       else storeEntries(space, target, qr.backSubstitute(c, matrix.columns));
     },
+    solveAdjoint: (target, g) => qr.solveAdjoint(target, space.toArray(g)),
   };
 }

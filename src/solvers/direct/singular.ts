@@ -5,6 +5,7 @@ import { echelon, solveMatrix } from '../../linear/dense/elimination.js';
 import { adjoint, identity, multiply, tabulate, type Matrix } from '../../linear/dense/matrix.js';
 import { readMatrix, type MatrixInput } from '../../linear/operators/matrix-input.js';
 import { denseRows } from '../../linear/operators/sparse-algebra.js';
+import { asField, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 
 export interface SingularStructure<T> {
   readonly rank: number;
@@ -16,7 +17,11 @@ export interface SingularStructure<T> {
 }
 
 /** The rank, index and Drazin inverse of a small square matrix, in an exact field. */
-export function singularStructure<T>(field: Field<T>, A: MatrixInput<T>): SingularStructure<T> {
+export function singularStructure<T, V = unknown>(
+  over: FieldOrSpace<V, T>,
+  A: MatrixInput<T>,
+): SingularStructure<T> {
+  const field = asField(over);
   if (!field.exact)
     throw new InputError(
       `the index of a matrix is not stable under rounding: use an exact field, not ${field.name}`,

@@ -3,9 +3,9 @@
 import { DesignantError } from '../../core/errors.js';
 import { float64 } from '../../fields/float64.js';
 import { matrixOperator } from '../../linear/operators/operator.js';
-import { forEachEntry, mapEntries } from '../../linear/operators/sparse-algebra.js';
+import { mapEntries, selectColumns } from '../../linear/operators/sparse-algebra.js';
 import { withWorkspace } from '../../linear/spaces/workspace.js';
-import { sparseMatrix, type SparseMatrix } from '../../linear/sparse-matrix.js';
+import type { SparseMatrix } from '../../linear/sparse-matrix.js';
 import { exactLeastSquares } from '../direct/exact.js';
 import type { NonnegativeMethod } from './iterate.js';
 
@@ -31,14 +31,11 @@ export function solveOnGuessedSupport<V, T>(
     let columns = 0;
     const places = Array.from(guess, (entry) => (entry > 0 ? columns++ : -1));
     if (columns === 0) return;
-    const kept = { rowIndex: [] as number[], columnIndex: [] as number[], values: [] as T[] };
-    forEachEntry(matrix, (value, i, j) => {
-      if (places[j] < 0) return;
-      kept.rowIndex.push(i);
-      kept.columnIndex.push(places[j]);
-      kept.values.push(value);
-    });
-    const onSupport = sparseMatrix(field, { rows: matrix.rows, columns, ...kept });
+    const onSupport = selectColumns(
+      field,
+      matrix,
+      [...places.keys()].filter((j) => places[j] >= 0),
+    );
     const solution = withWorkspace(
       space,
       (workspace) =>

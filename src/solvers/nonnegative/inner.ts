@@ -1,7 +1,7 @@
 // The unconstrained problem of one outer step: on the free columns, minimise
 // ‖A w − r‖² + ‖Ω^½ (w − u)‖², whose normal equations are (Ω + AᵀA) w = Aᵀr + Ω u.
-import { checkChoice, checkNonNegative } from '../../core/checks.js';
 import { InputError, LimitError } from '../../core/errors.js';
+import { option } from '../../core/options.js';
 import { readMatrix } from '../../linear/operators/matrix-input.js';
 import { rowsOfOperator, type Operator } from '../../linear/operators/operator.js';
 import type { LinearOperator } from '../../linear/operators/input.js';
@@ -10,8 +10,9 @@ import { gmres } from '../arnoldi/gmres.js';
 import { factorize, type Factorization } from '../direct/factorization.js';
 import { cgls } from '../normal/cgls.js';
 import { abGmres, baGmres } from '../normal/mapped-gmres.js';
-import { factorizationCost } from '../plan.js';
-import type { GramPreconditioner } from '../preconditioners/gram.js';
+import { factorizationCost } from '../direct/cost.js';
+import { GRAM_OPTION, type GramPreconditioner } from '../preconditioners/gram.js';
+import { SOLVER_OPTIONS } from '../run/options.js';
 import type { Iterate } from './iterate.js';
 import { stackedProblem } from './stacked.js';
 
@@ -28,6 +29,13 @@ export interface InnerOptions<V, T> {
   /** For the inner `cgls`, `ab-gmres` or `ba-gmres`. */
   readonly preconditioner?: GramPreconditioner<V, T>;
 }
+
+export const INNER_OPTIONS = {
+  ...SOLVER_OPTIONS,
+  preconditioner: GRAM_OPTION,
+  innerSolver: option.choice('modulus and projected methods: for each outer step', INNER_SOLVERS),
+  innerTolerance: option.number('its gain at the first outer step (default: 0.01, and 0 if exact)'),
+};
 
 export class InnerProblem<V, T> {
   /** The solution, which is zero outside the free indices. */
@@ -50,15 +58,8 @@ export class InnerProblem<V, T> {
   ) {
     const { workspace, space, A } = iterate.problem;
     const { exact } = space.field;
-    this.solver = checkChoice(
-      'innerSolver',
-      options.innerSolver ?? (exact ? 'direct' : omega ? 'cg' : 'cgls'),
-      INNER_SOLVERS,
-    );
-    this.tolerance = checkNonNegative(
-      'innerTolerance',
-      options.innerTolerance ?? (exact ? 0 : 0.01),
-    );
+    this.solver = options.innerSolver ?? (exact ? 'direct' : omega ? 'cg' : 'cgls');
+    this.tolerance = options.innerTolerance ?? (exact ? 0 : 0.01);
     if (this.tolerance >= 1)
       throw new InputError(`innerTolerance must be less than 1, got ${this.tolerance}`);
     if (options.preconditioner !== undefined && !(this.solver in LEAST_SQUARES))

@@ -2,10 +2,11 @@
 // λ = Ω(|z| − z), the optimality conditions become (Ω + AᵀA) z = (Ω − AᵀA)|z| + Aᵀb.
 import { at, checkChoice } from '../../core/checks.js';
 import { InputError, LimitError } from '../../core/errors.js';
+import { option } from '../../core/options.js';
 import type { Scalar } from '../../fields/field.js';
 import { isFiniteIn } from '../../fields/size.js';
 import { readVector, type VectorInput } from '../../linear/spaces/input.js';
-import { InnerProblem, type InnerOptions } from './inner.js';
+import { INNER_OPTIONS, InnerProblem, type InnerOptions } from './inner.js';
 import type { Iterate, NonnegativeMethod } from './iterate.js';
 
 export interface ModulusOptions<V, T> extends InnerOptions<V, T> {
@@ -14,6 +15,15 @@ export interface ModulusOptions<V, T> extends InnerOptions<V, T> {
   /** `diagonal`, the default, is the diagonal of AᵀA. A vector must be positive. */
   readonly scaling?: 'identity' | 'diagonal' | VectorInput<V, T>;
 }
+
+export const MODULUS_OPTIONS = {
+  omega: option.scalar('modulus methods: the factor of Ω (default: 1/2)'),
+  scaling: option.other(
+    'modulus methods: Ω over omega: diagonal (of AᵀA, the default) or identity',
+    { flag: '--scaling <name>' },
+  ),
+  ...INNER_OPTIONS,
+};
 
 /** In the active-set form, an index with x_j = 0 and λ_j ≥ 0 keeps its z_j. */
 export function modulus<V, T>(

@@ -1,35 +1,34 @@
 import { checkChoice } from '../../core/checks.js';
 import { InputError, LimitError } from '../../core/errors.js';
+import { option, readOptions } from '../../core/options.js';
 import type { OperatorInput } from '../../linear/operators/input.js';
 import { float64Space } from '../../linear/spaces/float64-space.js';
 import type { VectorInput } from '../../linear/spaces/input.js';
-import type { VectorSpace } from '../../linear/spaces/space.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import { withWorkspace } from '../../linear/spaces/workspace.js';
-import { factorizationCost } from '../plan.js';
-import { refuseOptions, type SolverOptions } from '../run/options.js';
+import { factorizationCost } from '../direct/cost.js';
+import { SOLVER_OPTIONS, refuseOptions, type SolverOptions } from '../run/options.js';
 import { Problem } from '../run/problem.js';
 import { gradientProjection } from './gradient-projection.js';
 import { solveOnGuessedSupport } from './guess.js';
+import { INNER_OPTIONS } from './inner.js';
 import { Iterate } from './iterate.js';
 import { lawsonHanson } from './lawson-hanson.js';
-import { modulus, type ModulusOptions } from './modulus.js';
+import { MODULUS_OPTIONS, modulus, type ModulusOptions } from './modulus.js';
 import { Orthant } from './orthant.js';
 import { projected } from './projected.js';
 import { NonnegativeRun, type NonnegativeResult, type Stage } from './run.js';
 
-const INNER = ['innerSolver', 'innerTolerance', 'preconditioner'];
-const MODULUS = [...INNER, 'omega', 'scaling'];
-
-/** Each method, with the options that it takes besides those of every solver. */
+/** Each method, with its options. */
 const METHODS = {
-  auto: [],
-  'lawson-hanson': [],
-  'gradient-projection': [],
-  modulus: MODULUS,
-  'active-set-modulus': MODULUS,
-  projected: INNER,
-  'active-set-projected': INNER,
-} satisfies Record<string, string[]>;
+  auto: SOLVER_OPTIONS,
+  'lawson-hanson': SOLVER_OPTIONS,
+  'gradient-projection': SOLVER_OPTIONS,
+  modulus: MODULUS_OPTIONS,
+  'active-set-modulus': MODULUS_OPTIONS,
+  projected: INNER_OPTIONS,
+  'active-set-projected': INNER_OPTIONS,
+};
 
 export type NonnegativeMethodName = keyof typeof METHODS;
 
@@ -40,19 +39,24 @@ export interface NonnegativeOptions<V, T> extends SolverOptions<V, T>, ModulusOp
   readonly method?: NonnegativeMethodName;
 }
 
+export const NONNEGATIVE_OPTIONS = { method: option.other('the method'), ...MODULUS_OPTIONS };
+
 /** Where a factorisation could take over, an iteration must come within 2^10 roundings to replace it. */
 const LOG2_STRICT = 10;
 
 /**
  * Minimises ‖b − A x‖ over x ≥ 0, for a real A of any shape and rank. The default method is exact in
  * an exact field. `converged` means that the optimality conditions, recomputed from x, hold.
+ * @example nonnegativeLeastSquares(rational, [[1, 1], [3, 2]], [2, 3]).x // 0, 8/5
  */
 export function nonnegativeLeastSquares<V, T>(
-  space: VectorSpace<V, T>,
+  over: FieldOrSpace<V, T>,
   A: OperatorInput<V, T>,
   b: VectorInput<V, T>,
-  options: NonnegativeOptions<V, T> = {},
+  given?: NonnegativeOptions<V, T>,
 ): NonnegativeResult<V> {
+  const space = asSpace(over);
+  const options = readOptions('nonnegativeLeastSquares', NONNEGATIVE_OPTIONS, given);
   const orthant = new Orthant(space);
   const name = checkChoice('the method for x ≥ 0', options.method ?? 'auto', NONNEGATIVE_METHODS);
   refuseOptions(options, `the method ${name}`, METHODS[name], METHODS);
@@ -65,10 +69,12 @@ export function nonnegativeLeastSquares<V, T>(
     );
     if (name !== 'auto') {
       run.attempt(namedStage(name, problem, run, options));
+      if (name === 'lawson-hanson') run.refine();
       return { ...run.result(), method: name };
     }
     const tried: string[] = [];
     for (const stage of plan(problem, run, options)) if (run.attempt(stage)) tried.push(stage.name);
+    if (run.refine()) tried.push('refinement');
     const result = run.result();
     const choice = tried.length > 0 ? `chose ${tried.join(', then ')}` : 'kept the start';
     return { ...result, message: `${choice}: ${result.message}` };

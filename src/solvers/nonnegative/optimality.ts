@@ -1,15 +1,15 @@
 // Theorem 2.1 and Section 3 of Zheng, Hayami and Yin (2015): when x is optimal, and which ω is best.
-import { checkChoice } from '../../core/checks.js';
 import { DoesNotExistError, InputError, LimitError } from '../../core/errors.js';
+import { option, readOptions } from '../../core/options.js';
 import { isFiniteIn } from '../../fields/size.js';
 import { readOperator, type OperatorInput } from '../../linear/operators/input.js';
 import { readMatrix, type MatrixInput } from '../../linear/operators/matrix-input.js';
 import { adjointOf } from '../../linear/operators/operator.js';
 import { adjointMatrix, denseRows } from '../../linear/operators/sparse-algebra.js';
 import { readVector, type VectorInput } from '../../linear/spaces/input.js';
-import type { VectorSpace } from '../../linear/spaces/space.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import { withWorkspace } from '../../linear/spaces/workspace.js';
-import { singularSystem } from '../regularization/singular-system.js';
+import { svd } from '../regularization/singular-system.js';
 import { Orthant } from './orthant.js';
 
 /** The least of ‖A x − b‖, or of ½ xᵀB x + cᵀx for a symmetric positive semidefinite B, over x ≥ 0. */
@@ -22,16 +22,20 @@ export interface NonnegativeOptimality<V> {
   readonly multipliers: V;
   /** ‖min(λ, x)‖, with the minimum taken entry by entry. */
   readonly residual: number;
-  /** Whether x ≥ 0, λ ≥ 0 and xᵀλ = 0 hold exactly. In floats, judge by `residual`. */
+  /** Whether x ≥ 0, λ ≥ 0 and xᵀλ = 0 hold exactly. In floats, go by `residual`. */
   readonly isOptimal: boolean;
 }
 
-/** Checks any x against the optimality conditions. That B is semidefinite is the caller's promise. */
+/**
+ * Checks any x against the optimality conditions. That B is semidefinite is the caller's promise.
+ * @example nonnegativeOptimality(rational, { A: [[1], [1]], b: [1, 3] }, [2]).isOptimal // true
+ */
 export function nonnegativeOptimality<V, T>(
-  space: VectorSpace<V, T>,
+  over: FieldOrSpace<V, T>,
   problem: NonnegativeProblem<V, T>,
   x: VectorInput<V, T>,
 ): NonnegativeOptimality<V> {
+  const space = asSpace(over);
   const orthant = new Orthant(space);
   const { field } = orthant;
   if (typeof problem !== 'object' || problem === null)
@@ -72,22 +76,28 @@ export function nonnegativeOptimality<V, T>(
   });
 }
 
+export const OPTIMAL_MODULUS_OPTIONS = {
+  scaling: option.choice('Ω over omega', ['diagonal', 'identity'], { default: 'diagonal' }),
+};
+
 /**
  * The ω = σ_min σ_max that gives the modulus iteration its best bound (κ − 1)/(κ + 1) on the rate.
  * With the `diagonal` scaling, the default, the singular values are those of A with unit columns.
  */
 export function optimalModulus<V, T>(
-  space: VectorSpace<V, T>,
+  over: FieldOrSpace<V, T>,
   A: MatrixInput<T>,
-  { scaling = 'diagonal' }: { scaling?: 'identity' | 'diagonal' } = {},
+  given?: { scaling?: 'identity' | 'diagonal' },
 ): { omega: T; rate: number } {
+  const space = asSpace(over);
+  const options = readOptions('optimalModulus', OPTIMAL_MODULUS_OPTIONS, given);
   const { field } = new Orthant(space);
   if (field.exact)
     throw new InputError(`singular values need a floating-point field, got ${field.name}`);
   const columns = denseRows(field, adjointMatrix(field, readMatrix(field, A))).map(space.from);
-  if (checkChoice('scaling', scaling, ['identity', 'diagonal']) === 'diagonal')
+  if (options.scaling === 'diagonal')
     for (const column of columns) space.orthogonalize(column, [], []);
-  const { values } = singularSystem(space, columns.map(space.toArray));
+  const { values } = svd(space, columns.map(space.toArray));
   if (values.length === 0 || values.length < columns.length)
     throw new DoesNotExistError(
       `the bound needs independent columns, but ${columns.length} have rank ${values.length}`,

@@ -2,7 +2,15 @@ import { checkChoice } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
 import { SolverDriver } from '../run/driver.js';
 import type { SolverOptions, SolverResult } from '../run/options.js';
+import {
+  hasLeastResidual,
+  log2AllowedError,
+  log2ErrorOf,
+  needsVerification,
+  UNVERIFIED,
+} from '../run/verification.js';
 import type { Iterate, NonnegativeMethod, Sizes } from './iterate.js';
+import { optimumNear, type Optimum } from './verification.js';
 
 /** One method, and how far to take it. */
 export interface Stage<V, T> {
@@ -27,6 +35,8 @@ const ROUNDINGS = 4;
 /** Rounding is a floor for λ only while r stands this far clear of it, as a logarithm. */
 const CLEARANCE = 10;
 
+const MET = 'x ≥ 0 meets the optimality conditions to the tolerance';
+
 const FAILURES = {
   exhausted: 'the run ended before the optimality conditions were met',
   stagnated:
@@ -43,6 +53,9 @@ export class NonnegativeRun<V, T> {
   private failure: keyof typeof FAILURES = 'exhausted';
   /** The tolerance of the present stage. */
   private aim = 0;
+  /** The optimum that was found from an earlier iterate, and when it may be sought again. */
+  private optimum?: Optimum<V>;
+  private nextSearch = 0;
 
   /** `isFinite` says that the last method ends by itself in exact arithmetic. */
   constructor(
@@ -98,6 +111,23 @@ export class NonnegativeRun<V, T> {
     return true;
   }
 
+  /** Takes one more step, to the verified optimum, unless the best iterate is already there. Says whether it did. */
+  refine(): boolean {
+    const { iterate, driver } = this;
+    const { x, measurement } = driver.best;
+    const isAccurate = this.hasConverged() && !(2 ** (measurement.error ?? NaN) > driver.tolerance);
+    if (isAccurate || driver.exhausted || !this.isVerifiable(measurement, false)) return false;
+    this.optimum = optimumNear(iterate.orthant, iterate.problem, x);
+    if (!this.optimum.isReliable) return false;
+    iterate.problem.space.copy(iterate.x, this.optimum.x);
+    iterate.update();
+    const sizes = this.verify(iterate.measure(), this.optimum);
+    this.aim = driver.tolerance;
+    if (driver.offer(iterate.x, sizes)) this.finder = 'lawson-hanson';
+    driver.recordIterate(iterate.x, sizes);
+    return true;
+  }
+
   /** Whether the best iterate meets this tolerance, or else the caller's. */
   hasConverged(tolerance = this.driver.tolerance): boolean {
     return this.passed(this.driver.best.measurement, tolerance) !== undefined;
@@ -109,9 +139,13 @@ export class NonnegativeRun<V, T> {
     driver.best.measurement = {
       ...measurement,
       passed: this.passed(measurement, driver.tolerance),
+      error: this.optimum?.isDegenerate ? undefined : measurement.error,
     };
     return {
-      ...driver.solverResult({ status, message: FAILURES[status] }, this.finder),
+      ...driver.solverResult(
+        { status, message: measurement.isUnverified ? UNVERIFIED : FAILURES[status] },
+        this.finder,
+      ),
       innerIterations: this.iterate.innerIterations,
     };
   }
@@ -128,9 +162,40 @@ export class NonnegativeRun<V, T> {
   }
 
   private measure(): Sizes {
-    const sizes = this.iterate.measure();
-    if (!(sizes.residual < Infinity)) return sizes;
-    return { ...sizes, custom: this.driver.measureCustom(this.iterate.x) };
+    const { iterate, driver } = this;
+    const plain = iterate.measure();
+    if (!(plain.residual < Infinity)) return plain;
+    const sizes = { ...plain, custom: driver.measureCustom(iterate.x) };
+    const isConsistent = sizes.residual <= Math.log2(driver.tolerance) + iterate.log2B;
+    if (!this.passed(sizes, driver.tolerance) || !this.isVerifiable(sizes, isConsistent))
+      return sizes;
+    const known = this.optimum && this.verify(sizes, this.optimum);
+    if (known && (!known.isUnverified || driver.iterations < this.nextSearch)) return known;
+    // Of many optima, another may now be nearer.
+    this.optimum = optimumNear(iterate.orthant, iterate.problem, iterate.x);
+    this.nextSearch = 1.25 * driver.iterations;
+    return this.verify(sizes, this.optimum);
+  }
+
+  private isVerifiable(sizes: Sizes, isConsistent: boolean): boolean {
+    const { problem, log2B } = this.iterate;
+    const { rows, columns } = problem.A;
+    const shape = { rows, columns: problem.A.entries ? Math.min(rows, columns) : columns };
+    return (
+      this.criterion !== 'normal' &&
+      log2B > -Infinity &&
+      !this.driver.callersTest(sizes) &&
+      needsVerification(problem, this.driver.tolerance, isConsistent, shape)
+    );
+  }
+
+  private verify(sizes: Sizes, optimum: Optimum<V>): Sizes {
+    const { problem, x } = this.iterate;
+    const { tolerance } = this.driver;
+    if (!hasLeastResidual(problem, sizes, optimum, tolerance))
+      return { ...sizes, isUnverified: true };
+    const error = log2ErrorOf(problem, x, optimum);
+    return { ...sizes, error, isUnverified: error > log2AllowedError(problem, tolerance) };
   }
 
   /** The test that an iterate passes, in words. */
@@ -139,19 +204,20 @@ export class NonnegativeRun<V, T> {
     const { log2B, orthant } = this.iterate;
     const allowed = Math.log2(tolerance);
     const decided = this.driver.callersTest(sizes);
-    if (decided) return decided.passed;
+    if (decided || sizes.isUnverified) return decided?.passed;
+    if (violation > -Infinity && (sizes.error ?? NaN) <= allowed) return MET;
     const isAboveRounding = (slack: number): boolean =>
       noise <= Math.max(allowed + slack, -orthant.field.precision / 2) + log2B;
     // Where the rounding of a huge x hides r, even λ = 0 is an accident.
-    if (this.criterion !== 'normal' && !isAboveRounding(CLEARANCE)) return undefined;
+    if (this.criterion !== 'normal' && sizes.error === undefined && !isAboveRounding(CLEARANCE))
+      return undefined;
     if (violation === -Infinity) return 'x ≥ 0 meets the optimality conditions';
-    const met = 'x ≥ 0 meets the optimality conditions to the tolerance';
     if (this.criterion === 'normal')
-      return normal <= allowed + this.ofZero.normal ? met : undefined;
-    if (residual <= allowed + log2B && isAboveRounding(0)) return met;
+      return normal <= allowed + this.ofZero.normal ? MET : undefined;
+    if (residual <= allowed + log2B && isAboveRounding(0)) return MET;
     const hasFloor = tolerance > 0 && noise + ROUNDINGS < residual - CLEARANCE;
     return violation <= Math.max(allowed + residual, hasFloor ? noise + ROUNDINGS : -Infinity)
-      ? met
+      ? MET
       : undefined;
   }
 

@@ -1,11 +1,12 @@
-import { checkInteger } from '../../core/checks.js';
+import { option } from '../../core/options.js';
 import { adjointOf, type Operator } from '../../linear/operators/operator.js';
 import {
+  GRAM_OPTION,
   gramPreconditioner,
   type GramPreconditioner,
   type Lines,
 } from '../preconditioners/gram.js';
-import type { SolverOptions } from '../run/options.js';
+import { SOLVER_OPTIONS, type SolverOptions } from '../run/options.js';
 import type { Method, Solver } from '../run/method.js';
 import type { Problem } from '../run/problem.js';
 
@@ -17,6 +18,12 @@ export interface NormalOptions<V, T> extends SolverOptions<V, T> {
   readonly reorthogonalize?: number;
 }
 
+export const NORMAL_OPTIONS = {
+  ...SOLVER_OPTIONS,
+  preconditioner: GRAM_OPTION,
+  reorthogonalize: option.count('against this many earlier vectors', { orAll: true }),
+};
+
 /** What a short recurrence takes besides the system. */
 export interface Recurrence<V, T> {
   readonly C?: Operator<V, T>;
@@ -26,7 +33,7 @@ export interface Recurrence<V, T> {
 /** A method with a short recurrence, with the preconditioner and the reorthogonalisation that the options ask for. */
 export function normalSolver<V, T>(
   problem: Problem<V, T>,
-  { preconditioner, reorthogonalize = 0 }: NormalOptions<V, T>,
+  { preconditioner, reorthogonalize: depth = 0 }: NormalOptions<V, T>,
   {
     name,
     lines,
@@ -34,8 +41,6 @@ export function normalSolver<V, T>(
   }: { name: string; lines: Lines; method: (recurrence: Recurrence<V, T>) => Method<V, T> },
 ): Solver<V, T> {
   adjointOf(problem.A, name);
-  const depth =
-    reorthogonalize === Infinity ? Infinity : checkInteger('reorthogonalize', reorthogonalize);
   const chosen =
     preconditioner === undefined
       ? undefined

@@ -2,6 +2,7 @@
 // matrix M Mᴴ: that of the columns of A with M = Aᴴ, or that of its rows with M = A.
 import { checkChoice } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
+import { option } from '../../core/options.js';
 import type { OperatorInput } from '../../linear/operators/input.js';
 import {
   adjointOf,
@@ -35,6 +36,8 @@ export type GramPreconditioner<V, T> =
   | OperatorInput<V, T>;
 
 export const GRAM_PRECONDITIONERS = ['diagonal', 'rif', ...INNER_ITERATIONS] as const;
+
+export const GRAM_OPTION = option.other(`${GRAM_PRECONDITIONERS.join(', ')}, or an operator`);
 
 /** `hermitian` is set by the methods that need C to be so. */
 export function gramPreconditioner<V, T>(

@@ -26,6 +26,8 @@ export interface Rif {
   readonly drop?: 'absolute' | 'relative' | 'scaled';
 }
 
+export const DROP_RULES = ['absolute', 'relative', 'scaled'] as const;
+
 type SparseVector<T> = Map<number, T>;
 
 /** log2 of the least size that is kept in row k of column i of Z. */
@@ -46,7 +48,7 @@ export function rif<V, T>(
     relative: (_, i) => tau + sizes[i] + field.log2Abs(problem.unitOfA),
     scaled: (k, i) => tau + sizes[i] - sizes[k],
   };
-  const threshold = thresholds[checkChoice('drop', drop, ['absolute', 'relative', 'scaled'])];
+  const threshold = thresholds[checkChoice('drop', drop, DROP_RULES)];
   const { columns, inversePivots } = orthogonalizeRows(
     field,
     M.matrix,

@@ -5,7 +5,7 @@ import { tabulate, transpose } from '../../linear/dense/matrix.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 import { withWorkspace } from '../../linear/spaces/workspace.js';
 import { isKronecker, type Pair } from './kronecker.js';
-import { singularSystem, type DecomposableInput, type SingularSystem } from './singular-system.js';
+import { svd, type DecomposableInput, type SingularSystem } from './singular-system.js';
 
 type Side = 'left' | 'right';
 
@@ -21,7 +21,7 @@ export interface Bases<V, T> {
 export function basesOf<V, T>(space: VectorSpace<V, T>, A: DecomposableInput<V, T>): Bases<V, T> {
   return isKronecker<V, T>(A)
     ? productBases(space, A.singularSystems())
-    : plainBases(space, singularSystem(space, A));
+    : plainBases(space, svd(space, A));
 }
 
 const lengthOf = (system: SingularSystem<unknown, unknown>, side: Side): number =>

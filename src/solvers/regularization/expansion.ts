@@ -75,6 +75,10 @@ export class Expansion<V, T> {
     this.squaredResiduals = squares.reverse();
   }
 
+  get rows(): number {
+    return this.bases.rows;
+  }
+
   /** log2 of the norm, in the caller's units, that belongs to a square in the units of `products`. */
   log2Root(square: T): number {
     return this.space.field.log2Abs(square) / 2 + this.log2Unit;
@@ -99,11 +103,11 @@ export class Expansion<V, T> {
     const keepsSize = log2Size === -Infinity || Math.abs(space.log2Norm(x) - log2Size) < 1e-9;
     if (!keepsSize || !filterFactors.every((f) => isFiniteIn(field, f)))
       throw new LimitError(`the solution is outside the range of ${field.name}`);
-    const verdict: Choice =
+    const outcome: Choice =
       log2Residual <= log2Noise + 1e-9
         ? { status, message }
         : { status: 'stagnated', message: 'rounding keeps the residual above the noise' };
-    return { x, ...verdict, residualNorm: 2 ** log2Residual, filterFactors };
+    return { x, ...outcome, residualNorm: 2 ** log2Residual, filterFactors };
   }
 
   private image(x: V): V {

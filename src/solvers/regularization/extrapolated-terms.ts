@@ -15,6 +15,8 @@ export interface OrderSizes {
   readonly norm: number;
   /** ‖b − A t_k‖ */
   readonly residual: number;
+  /** Σ f_j, which is no logarithm. */
+  readonly trace: number;
 }
 
 /** By default u_jᴴb counts as zero within 2^10 roundings of ‖b‖. */
@@ -97,6 +99,7 @@ export class ExtrapolatedTerms<V, T> {
     const root = (square: T): number => field.log2Abs(square) / 2 + this.log2FirstTerm;
     // With t = t_k and s = s_{k+1}: ‖t‖², ‖s − t‖², (t, s − t), ‖A(s − t)‖², and what the dropped terms add to ‖b − A s‖².
     let [total, norm, gap, overlap, imageOfGap, dropped] = [zero, zero, zero, zero, zero, zero];
+    let trace = 0;
     for (const [k, place] of places.entries()) {
       const next = add(total, inv(squares[k]));
       const [gamma, rest] = [div(inv(squares[k]), next), div(total, next)];
@@ -111,7 +114,9 @@ export class ExtrapolatedTerms<V, T> {
       for (let j = k === 0 ? 0 : places[k - 1] + 1; j < place; j++)
         dropped = add(dropped, absSquared(field, expansion.products[j]));
       total = next;
+      trace += 2 ** field.log2Abs(gamma) * (k - trace);
       yield {
+        trace,
         generalizedResidual: root(inv(total)),
         step: root(step),
         norm: root(norm),

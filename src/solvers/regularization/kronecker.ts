@@ -8,14 +8,10 @@ import { storeEntries } from '../../linear/operators/row-kernels.js';
 import { adjointMatrix } from '../../linear/operators/sparse-algebra.js';
 import { float64Space } from '../../linear/spaces/float64-space.js';
 import type { VectorInput } from '../../linear/spaces/input.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 import { checkShape, newValues, type SparseMatrix } from '../../linear/sparse-matrix.js';
-import {
-  isSingularSystem,
-  lowRankApproximation,
-  singularSystem,
-  type SingularSystem,
-} from './singular-system.js';
+import { isSingularSystem, lowRank, svd, type SingularSystem } from './singular-system.js';
 
 type FactorInput<V, T> = MatrixInput<T> | SingularSystem<VectorInput<V, T>, Scalar<T>>;
 
@@ -28,15 +24,19 @@ export interface KroneckerOperator<V, T> extends LinearOperator<V, T> {
   readonly singularSystems: () => Pair<SingularSystem<V, T>>;
 }
 
-/** X ↦ A₁ X A₂ᵀ, where X and its image are vectors that hold a matrix row after row. */
+/**
+ * X ↦ A₁ X A₂ᵀ, where X and its image are vectors that hold a matrix row after row.
+ * @example rreTsvd(float64, kronecker(float64, A1, A2), B.flat()).x
+ */
 export function kronecker<V, T>(
-  space: VectorSpace<V, T>,
+  over: FieldOrSpace<V, T>,
   A1: FactorInput<V, T>,
   A2: FactorInput<V, T>,
 ): KroneckerOperator<V, T> {
+  const space = asSpace(over);
   const { field } = space;
   const read = (A: FactorInput<V, T>): SparseMatrix<T> =>
-    readMatrix(field, isSingularSystem(A) ? lowRankApproximation(space, A).matrix : A);
+    readMatrix(field, isSingularSystem(A) ? lowRank(space, A).matrix : A);
   const factors = [at('A1', () => read(A1)), at('A2', () => read(A2))] as const;
   const adjoints = once(
     () => [adjointMatrix(field, factors[0]), adjointMatrix(field, factors[1])] as const,
@@ -52,11 +52,8 @@ export function kronecker<V, T>(
     apply: (x, target) => sandwich(space, target, factors, x),
     applyAdjoint: (y, target) => sandwich(space, target, adjoints(), y),
     singularSystems: once(() => {
-      const first = singularSystem(space, isSingularSystem(A1) ? A1 : factors[0]);
-      return [
-        first,
-        A2 === A1 ? first : singularSystem(space, isSingularSystem(A2) ? A2 : factors[1]),
-      ];
+      const first = svd(space, isSingularSystem(A1) ? A1 : factors[0]);
+      return [first, A2 === A1 ? first : svd(space, isSingularSystem(A2) ? A2 : factors[1])];
     }),
   };
 }

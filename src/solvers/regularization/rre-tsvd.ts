@@ -1,12 +1,14 @@
 // RRE-TSVD and its stopping rules (Jbilou, Reichel and Sadok), with (4.10) used for t_1 too.
-import { checkInteger, checkNonNegative } from '../../core/checks.js';
 import { DoesNotExistError } from '../../core/errors.js';
+import { option, readOptions } from '../../core/options.js';
 import type { VectorInput } from '../../linear/spaces/input.js';
-import type { VectorSpace } from '../../linear/spaces/space.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import { log2NoiseOf } from '../run/options.js';
 import { Expansion, GIVEN, withinNoise, type Choice } from './expansion.js';
 import { ExtrapolatedTerms, type OrderSizes } from './extrapolated-terms.js';
+import { orderByRule } from './parameter-choice.js';
 import {
+  TRUNCATION_OPTIONS,
   checkOneRule,
   DEFAULT_STAGNATION,
   NEVER_MET,
@@ -21,6 +23,11 @@ export interface RreTsvdOptions extends TruncationOptions {
   /** Stop at the least k with ‖t_k − t_{k−1}‖ < stepTolerance · ‖t_{k−1}‖. */
   readonly stepTolerance?: number;
 }
+
+export const RRE_TSVD_OPTIONS = {
+  ...TRUNCATION_OPTIONS,
+  stepTolerance: option.number('rre-tsvd: stop at a relative step below this'),
+};
 
 export interface RreTsvdResult<V, T> extends TsvdResult<V, T> {
   /** x = Σ weights_j s_j over the partial sums s_0 = 0 to s_k of the terms that are kept. */
@@ -38,17 +45,24 @@ interface Rule {
   readonly missed: Choice;
 }
 
-/** The reduced rank extrapolation of the TSVD solutions. Unlike them, it hardly worsens when k is too large. */
+/**
+ * The reduced rank extrapolation of the TSVD solutions. Unlike them, it hardly worsens when k is too large.
+ * @example rreTsvd(float64, A, b).x
+ */
 export function rreTsvd<V, T>(
-  space: VectorSpace<V, T>,
+  over: FieldOrSpace<V, T>,
   A: DecomposableInput<V, T>,
   b: VectorInput<V, T>,
-  options: RreTsvdOptions = {},
+  given?: RreTsvdOptions,
 ): RreTsvdResult<V, T> {
-  checkOneRule(options, ['order', 'discrepancy', 'stagnation', 'stepTolerance']);
+  const space = asSpace(over);
+  const options = readOptions('rreTsvd', RRE_TSVD_OPTIONS, given);
+  checkOneRule(options, ['order', 'discrepancy', 'stagnation', 'stepTolerance', 'rule']);
   const expansion = new Expansion(space, A, b);
   const terms = new ExtrapolatedTerms(expansion, options.dropTolerance);
-  const rule = readRule(terms, options);
+  const rule = options.rule
+    ? atOrder(...orderByRule(options.rule, [...terms.sizes()], expansion.rows))
+    : readRule(terms, options);
   const sizes: OrderSizes[] = [];
   for (const next of terms.sizes()) {
     sizes.push(next);
@@ -57,7 +71,13 @@ export function rreTsvd<V, T>(
   const isEmpty = sizes.length === 0;
   if (isEmpty) {
     const residual = expansion.log2Root(expansion.squaredResiduals[0]);
-    sizes.push({ generalizedResidual: -Infinity, step: -Infinity, norm: -Infinity, residual });
+    sizes.push({
+      generalizedResidual: -Infinity,
+      step: -Infinity,
+      norm: -Infinity,
+      residual,
+      trace: 0,
+    });
   }
   const order = sizes.length - 1;
   const choice = rule.stops(sizes)
@@ -89,7 +109,7 @@ function readRule<V, T>(
     };
   }
   if (stepTolerance !== undefined) {
-    const limit = Math.log2(checkNonNegative('stepTolerance', stepTolerance));
+    const limit = Math.log2(stepTolerance);
     return {
       stops: (sizes) =>
         sizes.length > 2 && sizes[sizes.length - 1].step < limit + sizes[sizes.length - 2].norm,
@@ -98,15 +118,16 @@ function readRule<V, T>(
     };
   }
   if (order === Infinity) return readRule(terms, { order: terms.highestOrder });
-  if (order !== undefined && checkInteger('order', order) > terms.highestOrder) {
+  if (order !== undefined && order > terms.highestOrder) {
     throw new DoesNotExistError(
       `order ${order} needs ${order + 1} terms that are not zero, but there are ${terms.places.length}`,
     );
   }
-  const last = order ?? terms.stagnationOrder(stagnation);
-  return {
-    stops: (sizes) => sizes.length - 1 === last,
-    met: order === undefined ? STAGNATED : GIVEN,
-    missed: NEVER_MET,
-  };
+  return order === undefined
+    ? atOrder(terms.stagnationOrder(stagnation), STAGNATED)
+    : atOrder(order, GIVEN);
+}
+
+function atOrder(order: number | undefined, met: Choice): Rule {
+  return { stops: (sizes) => sizes.length - 1 === order, met, missed: NEVER_MET };
 }

@@ -1,15 +1,17 @@
-import { checkInteger, checkNonNegative } from '../../core/checks.js';
+import { checkInteger } from '../../core/checks.js';
 import { DoesNotExistError, InputError, LimitError } from '../../core/errors.js';
+import { option, readOptions } from '../../core/options.js';
 import { sumOfProducts } from '../../fields/arithmetic.js';
 import type { Scalar } from '../../fields/field.js';
 import { float64 } from '../../fields/float64.js';
 import { isFiniteIn, log2Norm } from '../../fields/size.js';
 import { golubKahan, type Triplet } from '../../linear/dense/golub-kahan.js';
 import { tabulate, transpose } from '../../linear/dense/matrix.js';
-import { svd } from '../../linear/dense/svd.js';
+import { svd as jacobiSvd } from '../../linear/dense/svd.js';
 import { readOperator, type OperatorInput } from '../../linear/operators/input.js';
 import { rowsOfOperator, type Operator } from '../../linear/operators/operator.js';
 import type { VectorInput } from '../../linear/spaces/input.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 import { withWorkspace, type Workspace } from '../../linear/spaces/workspace.js';
 import { checkSystem } from './check-system.js';
@@ -26,6 +28,11 @@ export interface SingularSystem<V, T> {
 /** A matrix, or its singular system. The latter saves the decomposition, and serves in exact fields. */
 export type DecomposableInput<V, T> =
   OperatorInput<V, T> | SingularSystem<VectorInput<V, T>, Scalar<T>>;
+
+export const SVD_OPTIONS = {
+  rankTolerance: option.number('leave out the values up to this share of the largest'),
+};
+export const LOW_RANK_OPTIONS = { rank: option.count('the rank (default: that of A)') };
 
 const MAX_ENTRIES = 2.5e7;
 /** A bound on m·n·min(m, n) in many-digit arithmetic. */
@@ -45,19 +52,21 @@ export function isSingularSystem<V, T>(
 /**
  * The singular value decomposition of a matrix of any shape, without the values that are rounding,
  * or at most `rankTolerance` times the largest. A given system is checked.
+ * @example svd(float64, [[3, 0], [0, 4]]).values // 4, 3
  */
-export function singularSystem<V, T>(
-  space: VectorSpace<V, T>,
+export function svd<V, T>(
+  over: FieldOrSpace<V, T>,
   A: DecomposableInput<V, T>,
-  { rankTolerance = 0 }: { rankTolerance?: number } = {},
+  given?: { rankTolerance?: number },
 ): SingularSystem<V, T> {
+  const space = asSpace(over);
+  const options = readOptions('svd', SVD_OPTIONS, given);
   if (space.form !== 'hermitian' || space.field.characteristic > 0n)
     throw new InputError('singular values need a real or complex space with the Hermitian form');
-  checkNonNegative('rankTolerance', rankTolerance);
   const { log2Abs } = space.field;
   const { rows, columns, values, left, right } = readSystem(space, A);
   const rank = values.filter(
-    (value) => log2Abs(value) > log2Abs(values[0]) + Math.log2(rankTolerance),
+    (value) => log2Abs(value) > log2Abs(values[0]) + Math.log2(options.rankTolerance ?? 0),
   ).length;
   const kept = <E>(list: readonly E[]): readonly E[] => Object.freeze(list.slice(0, rank));
   const system = Object.freeze({
@@ -71,15 +80,20 @@ export function singularSystem<V, T>(
   return system;
 }
 
-/** The nearest matrix A_k of rank k, and its pseudoinverse. Without k they are A and A⁺. */
-export function lowRankApproximation<V, T>(
-  space: VectorSpace<V, T>,
+/**
+ * The nearest matrix A_k of rank k, and its pseudoinverse. Without k they are A and A⁺.
+ * @example lowRank(float64, [[3, 0], [0, 1]], { rank: 1 }).matrix // [[3, 0], [0, 0]]
+ */
+export function lowRank<V, T>(
+  over: FieldOrSpace<V, T>,
   A: DecomposableInput<V, T>,
-  { rank }: { rank?: number } = {},
+  given?: { rank?: number },
 ): { matrix: T[][]; pseudoinverse: T[][] } {
+  const space = asSpace(over);
+  const options = readOptions('lowRank', LOW_RANK_OPTIONS, given);
   const { field } = space;
-  const { rows, columns, values, left, right } = singularSystem(space, A);
-  const k = checkTerms('rank', rank ?? values.length, values.length);
+  const { rows, columns, values, left, right } = svd(space, A);
+  const k = checkTerms('rank', options.rank ?? values.length, values.length);
   const entries = (vectors: readonly V[]): T[][] =>
     transpose(vectors.slice(0, k).map(space.toArray));
   const product = (a: T[][], middle: readonly T[], b: T[][], m: number, n: number): T[][] => {
@@ -92,6 +106,11 @@ export function lowRankApproximation<V, T>(
     pseudoinverse: product(W, values.map(field.inv), U, columns, rows),
   };
 }
+
+/** @deprecated Use `svd`. */
+export const singularSystem = svd;
+/** @deprecated Use `lowRank`. */
+export const lowRankApproximation = lowRank;
 
 function readSystem<V, T>(
   space: VectorSpace<V, T>,
@@ -167,7 +186,7 @@ function log2Frobenius(log2RowNorms: readonly number[]): number {
 }
 
 function byJacobi<V, T>(space: VectorSpace<V, T>, entries: T[][]): Triplet<V, T>[] {
-  const { u, values, v } = svd(space.field, entries);
+  const { u, values, v } = jacobiSvd(space.field, entries);
   const [left, right] = [u, v].map((matrix) => transpose(matrix).map(space.from));
   return values.map((value, j) => ({ value, left: left[j], right: right[j] }));
 }

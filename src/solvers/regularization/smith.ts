@@ -1,7 +1,7 @@
 // Tikhonov regularisation of A₁ X A₂ᵀ = B as a Stein equation (Sadok 2015, with the signs corrected):
 // X = ℱ + 𝒜 X 𝒞, where 𝒜 = A₁ᴴA₁, 𝒞 = −(A₂ᴴA₂)ᵀ/λ² and ℱ = A₁ᴴ B conj(A₂)/λ². Smith (1968) iterates it.
-import { checkChoice } from '../../core/checks.js';
 import { InputError, LimitError } from '../../core/errors.js';
+import { option, readOptions } from '../../core/options.js';
 import type { Field, Scalar } from '../../fields/field.js';
 import { scaleNear } from '../../fields/size.js';
 import { multiply } from '../../linear/dense/matrix.js';
@@ -14,11 +14,17 @@ import {
   mapEntries,
 } from '../../linear/operators/sparse-algebra.js';
 import { readVector, type VectorInput } from '../../linear/spaces/input.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 import type { SparseMatrix } from '../../linear/sparse-matrix.js';
 import { minimalResidual } from '../arnoldi/minimal-residual.js';
 import type { Method } from '../run/method.js';
-import { log2NoiseOf, type SolverOptions, type SolverResult } from '../run/options.js';
+import {
+  SOLVER_OPTIONS,
+  log2NoiseOf,
+  type SolverOptions,
+  type SolverResult,
+} from '../run/options.js';
 import { runSolver } from '../run/solver.js';
 import { NOISE_OUT_OF_REACH } from './expansion.js';
 import { isKronecker, sandwich, type KroneckerOperator, type Pair } from './kronecker.js';
@@ -32,6 +38,12 @@ export interface SmithOptions<V, T> extends Omit<SolverOptions<V, T>, 'criterion
   readonly method?: (typeof METHODS)[number];
 }
 
+export const SMITH_OPTIONS = {
+  lambda: option.scalar('the weight of the norm of X'),
+  method: option.choice('the method', METHODS, { default: 'rre' }),
+  ...SOLVER_OPTIONS,
+};
+
 export interface SmithResult<V> extends SolverResult<V> {
   /** ‖B − A₁ X A₂ᵀ‖. `residualNorm` is that of the Stein equation. */
   readonly misfit: number;
@@ -41,18 +53,23 @@ export interface SmithResult<V> extends SolverResult<V> {
 const STEPS = { rre: 300, smith: 1000, 'squared-smith': 60 };
 const EXACT_STEPS = { rre: 300, smith: 100, 'squared-smith': 8 };
 
-/** Minimises ‖B − A₁ X A₂ᵀ‖² + λ²‖X‖² without singular values. Plain and squared Smith need λ > ‖A₁‖‖A₂‖. */
+/**
+ * Minimises ‖B − A₁ X A₂ᵀ‖² + λ²‖X‖² without singular values. Plain and squared Smith need λ > ‖A₁‖‖A₂‖.
+ * @example tikhonovSmith(rational, kronecker(rational, K, K), B.flat(), { lambda: 1 }).x
+ */
 export function tikhonovSmith<V, T>(
-  space: VectorSpace<V, T>,
+  over: FieldOrSpace<V, T>,
   A: KroneckerOperator<V, T>,
   b: VectorInput<V, T>,
-  options: SmithOptions<V, T>,
+  given: SmithOptions<V, T>,
 ): SmithResult<V> {
+  const space = asSpace(over);
+  const options = readOptions('tikhonovSmith', SMITH_OPTIONS, given);
   const { field } = space;
   if (!isKronecker<V, T>(A)) throw new InputError('A must come from kronecker(space, A1, A2)');
-  const lambda = readLambda(field, options?.lambda);
+  const lambda = readLambda(field, options.lambda);
   if (field.isZero(lambda)) throw new InputError('lambda must not be zero');
-  const name = checkChoice('method', options.method ?? 'rre', METHODS);
+  const name = options.method;
   const B = readVector(space, b, 'b', A.rows);
   const image = space.zeros(A.rows);
   const misfit = (x: V): number => {

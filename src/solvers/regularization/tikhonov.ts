@@ -1,12 +1,13 @@
 // Tikhonov regularisation by singular values (Tikhonov 1963), with the discrepancy principle (Morozov 1966).
 import { at } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
+import { option, readOptions } from '../../core/options.js';
 import { power, realPart } from '../../fields/arithmetic.js';
 import type { Field, Scalar } from '../../fields/field.js';
 import { magnitude } from '../../fields/size.js';
 import type { VectorInput } from '../../linear/spaces/input.js';
-import type { VectorSpace } from '../../linear/spaces/space.js';
-import { log2NoiseOf, type Discrepancy } from '../run/options.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
+import { SOLVER_OPTIONS, log2NoiseOf, type Discrepancy } from '../run/options.js';
 import {
   Expansion,
   GIVEN,
@@ -15,15 +16,24 @@ import {
   type Choice,
   type RegularizedSolution,
 } from './expansion.js';
-import { checkOneRule } from './rules.js';
+import { lambdaByRule, RULE_OPTION, type ParameterRule } from './parameter-choice.js';
+import { NO_TERMS, checkOneRule } from './rules.js';
 import type { DecomposableInput } from './singular-system.js';
 
-/** Exactly one of the two is needed. */
+/** Exactly one of the three is needed. */
 export interface TikhonovOptions<T> {
   readonly lambda?: Scalar<T>;
   /** Choose λ so that ‖b − A x‖ = factor · noiseNorm. */
   readonly discrepancy?: Discrepancy;
+  /** Choose λ by generalised cross-validation, or at the corner of the L-curve. */
+  readonly rule?: ParameterRule;
 }
+
+export const TIKHONOV_OPTIONS = {
+  lambda: option.scalar('tikhonov: the weight of the norm of x'),
+  discrepancy: SOLVER_OPTIONS.discrepancy,
+  rule: RULE_OPTION,
+};
 
 export interface TikhonovResult<V, T> extends RegularizedSolution<V, T> {
   /** Infinite if b itself is within the noise, so that x = 0. */
@@ -34,20 +44,28 @@ export interface TikhonovResult<V, T> extends RegularizedSolution<V, T> {
 const MARGIN = 40;
 const BISECTIONS = 50;
 
-/** Minimises ‖b − A x‖² + λ²‖x‖². */
+/**
+ * Minimises ‖b − A x‖² + λ²‖x‖².
+ * @example tikhonov(float64, A, b, { rule: 'l-curve' }).lambda
+ */
 export function tikhonov<V, T>(
-  space: VectorSpace<V, T>,
+  over: FieldOrSpace<V, T>,
   A: DecomposableInput<V, T>,
   b: VectorInput<V, T>,
-  options: TikhonovOptions<T>,
+  given: TikhonovOptions<T>,
 ): TikhonovResult<V, T> {
+  const space = asSpace(over);
+  const options = readOptions('tikhonov', TIKHONOV_OPTIONS, given);
   const { field } = space;
-  checkOneRule(options ?? {}, ['lambda', 'discrepancy']);
-  const given = options?.discrepancy === undefined ? readLambda(field, options?.lambda) : undefined;
+  checkOneRule(options, ['lambda', 'discrepancy', 'rule']);
+  const fixed =
+    (options.discrepancy ?? options.rule) ? undefined : readLambda(field, options.lambda);
   const expansion = new Expansion(space, A, b);
   const [lambda, choice] = options.discrepancy
     ? byDiscrepancy(expansion, log2NoiseOf(options.discrepancy))
-    : [given, GIVEN];
+    : options.rule
+      ? byRule(expansion, options.rule)
+      : [fixed, GIVEN];
   if (lambda === undefined) return { ...expansion.solution([], choice), lambda: Infinity };
   const factors = expansion.values.map((sigma) => filterFactor(field, sigma, lambda));
   return { ...expansion.solution(factors, choice), lambda: magnitude(field, lambda) };
@@ -94,11 +112,19 @@ function byDiscrepancy<V, T>(
     const middle = (low + high) / 2;
     [low, high] = isWithin(middle) ? [middle, high] : [low, middle];
   }
-  const whole = Math.floor(low);
-  return [
-    field.mul(power(field, field.from(2), whole), field.from(2 ** (low - whole))),
-    withinNoise(log2Noise),
-  ];
+  return [powerOfTwo(field, low), withinNoise(log2Noise)];
+}
+
+function byRule<V, T>(expansion: Expansion<V, T>, rule: ParameterRule): [T | undefined, Choice] {
+  const { field } = expansion.space;
+  if (expansion.products.every(field.isZero)) return [undefined, NO_TERMS];
+  const [log2Lambda, choice] = lambdaByRule(rule, expansion);
+  return [log2Lambda > -Infinity ? powerOfTwo(field, log2Lambda) : field.zero, choice];
+}
+
+function powerOfTwo<T>(field: Field<T>, exponent: number): T {
+  const whole = Math.floor(exponent);
+  return field.mul(power(field, field.from(2), whole), field.from(2 ** (exponent - whole)));
 }
 
 /** log2(1 + 2^t) */

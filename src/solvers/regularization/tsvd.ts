@@ -1,6 +1,8 @@
 // The truncated singular value decomposition (Hanson 1971; Varah 1973).
+import { readOptions } from '../../core/options.js';
 import type { VectorInput } from '../../linear/spaces/input.js';
-import type { VectorSpace } from '../../linear/spaces/space.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
+import { log2Hypot } from '../arnoldi/projected-problem.js';
 import { log2NoiseOf } from '../run/options.js';
 import {
   Expansion,
@@ -11,7 +13,9 @@ import {
   type RegularizedSolution,
 } from './expansion.js';
 import { ExtrapolatedTerms } from './extrapolated-terms.js';
+import { orderByRule, type CurvePoint } from './parameter-choice.js';
 import {
+  TRUNCATION_OPTIONS,
   checkOneRule,
   DEFAULT_STAGNATION,
   NEVER_MET,
@@ -27,14 +31,19 @@ export interface TsvdResult<V, T> extends RegularizedSolution<V, T> {
   readonly history: number[];
 }
 
-/** s_k = Σ (u_jᴴb/σ_j) v_j over the k largest singular values: the solution of least norm for the nearest matrix of rank k. */
+/**
+ * s_k = Σ (u_jᴴb/σ_j) v_j over the k largest singular values: the solution of least norm for the nearest matrix of rank k.
+ * @example tsvd(float64, A, b, { rule: 'gcv' }).x
+ */
 export function tsvd<V, T>(
-  space: VectorSpace<V, T>,
+  over: FieldOrSpace<V, T>,
   A: DecomposableInput<V, T>,
   b: VectorInput<V, T>,
-  options: TruncationOptions = {},
+  given?: TruncationOptions,
 ): TsvdResult<V, T> {
-  checkOneRule(options, ['order', 'discrepancy', 'stagnation']);
+  const space = asSpace(over);
+  const options = readOptions('tsvd', TRUNCATION_OPTIONS, given);
+  checkOneRule(options, ['order', 'discrepancy', 'stagnation', 'rule']);
   const expansion = new Expansion(space, A, b);
   const [order, choice] = chooseOrder(expansion, options);
   return {
@@ -48,7 +57,7 @@ export function tsvd<V, T>(
 
 function chooseOrder<V, T>(
   expansion: Expansion<V, T>,
-  { order, discrepancy, stagnation = DEFAULT_STAGNATION, dropTolerance }: TruncationOptions,
+  { order, discrepancy, stagnation = DEFAULT_STAGNATION, dropTolerance, rule }: TruncationOptions,
 ): [number, Choice] {
   const rank = expansion.values.length;
   if (order === Infinity) return [rank, GIVEN];
@@ -60,8 +69,20 @@ function chooseOrder<V, T>(
     );
     return first < 0 ? [rank, NOISE_OUT_OF_REACH] : [first, withinNoise(log2Noise)];
   }
+  if (rule !== undefined) return orderByRule(rule, curveOf(expansion), expansion.rows);
   const terms = new ExtrapolatedTerms(expansion, dropTolerance);
   const k = terms.stagnationOrder(stagnation);
   if (terms.places.length === 0) return [0, NO_TERMS];
   return k === undefined ? [rank, NEVER_MET] : [terms.places[k - 1] + 1, STAGNATED];
+}
+
+/** ‖s_k‖² = Σ |β_j/σ_j|², and each term adds 1 to the trace. */
+function curveOf<V, T>(expansion: Expansion<V, T>): CurvePoint[] {
+  const { space, values, products, squaredResiduals } = expansion;
+  const { log2Abs } = space.field;
+  let norm = -Infinity;
+  return squaredResiduals.map((square, k) => {
+    if (k > 0) norm = log2Hypot([norm, log2Abs(products[k - 1]) - log2Abs(values[k - 1])]);
+    return { residual: log2Abs(square) / 2, norm, trace: k };
+  });
 }

@@ -15,6 +15,10 @@ export interface ResidualSizes extends Measurement {
   readonly normal?: number;
   /** The caller's own measure. */
   readonly custom?: number;
+  /** A bound on the relative error in x. */
+  readonly error?: number;
+  /** Set if x passed the tests on its residual, but not the comparison with a factorisation. */
+  readonly isUnverified?: boolean;
 }
 
 /** The driver on a scaled A x = b. It applies the caller's own tests, and reports in the caller's units. */
@@ -68,11 +72,12 @@ export class SolverDriver<V, T, M extends ResidualSizes> extends IterationDriver
 
   solverResult(failure: Ending, method: string): SolverResult<V> {
     const { problem, normalHistory } = this;
-    const { residual, normal } = this.best.measurement;
+    const { residual, normal, error = Infinity } = this.best.measurement;
     return {
       ...this.result(failure, problem.evaluations, (x) => problem.toCaller(x)),
       residualNorm: 2 ** (residual + this.log2Unit),
       method,
+      ...(error < Infinity && { errorBound: 2 ** error }),
       ...(normal !== undefined && { normalResidual: this.relativeNormal(normal) }),
       ...(normalHistory.length === this.history.length && { normalHistory }),
     };

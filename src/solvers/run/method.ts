@@ -1,6 +1,6 @@
 import { compose, type Operator } from '../../linear/operators/operator.js';
 import type { Workspace } from '../../linear/spaces/workspace.js';
-import type { Criterion, InnerParameters } from './options.js';
+import type { Breakdown, Criterion, InnerParameters } from './options.js';
 
 /** One iteration of a method on A d = r. Where an estimate is missing, the run measures. */
 export interface Step<V> {
@@ -12,6 +12,8 @@ export interface Step<V> {
   readonly log2Normal?: number;
   /** Set if the estimates may be far off, so that the run has to measure. */
   readonly isIllConditioned?: boolean;
+  /** Set on the last step in an invariant space. */
+  readonly breakdown?: Breakdown;
   /** Set on a correction that precedes the first iteration, and is not counted. */
   readonly preliminary?: boolean;
 }
@@ -55,7 +57,8 @@ export function onRight<V, T>(method: Method<V, T>, B: Operator<V, T>): Method<V
     const z = workspace.zeros(B.columns);
     return mapSteps(
       method(workspace, compose(workspace, A, B), r),
-      ({ write, log2Residual, isIllConditioned }) => ({
+      ({ write, log2Residual, isIllConditioned, breakdown }) => ({
+        breakdown,
         log2Residual,
         isIllConditioned,
         write: (target) => {
@@ -72,8 +75,12 @@ export function onLeft<V, T>(method: Method<V, T>, B: Operator<V, T>): Method<V,
   return (workspace, A, r) => {
     const mapped = workspace.zeros(B.rows);
     B.multiply(mapped, r);
-    return mapSteps(method(workspace, compose(workspace, B, A), mapped), ({ write }) => ({
-      write,
-    }));
+    return mapSteps(
+      method(workspace, compose(workspace, B, A), mapped),
+      ({ write, breakdown }) => ({
+        breakdown,
+        write,
+      }),
+    );
   };
 }

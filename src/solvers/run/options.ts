@@ -1,5 +1,6 @@
 import { checkNonNegative } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
+import { option, type OptionTable } from '../../core/options.js';
 import type { IterationOptions, IterationResult } from '../../linear/iteration.js';
 import type { VectorInput } from '../../linear/spaces/input.js';
 
@@ -32,6 +33,21 @@ export interface SolverOptions<V, T> extends IterationOptions<V> {
   readonly onIterate?: (x: V, iteration: number) => void;
 }
 
+export const SOLVER_OPTIONS = {
+  tolerance: option.number('relative to the norm of b (default: 1e-8, and 0 if exact)', {
+    flag: '--tolerance <t>',
+  }),
+  absoluteTolerance: option.number('stop also at this residual norm'),
+  maxIterations: option.count('stop after this many steps'),
+  residual: option.other('your own measure of an iterate, tested relative to its first value'),
+  start: option.vector('the first iterate (default: zero)', { flag: '--start <file>' }),
+  discrepancy: option.other('the norm of the noise in b, at which to stop'),
+  criterion: option.choice('what converged means', CRITERIA),
+  onIterate: option.other('receives a copy of the start and of each iterate'),
+  onProgress: option.other('called after each step'),
+  signal: option.other('an AbortSignal'),
+};
+
 /** log2 of the residual norm that the discrepancy principle allows. */
 export function log2NoiseOf(discrepancy: Discrepancy): number {
   return (
@@ -51,13 +67,14 @@ export function log2Measure<V>(residual: (x: V) => number, x: V): number {
 export function refuseOptions(
   options: object,
   subject: string,
-  taken: readonly string[],
-  optionsOf: Readonly<Record<string, readonly string[]>>,
+  taken: OptionTable,
+  tables: Readonly<Record<string, OptionTable>>,
 ): void {
-  for (const [option, value] of Object.entries(options)) {
-    const takers = Object.keys(optionsOf).filter((name) => optionsOf[name].includes(option));
-    if (value === undefined || takers.length === 0 || taken.includes(option)) continue;
-    throw new InputError(`${option} is no option of ${subject}, only of ${takers.join(', ')}`);
+  for (const [name, value] of Object.entries(options)) {
+    const takers = Object.keys(tables).filter((method) => name in tables[method]);
+    if (value === undefined || takers.length === 0 || name in taken) continue;
+    const others = name in SOLVER_OPTIONS ? '' : `, only of ${takers.join(', ')}`;
+    throw new InputError(`${name} is no option of ${subject}${others}`);
   }
 }
 
@@ -67,6 +84,8 @@ export interface InnerParameters {
   readonly omega: number;
 }
 
+export type Breakdown = 'benign' | 'hard';
+
 /** What every linear solver returns. `history` holds ‖r‖, from a recurrence where the method has one. */
 export interface SolverResult<V> extends IterationResult<V> {
   /** The method that gave x. */
@@ -75,6 +94,16 @@ export interface SolverResult<V> extends IterationResult<V> {
   readonly normalResidual?: number;
   /** The same quotient at the start and after each iteration. */
   readonly normalHistory?: readonly number[];
+  /**
+   * A bound on ‖x − x*‖/‖x*‖, where x* is the nearest solution for the data as they are stored.
+   * Present if a factorisation gave x or checked it.
+   */
+  readonly errorBound?: number;
+  /**
+   * Present if the Arnoldi process of GMRES found an invariant space. At a `benign` breakdown the space
+   * holds the solution. At a `hard` one A is singular on it, and x is the shortest minimiser there.
+   */
+  readonly breakdown?: Breakdown;
   /** Present if the preconditioner is an inner iteration. */
   readonly inner?: InnerParameters;
 }

@@ -5,10 +5,22 @@ import {
   unitFor,
   type OperatorInput,
 } from '../../linear/operators/input.js';
-import { followedBy, type Operator } from '../../linear/operators/operator.js';
+import { readMatrix } from '../../linear/operators/matrix-input.js';
+import {
+  followedBy,
+  once,
+  rowsOfOperator,
+  type Operator,
+} from '../../linear/operators/operator.js';
 import { readVector, type VectorInput } from '../../linear/spaces/input.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 import type { Workspace } from '../../linear/spaces/workspace.js';
+import type { SparseMatrix } from '../../linear/sparse-matrix.js';
+import { DirectSolver } from '../direct/direct-solver.js';
+import { lineSizes, log2Spread, type LineSizes } from './scaling.js';
+
+/** Sizes enter AᴴA squared, so that a line 2^13 below another is lost at the default tolerance. */
+const LOG2_GRADED = 13;
 
 /**
  * A caller's A x = b, checked, with a power of two taken out of A and out of b. So no method meets
@@ -25,6 +37,24 @@ export class Problem<V, T> {
   readonly log2SizeOfA: number;
   /** Products with A and its adjoint so far. */
   evaluations = 0;
+  /** Undefined in an exact field, and for a matrix-free operator. */
+  readonly sizes: () => LineSizes | undefined = once(() => {
+    const { A, space } = this;
+    return A.entries && !space.field.exact ? lineSizes(space.field, A.entries.matrix) : undefined;
+  });
+  /** The entries of A. A matrix-free operator is asked for each column. */
+  readonly matrix: () => SparseMatrix<T> = once(
+    () =>
+      this.A.entries?.matrix ?? readMatrix(this.space.field, rowsOfOperator(this.space, this.A)),
+  );
+  readonly directSolver: () => DirectSolver<V, T> = once(
+    () => new DirectSolver(this.workspace, this.matrix()),
+  );
+  /** Whether the rows or the columns differ so much in size that norms hide the small ones. */
+  readonly isGraded: () => boolean = once(() => {
+    const sizes = this.sizes();
+    return !!sizes && Math.max(log2Spread(sizes.rows), log2Spread(sizes.columns)) > LOG2_GRADED;
+  });
 
   constructor(
     readonly workspace: Workspace<V, T>,

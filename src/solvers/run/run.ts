@@ -1,13 +1,14 @@
-import { checkInteger } from '../../core/checks.js';
 import { InputError, NoInverseError } from '../../core/errors.js';
 import type { Status } from '../../core/status.js';
 import { clear } from '../../linear/operators/operator.js';
 import { withWorkspace } from '../../linear/spaces/workspace.js';
+import type { DirectSolution } from '../direct/direct-solver.js';
 import { SolverDriver } from './driver.js';
 import { StoppingTest, type Tested } from './stopping.js';
 import type { Ending, Solver, Step, Steps } from './method.js';
-import type { Criterion, SolverOptions, SolverResult } from './options.js';
+import type { Breakdown, Criterion, SolverOptions, SolverResult } from './options.js';
 import type { Problem } from './problem.js';
+import { UNVERIFIED } from './verification.js';
 
 /** How a cycle ended. `detached`: the recurrence has lost touch with the true residual. */
 type Outcome = Ending | 'restart' | 'detached' | 'converged' | 'exhausted' | 'diverged';
@@ -33,8 +34,7 @@ const withdrawn = (tested: Tested): Tested => ({
   isTentative: false,
 });
 
-const FAILURES: Record<Status, string> = {
-  converged: 'the normal residual met the tolerance',
+const FAILURES: Partial<Record<Status, string>> = {
   exhausted: 'the run ended before the tolerance was met',
   stagnated:
     'further steps bring no progress; the problem may have no solution, or be too ill-conditioned for the tolerance',
@@ -44,6 +44,11 @@ const FAILURES: Record<Status, string> = {
 
 const LOST_IN_ROUNDING =
   'x is so large that rounding hides its residual; use an exact or many-digit field';
+
+const UNRELIABLE =
+  'the matrix is too ill-conditioned for x to be trusted, however small its residual; use an exact or many-digit field';
+
+const ADVICE = { benign: '', hard: '; bfgmres goes past it' };
 
 /** Drives a method through its cycles. Only a measured iterate can converge or become the best. */
 export class Run<V, T> {
@@ -57,7 +62,10 @@ export class Run<V, T> {
   private settledAt = Infinity;
   private wasRefuted = false;
   /** The solver that found the best iterate. */
-  private finder?: Solver<V, T>;
+  private finder?: Pick<Solver<V, T>, 'name' | 'inner'>;
+  /** Why no iterate can converge, once a factorisation has shown that. */
+  private obstacle?: string;
+  private breakdown?: { readonly kind: Breakdown; readonly step: number };
 
   constructor(
     private readonly problem: Problem<V, T>,
@@ -87,13 +95,26 @@ export class Run<V, T> {
     return this.driver.ending()?.status;
   }
 
-  /** Whether the best iterate meets the tolerance in the normal residual, whatever the scaled tests say. */
-  get meetsNormalTolerance(): boolean {
-    const { best, driver } = this;
-    return (
-      this.test.isAboveRounding(best) &&
-      driver.relativeNormal(best.normal ?? NaN) <= driver.tolerance
-    );
+  /** Ends the run with one step, to the solution that a factorisation finds from the start. */
+  solveDirectly(): { status: Status; solution: DirectSolution<V> } {
+    const { problem, driver, options, x } = this;
+    this.writeStart();
+    const solution = problem.directSolver().solve(problem.b, x);
+    const { isReliable, log2Error } = solution;
+    problem.space.copy(x, solution.x);
+    const tested = this.test.measure(x, isReliable ? log2Error : Infinity);
+    if (Number.isNaN(tested.residual)) return { status: 'diverged', solution };
+    // A bound on the error makes the tests on the residual needless, unless the caller chose one.
+    const isAccurate =
+      options.criterion === undefined &&
+      options.residual === undefined &&
+      2 ** log2Error <= (options.tolerance ?? Infinity);
+    const passed = tested.passed ?? (isAccurate ? 'x is a least-squares solution' : undefined);
+    const measured = { ...tested, isTentative: false, passed: isReliable ? passed : undefined };
+    if (driver.offer(x, measured) || !this.finder) this.finder = { name: 'direct' };
+    driver.recordIterate(x, measured);
+    if (!isReliable) this.obstacle = UNRELIABLE;
+    return { status: measured.passed ? 'converged' : 'stagnated', solution };
   }
 
   /** Runs a solver from the start, for at most `steps` iterations. Several may be tried in turn. */
@@ -104,8 +125,8 @@ export class Run<V, T> {
 
   private iterate(solver: Solver<V, T>, steps: number): Status {
     const { space } = this.problem;
-    if (solver.restart !== undefined) checkInteger('restart', solver.restart, 1);
     const limit = Math.min(this.driver.maxIterations, this.driver.iterations + steps);
+    this.breakdown = undefined;
     if (this.finder) this.latest = this.goToStart();
     this.finder ??= solver;
     if (this.best.passed) return 'converged';
@@ -130,23 +151,32 @@ export class Run<V, T> {
   }
 
   result(status: Status): SolverResult<V> {
-    const { finder } = this;
+    const { finder, breakdown } = this;
     const isRounding = status === 'stagnated' && !this.test.isAboveRounding(this.best);
-    const message = isRounding ? LOST_IN_ROUNDING : FAILURES[status];
+    const failure = this.best.isUnverified ? UNVERIFIED : (FAILURES[status] ?? '');
+    const message = this.obstacle ?? (isRounding ? LOST_IN_ROUNDING : failure);
+    const result = this.driver.solverResult({ status, message }, finder?.name ?? 'none');
     return {
-      ...this.driver.solverResult({ status, message }, finder?.name ?? 'none'),
-      status,
+      ...result,
+      ...(breakdown && {
+        breakdown: breakdown.kind,
+        message: `${result.message} (${breakdown.kind} breakdown at step ${breakdown.step}${ADVICE[breakdown.kind]})`,
+      }),
       ...(finder?.inner && { inner: finder.inner }),
     };
   }
 
   private goToStart(): Tested {
+    this.writeStart();
+    return this.test.measure(this.x);
+  }
+
+  private writeStart(): void {
     const { space, b } = this.problem;
     const { start } = this.options;
     if (start !== undefined) space.copy(this.x, this.problem.readIterate(start, 'start'));
     // A relative test has no meaning for b = 0, whose solution is known.
     if (start === undefined || space.log2Norm(b) === -Infinity) clear(space, this.x);
-    return this.test.measure(this.x);
   }
 
   /** Runs the method once from x, whose residual the stopping test holds, and leaves x at its last iterate. */
@@ -162,6 +192,7 @@ export class Run<V, T> {
         const step = advance(steps);
         if (typeof step === 'string') return end(step);
         if (!step.preliminary) count++;
+        if (step.breakdown) this.breakdown = { kind: step.breakdown, step: driver.iterations + 1 };
         const isLast = count === solver.restart || driver.iterations + 1 >= limit;
         const isChecked = isLast || ++sinceCheck >= CHECK_STEPS || this.needsCheck(solver, step);
         const outcome = isChecked ? this.check(solver, step) : undefined;

@@ -1,6 +1,5 @@
-import { once } from '../../linear/operators/operator.js';
 import type { Problem } from './problem.js';
-import { lineSizes, log2Weighted, type LineSizes } from './scaling.js';
+import { log2Weighted, type LineSizes } from './scaling.js';
 
 /** These tests are this much looser than the tolerance, so that well-scaled problems do not notice them. */
 const ROW_SLACK = Math.log2(1000);
@@ -24,26 +23,20 @@ interface Measured<V> {
  * All sizes are base 2 logarithms.
  */
 export class ScaledTests<V, T> {
-  /** Undefined in an exact field, and for a matrix-free operator. */
-  private readonly sizes: () => LineSizes | undefined;
   private readonly log2B: number;
   private readonly precision: number;
 
   constructor(private readonly problem: Problem<V, T>) {
-    const { space, A, b } = problem;
-    const { field } = space;
-    this.sizes = once(() =>
-      A.entries && !field.exact ? lineSizes(field, A.entries.matrix) : undefined,
-    );
+    const { space, b } = problem;
     this.log2B = space.log2Norm(b);
-    this.precision = field.precision;
+    this.precision = space.field.precision;
   }
 
   /** ε times the largest term of b − A x. Where that may exceed b by far, small columns get their due. */
   noise(x: V, log2X: number): number {
     const { space, log2SizeOfA } = this.problem;
     const rough = log2SizeOfA + log2X;
-    const columns = rough > this.log2B + 20 ? this.sizes()?.columns : undefined;
+    const columns = rough > this.log2B + 20 ? this.problem.sizes()?.columns : undefined;
     return (
       Math.max(columns ? log2Weighted(space, x, columns, 1) : rough, this.log2B) - this.precision
     );
@@ -52,12 +45,12 @@ export class ScaledTests<V, T> {
   /** Whether the computed r can be believed, and is not just the rounding of a huge x. */
   isAboveRounding(noise: number, log2Tolerance: number): boolean {
     const allowed = Math.max(log2Tolerance + ROW_SLACK, -this.precision / 2);
-    return noise <= allowed + this.log2B || !this.sizes();
+    return noise <= allowed + this.log2B || !this.problem.sizes();
   }
 
   /** Whether r is small in rows of every size. */
   solvesEachRow(r: V, log2Tolerance: number): boolean {
-    const rows = this.sizes()?.rows;
+    const rows = this.problem.sizes()?.rows;
     const allowed = Math.max(log2Tolerance, -this.precision) + ROW_SLACK;
     return !rows || this.isSmallByRows(r, rows, allowed);
   }
@@ -77,7 +70,7 @@ export class ScaledTests<V, T> {
     // The rounding in r is a floor for Aᴴr only as long as r itself stands well clear of it.
     const floor = noise + ROUNDINGS + 10 < residual ? noise + ROUNDINGS : -Infinity;
     const allowed = (size: number): number => Math.max(log2Tolerance + ANGLE_SLACK + size, floor);
-    const sizes = this.sizes();
+    const sizes = this.problem.sizes();
     if (!sizes) return normal <= log2SizeOfA + allowed(residual);
     const { rows, columns } = sizes;
     const terms = log2Weighted(space, r, rows, 1) + Math.log2(rows.length) / 2;

@@ -5,6 +5,9 @@ import { float64Space } from '../../linear/spaces/float64-space.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 import type { SparseMatrix } from '../../linear/sparse-matrix.js';
 
+/** Rows or columns are badly scaled if their sizes differ by more than 2^10. */
+export const LOG2_BAD_SPREAD = 10;
+
 /** Σ_j |a_ij| for each row, and Σ_i |a_ij| for each column: sizes that need no squares. */
 export interface LineSizes {
   readonly rows: Float64Array;

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.js';
 import type { OperatorInput } from '../../linear/operators/input.js';
 import type { VectorInput } from '../../linear/spaces/input.js';
-import type { VectorSpace } from '../../linear/spaces/space.js';
+import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import { withWorkspace } from '../../linear/spaces/workspace.js';
 import type { Solver } from './method.js';
 import type { SolverOptions, SolverResult } from './options.js';
@@ -10,13 +10,13 @@ import { Run } from './run.js';
 
 /** Reads and scales the problem, lets `prepare` build the solver for it, and runs that. */
 export function runSolver<V, T>(
-  space: VectorSpace<V, T>,
+  over: FieldOrSpace<V, T>,
   A: OperatorInput<V, T>,
   b: VectorInput<V, T>,
   options: SolverOptions<V, T>,
   prepare: (problem: Problem<V, T>) => Solver<V, T>,
 ): SolverResult<V> {
-  return withWorkspace(space, (workspace) => {
+  return withWorkspace(asSpace(over), (workspace) => {
     const problem = new Problem(workspace, A, b);
     const solver = prepare(problem);
     const run = new Run(problem, options, solver.criterion);

@@ -1,10 +1,16 @@
-import { checkChoice } from '../../core/checks.js';
-import { adjointOf, writeResidual, type Operator } from '../../linear/operators/operator.js';
+import { adjointOf, once, writeResidual, type Operator } from '../../linear/operators/operator.js';
 import { ScaledTests, ROUNDINGS } from './scaled-tests.js';
 import type { Step } from './method.js';
+import { factorizationCost } from '../direct/cost.js';
 import type { ResidualSizes, SolverDriver } from './driver.js';
-import { CRITERIA, type Criterion } from './options.js';
+import type { Criterion } from './options.js';
 import type { Problem } from './problem.js';
+import {
+  hasLeastResidual,
+  log2AllowedError,
+  log2ErrorOf,
+  needsVerification,
+} from './verification.js';
 
 export interface Tested extends ResidualSizes {
   /** Set if further steps might yet show that the pass was an accident. */
@@ -23,6 +29,7 @@ const REFUTING_GAIN = 1e-3;
 /** The logarithm of a difference that counts as a tie, which the later iterate wins. */
 const TIE = 1e-14;
 
+const SMALL_RESIDUAL = 'the residual met the tolerance';
 const LEAST_SQUARES = 'x is a least-squares solution: the normal residual met the tolerance';
 
 const log2Sum = (a: number, b: number): number =>
@@ -37,6 +44,7 @@ export class StoppingTest<V, T> {
   private readonly log2B: number;
   private readonly log2Tolerance: number;
   private readonly scaled: ScaledTests<V, T>;
+  private readonly solution = once(() => this.problem.directSolver().solve(this.problem.b));
 
   constructor(
     private readonly problem: Problem<V, T>,
@@ -44,7 +52,7 @@ export class StoppingTest<V, T> {
     criterion: Criterion,
   ) {
     const { space, workspace, A, b } = problem;
-    this.criterion = checkChoice('criterion', criterion, CRITERIA);
+    this.criterion = criterion;
     this.r = workspace.zeros(A.rows);
     this.log2B = space.log2Norm(b);
     this.log2Tolerance = Math.log2(driver.tolerance);
@@ -58,7 +66,8 @@ export class StoppingTest<V, T> {
     }
   }
 
-  measure(x: V): Tested {
+  /** `error` is given for the solution of a factorisation, which needs no other to verify it. */
+  measure(x: V, error?: number): Tested {
     const { space, A, b } = this.problem;
     const log2X = space.log2Norm(x);
     if (!(log2X < Infinity)) return { residual: NaN, noise: NaN };
@@ -72,7 +81,8 @@ export class StoppingTest<V, T> {
       custom: this.driver.measureCustom(x),
       noise: this.scaled.noise(x, log2X),
     };
-    return { ...sizes, ...this.test(sizes) };
+    const tested = { ...sizes, ...this.test(sizes) };
+    return error === undefined ? this.verify(x, tested) : { ...tested, error };
   }
 
   /** Whether the estimates are so small that the iterate might pass. */
@@ -128,6 +138,29 @@ export class StoppingTest<V, T> {
     return this.scaled.isAboveRounding(noise, this.log2Tolerance);
   }
 
+  private verify(x: V, tested: Tested): Tested {
+    const { problem } = this;
+    const { tolerance } = this.driver;
+    const isConsistent = tested.passed === SMALL_RESIDUAL;
+    if (
+      this.criterion !== 'least-squares' ||
+      !(isConsistent || tested.passed === LEAST_SQUARES) ||
+      this.log2B === -Infinity ||
+      // Unless A is tall, the test of each row has seen to its grading, and x solves the system.
+      (isConsistent &&
+        problem.A.rows <= problem.A.columns &&
+        factorizationCost(problem.space.field, problem.A) !== 'cheap') ||
+      !needsVerification(problem, tolerance, isConsistent)
+    )
+      return tested;
+    const refused = { ...tested, passed: undefined, isTentative: false, isUnverified: true };
+    if (!hasLeastResidual(problem, tested, this.solution(), tolerance)) return refused;
+    const solver = problem.directSolver();
+    const nearest = solver.rank < problem.A.columns ? solver.solve(problem.b, x) : this.solution();
+    const error = log2ErrorOf(problem, x, nearest);
+    return { ...(error <= log2AllowedError(problem, tolerance) ? tested : refused), error };
+  }
+
   private measureNormal(r: V): number | undefined {
     if (!this.normal) return undefined;
     this.normal.adjoint.multiply(this.normal.s, r);
@@ -144,10 +177,7 @@ export class StoppingTest<V, T> {
     const isScaled = this.criterion === 'system' || this.criterion === 'least-squares';
     if (isScaled && !this.isAboveRounding(sizes)) return {};
     if (this.criterion !== 'normal' && residual <= log2Tolerance + this.log2B) {
-      return passIf(
-        !isScaled || scaled.solvesEachRow(r, log2Tolerance),
-        'the residual met the tolerance',
-      );
+      return passIf(!isScaled || scaled.solvesEachRow(r, log2Tolerance), SMALL_RESIDUAL);
     }
     if (normal === undefined || !this.normal) return {};
     const meetsTolerance = normal <= log2Tolerance + this.driver.log2NormalOfZero;

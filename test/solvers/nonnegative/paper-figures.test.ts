@@ -1,8 +1,7 @@
 // Zheng, Hayami and Yin (2015). The tests on public matrices run only where those are present, and
 // the longest only with DESIGNANT_SLOW=1.
-import { existsSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { loadColumn, loadMatrix, MATRICES } from '../../../bench/matrices.js';
+import { hasMatrices, loadColumn, loadMatrix } from '../../../bench/matrices.js';
 import { float64 } from '../../../src/fields/float64.js';
 import { multiplyVector, transpose } from '../../../src/linear/dense/matrix.js';
 import { readMatrix } from '../../../src/linear/operators/matrix-input.js';
@@ -55,7 +54,7 @@ describe('Table 1, to the order of magnitude that the draw allows', () => {
   );
 });
 
-describe.runIf(existsSync(MATRICES))('public matrices', () => {
+describe.runIf(hasMatrices('the tests on public matrices'))('public matrices', () => {
   const maragal = once(() => {
     const nonzero = (rows) => rows.filter((row) => row.some((entry) => entry !== 0));
     const rows = nonzero(

@@ -1,0 +1,89 @@
+/** Loads A X = B, with the vectors that `--start` and `--basis` name, into one field. */
+import { InputError } from '../core/errors.js';
+import { asComplexField } from '../fields/complex.js';
+import { matrixOf, rowsOf, shapeOf, type Contents } from '../formats/contents.js';
+import { inFile, isFloat64 } from '../formats/numbers.js';
+import { transpose } from '../linear/dense/matrix.js';
+import { spaceFor } from '../linear/spaces/space-for.js';
+import type { SparseMatrix } from '../linear/sparse-matrix.js';
+import { nameOf } from './files.js';
+import type { InputFlags } from './input-flags.js';
+import type { Io } from './io.js';
+import { load, loadOperands, type Loaded } from './load.js';
+
+export interface SystemFlags extends InputFlags {
+  readonly start?: string;
+  /** A file, or the name of a basis. */
+  readonly basis?: string;
+}
+
+export interface LoadedSystem extends Loaded {
+  readonly matrix: SparseMatrix<unknown>;
+  /** The columns of B. Without a file of its own, there is one, of ones. */
+  readonly rightSides: unknown[];
+  /** One for all columns of B, or one for each. */
+  readonly starts?: unknown[];
+  readonly basis?: unknown[] | 'constant' | 'linear';
+}
+
+/** The columns of a file. A single row of the right length counts as a column. */
+function columnsOf(
+  contents: Contents<unknown>,
+  length: number,
+  line: string,
+): ArrayLike<unknown>[] {
+  const [height, width] = shapeOf(contents);
+  if (height * width === length && Math.min(height, width) <= 1)
+    return [
+      'entries' in contents && isFloat64(contents.field)
+        ? contents.entries
+        : rowsOf(contents).flat(),
+    ];
+  if (height === length) return transpose(rowsOf(contents));
+  throw new InputError(
+    `expected one column or one row of ${length} numbers, one for each ${line} of the matrix; got ${height} by ${width}`,
+  );
+}
+
+export async function loadSystem(
+  matrixPath: string,
+  rightPath: string | undefined,
+  flags: SystemFlags,
+  io: Io,
+): Promise<LoadedSystem> {
+  const named = flags.basis === 'constant' || flags.basis === 'linear' ? flags.basis : undefined;
+  const paths = [flags.start, named ? undefined : flags.basis];
+  if ([matrixPath, rightPath, ...paths].filter((path) => path === '-').length > 1)
+    throw new InputError('only one of the files can be standard input');
+  const { left, right, rightName } = await loadOperands(matrixPath, rightPath, flags, io);
+  const plain = { ...flags, key: undefined, transpose: false };
+  const others: (Contents<unknown> | undefined)[] = [];
+  for (const path of paths)
+    others.push(path === undefined ? undefined : await load(path, plain, io));
+  const { field } =
+    [left, right, ...others].find((part) => part && asComplexField(part.field)) ?? left;
+  const [space, matrix] = [spaceFor(field), matrixOf(left)];
+  const rightSides = right
+    ? inFile(rightName, () => columnsOf(right, matrix.rows, 'row'))
+    : [new Array<unknown>(matrix.rows).fill(field.one)];
+  const [starts, basis] = others.map(
+    (contents, k) =>
+      contents &&
+      inFile(nameOf(paths[k]!), () => columnsOf(contents, matrix.columns, 'column')).map((x) =>
+        space.from(x),
+      ),
+  );
+  if (starts && starts.length !== 1 && starts.length !== rightSides.length)
+    throw new InputError(
+      `--start has ${starts.length} columns; give one, or one for each right-hand side`,
+    );
+  return {
+    field,
+    space,
+    matrix:
+      field === left.field ? matrix : { ...matrix, values: Array.from(matrix.values, field.from) },
+    rightSides: rightSides.map((b) => space.from(b)),
+    starts,
+    basis: named ?? basis,
+  };
+}

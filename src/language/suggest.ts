@@ -1,1 +1,0 @@
-export { suggestion } from '../core/suggest.js';
