@@ -5,6 +5,7 @@ import { tabulate, type Matrix } from '../dense/matrix.js';
 import { arraySpace } from './array-space.js';
 import { defineSpace } from './define-space.js';
 import { readVectors, type VectorInput } from './input.js';
+import { asSpace, type FieldOrSpace } from './space-for.js';
 import type { VectorSpace } from './space.js';
 
 export interface MatrixSpace<T> extends VectorSpace<T[][], T> {
@@ -53,10 +54,11 @@ export function matrixSpace<T>(field: Field<T>, rows: number, columns: number): 
 
 /** The matrix of all scalar products (a_i, b_j). In a space of matrices it is the product A* ⋄ B. */
 export function diamondProduct<V, T>(
-  space: VectorSpace<V, T>,
+  over: FieldOrSpace<V, T>,
   a: readonly VectorInput<V, T>[],
   b: readonly VectorInput<V, T>[],
 ): T[][] {
+  const space = asSpace(over);
   const [left, right] = [readVectors(space, a, 'left block'), readVectors(space, b, 'right block')];
   const [m, n] = [space.dimension(left[0]), space.dimension(right[0])];
   if (m !== n) throw new InputError(`blocks of ${m} and ${n} components do not match`);
