@@ -1,4 +1,7 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** One row of the report. A suite returns it only after both sides gave the same answer. */
@@ -13,8 +16,14 @@ export interface Comparison {
   readonly note?: string;
 }
 
-/** The default export of each file in suites/. */
-export type Suite = () => Iterable<Comparison> | AsyncIterable<Comparison>;
+/** Whether a row of this name was asked for. */
+export type Wanted = (work: string) => boolean;
+
+/** The default export of each file in suites/. Rows that are not wanted need not be measured. */
+export type Suite = (wanted: Wanted) => Iterable<Comparison> | AsyncIterable<Comparison>;
+
+/** A program or library that is not installed. Its rows are skipped with a message. */
+export class MissingPeer extends Error {}
 
 export interface Timed<R> {
   readonly seconds: number;
@@ -33,42 +42,57 @@ export function time<R>(run: () => R, repeats = 3): Timed<R> {
   return best;
 }
 
-/** The best of three rounds for each. They take turns, so that a busy spell does not fall on one alone. */
-export function inTurns<A extends { seconds: number }, B extends { seconds: number }>(
-  ours: () => A,
-  theirs: () => B,
-): [A, B] {
-  let [a, b] = [ours(), theirs()];
-  for (let round = 1; round < 3; round++) [a, b] = [faster(a, ours()), faster(b, theirs())];
-  return [a, b];
-}
-
-function faster<R extends { seconds: number }>(a: R, b: R): R {
-  return b.seconds < a.seconds ? b : a;
-}
-
 export function projectPath(path: string): string {
   return fileURLToPath(new URL(`../${path}`, import.meta.url));
 }
 
-/** Runs a program with one BLAS thread, and returns its output. */
-export function runProgram(command: string, args: readonly string[], input?: string): string {
-  const env: NodeJS.ProcessEnv = {
-    ...process.env,
-    OPENBLAS_NUM_THREADS: '1',
-    OMP_NUM_THREADS: '1',
-  };
-  return execFileSync(command, args, {
-    env,
-    input,
-    encoding: 'utf8',
-    maxBuffer: 2 ** 30,
-    stdio: 'pipe',
-  });
+let scratch: string | undefined;
+
+/** A path in a folder that is removed when the process ends. */
+export function scratchPath(name: string): string {
+  if (scratch === undefined) {
+    const folder = (scratch = mkdtempSync(join(tmpdir(), 'designant-')));
+    process.on('exit', () => rmSync(folder, { recursive: true }));
+  }
+  return join(scratch, name);
 }
+
+const ENVIRONMENT: NodeJS.ProcessEnv = {
+  ...process.env,
+  OPENBLAS_NUM_THREADS: '1',
+  OMP_NUM_THREADS: '1',
+  PYTHONDONTWRITEBYTECODE: '1',
+  // Without the paths of tsconfig.json, 'designant' is the built package.
+  TSX_TSCONFIG_PATH: projectPath('bench/built.json'),
+};
+
+/** Runs a program with one BLAS thread. */
+export function execute(
+  command: string,
+  args: readonly string[],
+  input?: string,
+): { stdout: string; stderr: string } {
+  const options = { env: ENVIRONMENT, input, encoding: 'utf8', maxBuffer: 2 ** 29 } as const;
+  const { error, status, stdout, stderr } = spawnSync(command, args, options);
+  if (error && 'code' in error && error.code === 'ENOENT')
+    throw new MissingPeer(`no program ${command}`);
+  if (error) throw error;
+  const missing =
+    /No module named .*|^no program .*|\S+: No such file or directory(?=\n.*#include)/.exec(stderr);
+  if (status !== 0 && missing) throw new MissingPeer(missing[0]);
+  // Status 1 with a result is a mathematical "no", such as a sequence that has not converged.
+  if (status !== 0 && (status !== 1 || /Error|error:/.test(stderr)))
+    throw new Error(`${[command, ...args].join(' ')} failed:\n${stderr}`);
+  return { stdout, stderr };
+}
+
+export function runProgram(command: string, args: readonly string[], input?: string): string {
+  return execute(command, args, input).stdout;
+}
+
+export const PYTHON = process.env.PYTHON ?? '/usr/bin/python3';
 
 /** Runs a script of peers/ with the Python that has SciPy and SymPy, and parses the JSON it prints. */
 export function runPython<R>(script: string, args: readonly string[] = []): R {
-  const python = process.env.PYTHON ?? '/usr/bin/python3';
-  return JSON.parse(runProgram(python, [projectPath(`bench/peers/${script}`), ...args])) as R;
+  return JSON.parse(runProgram(PYTHON, [projectPath(`bench/peers/${script}`), ...args])) as R;
 }

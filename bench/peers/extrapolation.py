@@ -1,45 +1,48 @@
-"""RRE, the vector epsilon algorithm and Anderson's method in NumPy and SciPy.
-
-Usage: extrapolation.py WORK N. Prints the least time of three runs and a sample of the answer.
-"""
-import json
-import sys
-import time
+"""RRE, the vector epsilon algorithm and Anderson's method in NumPy and SciPy."""
+from typing import Callable
 
 import numpy as np
 from scipy.linalg import lapack, solve_triangular
 from scipy.linalg.blas import daxpy, dgemv, drot
 
-work, n = sys.argv[1], int(sys.argv[2])
-index = np.arange(n)
-ratios = -0.95 + 1.94 * (index * 0.6180339887498949 % 1)
-offsets = 1 + (index % 7) / 7
+from timing import Array, serve, timed
+
+Step = Callable[[Array, Array], None]
 
 
-def step(x, out):
-    np.multiply(ratios, x, out=out)
-    out += offsets
+def linear_map(n: int) -> Step:
+    """The map of workloads/extrapolation.ts."""
+    index = np.arange(n)
+    ratios = -0.95 + 1.94 * (index * 0.6180339887498949 % 1)
+    offsets = 1 + (index % 7) / 7
+
+    def step(x: Array, out: Array) -> None:
+        np.multiply(ratios, x, out=out)
+        out += offsets
+
+    return step
 
 
-def orbit(count):
-    terms = np.zeros((count, n))
+def orbit(n: int, count: int) -> Array:
+    step, terms = linear_map(n), np.zeros((count, n))
     for k in range(1, count):
         step(terms[k - 1], terms[k])
     return terms
 
 
-def rre(terms):
+def rre(terms: Array) -> Array:
     differences = np.diff(terms, axis=0).T
-    count = differences.shape[1]
+    n, count = differences.shape
     size = int(lapack.dgeqrf_lwork(n, count)[0])
     r = np.triu(lapack.dgeqrf(differences, lwork=size, overwrite_a=True)[0][:count])
     d = solve_triangular(r, solve_triangular(r, np.ones(count), trans="T"))
     return (d / d.sum()) @ terms[:-1]
 
 
-def epsilon(terms):
+def epsilon(terms: Array) -> Array:
     """One ascending diagonal, updated in place."""
-    diagonal, difference = [], np.empty(n)
+    diagonal: list[Array] = []
+    difference = np.empty(terms.shape[1])
     for term in terms:
         south, west = term.copy(), None
         for k, north in enumerate(diagonal):
@@ -51,7 +54,7 @@ def epsilon(terms):
     return diagonal[-1]
 
 
-def anderson(depth=10, steps=50):
+def anderson(step: Step, n: int, depth: int = 10, steps: int = 50) -> Array:
     """Walker and Ni (2011), with Gram-Schmidt by matrix-vector products, repeated when it cancels."""
     q, dg = np.empty((n, depth), order="F"), np.empty((n, depth), order="F")
     r = np.zeros((depth, depth))
@@ -65,7 +68,7 @@ def anderson(depth=10, steps=50):
         if norm < best_norm:
             best, x, best_norm = x, best, norm
         if k == steps:
-            return best
+            break
         x[:] = g
         if k == 0:
             continue
@@ -92,17 +95,33 @@ def anderson(depth=10, steps=50):
         m += 1
         theta = solve_triangular(r[:m, :m], f @ q[:, :m])
         dgemv(-1, dg[:, :m], np.roll(theta, k % depth if k > depth else 0), 1, x, overwrite_y=True)
+    return best
 
 
-if work == "anderson":
-    run = anderson
-else:
-    sequence = orbit(22 if work == "rre" else 11)
-    run = lambda: (rre if work == "rre" else epsilon)(sequence)
+def sample(x: Array) -> Array:
+    return x[:: len(x) // 100][:100]
 
-seconds = np.inf
-for _ in range(3):
-    start = time.perf_counter()
-    answer = run()
-    seconds = min(seconds, time.perf_counter() - start)
-print(json.dumps({"seconds": seconds, "sample": answer[:: n // 100][:100].tolist()}))
+
+def on_orbit(method: str, n: str, count: str) -> Array:
+    terms = orbit(int(n), int(count))
+    return sample(timed(lambda: METHODS[method](terms)))
+
+
+def on_map(n: str) -> Array:
+    step = linear_map(int(n))
+    return sample(timed(lambda: anderson(step, int(n))))
+
+
+def save_orbit(n: str, count: str, target: str) -> list[float]:
+    np.save(target, orbit(int(n), int(count)))
+    return []
+
+
+def on_file(method: str, source: str, target: str) -> list[float]:
+    """To be timed as a whole process."""
+    np.save(target, METHODS[method](np.load(source)))
+    return []
+
+
+METHODS = {"rre": rre, "epsilon": epsilon}
+serve(on_orbit, on_map, save_orbit, on_file)

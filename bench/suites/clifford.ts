@@ -1,55 +1,82 @@
-// The dense float product against ganja.js in Float64. Both sides allocate their result.
-import { createRequire } from 'node:module';
-import { ganjaBridge, type GanjaAlgebra, type GanjaElement } from 'designant/ganja';
-import { indicesOf } from '../../src/clifford/blade.js';
-import { seededRandom } from '../../src/core/random.js';
-import { time, type Comparison, type Suite } from '../harness.js';
+// Exact multivectors against the best algorithm that we know on FLINT's numbers, and floats against
+// ganja.js in Float64. Both sides allocate their result; ganja.js does not check that a rotor is one.
+import type { Suite } from '../harness.js';
+import { inputFile, randomFractions, randomIntegers } from '../inputs.js';
+import { flint, workload } from '../programs.js';
+import { race, type Race } from '../race.js';
 
-const Algebra = createRequire(import.meta.url)('ganja.js') as (
-  options: object,
-) => GanjaAlgebra<GanjaElement>;
-
-const BATCH_SECONDS = 0.05;
-
-/** The time of one call, from the best of several batches. The first ones warm the code up. */
-function secondsPerCall(run: () => unknown): number {
-  const batch = (calls: number) => (): unknown => {
-    let result: unknown;
-    for (let k = 0; k < calls; k++) result = run();
-    return result;
-  };
-  let calls = 1;
-  while (time(batch(calls), 2).seconds < BATCH_SECONDS) calls *= 2;
-  return time(batch(calls), 9).seconds / calls;
-}
-
-function compare(dimension: number): Comparison {
-  const random = seededRandom(dimension);
-  const { algebra, toGanja, fromGanja } = ganjaBridge(
-    Algebra({ p: dimension, baseType: Float64Array }),
-  );
-  const [x, y] = [0, 1].map(() =>
-    algebra.fromTerms(
-      Array.from({ length: 2 ** dimension }, (_, mask) => ({
-        indices: indicesOf(mask),
-        coefficient: random.integer(-100, 100),
-      })),
-    ),
-  );
-  const [a, b] = [toGanja(x), toGanja(y)];
-  if (!x.mul(y).equals(fromGanja(a.Mul(b))))
-    throw new Error(`the products differ at n = ${dimension}`);
+function denseRational(operation: 'product' | 'inverse', n: number, target: number): Race {
   return {
-    work: `dense float product, n = ${dimension}`,
-    peer: 'ganja.js in Float64',
-    unit: 's',
-    ours: secondsPerCall(() => x.mul(y)),
-    theirs: secondsPerCall(() => a.Mul(b)),
-    target: dimension >= 6 ? 20 : undefined,
+    work: `dense rational ${operation}, n = ${n}`,
+    target,
+    sides: () => {
+      const file = inputFile(randomFractions(2 ** n, 2));
+      return {
+        ours: workload('clifford', operation, file),
+        peers: { 'matrix form on FLINT': flint('clifford', operation, file) },
+      };
+    },
   };
 }
 
-const suite: Suite = function* () {
-  for (let dimension = 3; dimension <= 10; dimension++) yield compare(dimension);
-};
-export default suite;
+function hankelDesignant(order: number): Race {
+  return {
+    work: `Hankel designant of vectors, order ${order}, d = 8`,
+    target: 0.2,
+    sides: () => {
+      const file = inputFile(randomIntegers(2 * order - 1, 8));
+      return {
+        ours: workload('clifford', 'hankelDesignant', file),
+        peers: { 'cross rule on FLINT': flint('tables', 'u', file) },
+      };
+    },
+  };
+}
+
+function againstGanja(
+  work: string,
+  ours: string,
+  theirs: string,
+  args: number[],
+  target?: number,
+): Race {
+  return {
+    work,
+    target,
+    tolerance: 1e-9,
+    sides: () => ({
+      ours: workload('clifford', ours, ...args),
+      peers: { 'ganja.js': workload('clifford', theirs, ...args) },
+    }),
+  };
+}
+
+function floatProducts(n: number, count: number, target?: number): Race {
+  const work = `${count.toLocaleString('en')} dense float products, n = ${n}`;
+  return againstGanja(work, 'floatProducts', 'floatProductsByGanja', [n, count], target);
+}
+
+export default ((wanted) =>
+  race(wanted, [
+    ...[8, 10].flatMap((n) => [denseRational('product', n, 0.1), denseRational('inverse', n, 0.2)]),
+    ...[10, 20].map(hankelDesignant),
+    floatProducts(3, 200_000, 0.7),
+    floatProducts(4, 100_000),
+    floatProducts(5, 50_000),
+    floatProducts(6, 1000, 20),
+    floatProducts(8, 100, 20),
+    againstGanja(
+      'a rotor on 200,000 points, by products',
+      'rotorByProducts',
+      'rotorByGanja',
+      [2e5],
+      0.3,
+    ),
+    againstGanja(
+      'a rotor on 200,000 points, by `applyVersor`',
+      'rotorAsVersor',
+      'rotorByGanja',
+      [2e5],
+      0.5,
+    ),
+  ])) satisfies Suite;

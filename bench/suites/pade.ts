@@ -1,141 +1,111 @@
-// Exact Padé denominators of random integers in -100..100, against PARI/GP and mathjs.
-import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { seededRandom } from '../../src/core/random.js';
-import { float64, rational } from '../../src/fields/index.js';
-import { tabulate } from '../../src/linear/dense/matrix.js';
-import { pade } from '../../src/pade/approximant/index.js';
-import { skewSystem } from '../../src/pade/approximant/systems.js';
-import { inTurns, projectPath, runProgram, time, type Comparison, type Suite } from '../harness.js';
+// Exact Padé approximants. The peers assume a normal table, and look for no common factor.
+import { statSync } from 'node:fs';
+import type { Suite } from '../harness.js';
+import {
+  inputFile,
+  randomIntegers,
+  taylorSeries,
+  type FunctionName,
+  type Rows,
+} from '../inputs.js';
+import { answering, command, flint, pari, workload, type Program } from '../programs.js';
+import { race, type Race } from '../race.js';
 
-const MEMORY_LIMIT_MB = 500;
-const PRINT_PEAK =
-  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
-
-/** The coefficients for type [m/m], and the same in a file for each program. */
-function sample(
-  folder: string,
-  m: number,
-  d: number,
-): { rows: number[][]; csv: string; gp: string } {
-  const random = seededRandom(m + d);
-  const rows = tabulate(2 * m + 1, d, () => random.integer(-100, 100));
-  const [csv, gp] = [join(folder, 'series.csv'), join(folder, 'series.gp')];
-  writeFileSync(csv, `${rows.join('\n')}\n`);
-  writeFileSync(gp, `[${rows.join(';')}]\n`);
-  return { rows, csv, gp };
+interface Series {
+  readonly name: string;
+  readonly rows: (count: number) => Rows;
 }
 
-/** The lines that a call prints. The stack is ample, so that PARI need not collect or grow it. */
-function pari(call: string): string[] {
-  const args = [
-    '-q',
-    '-f',
-    '-s',
-    '1G',
-    '--default',
-    'nbthreads=1',
-    projectPath('bench/peers/pade.gp'),
-  ];
-  return runProgram('gp', args, `${call}\n`).trim().split('\n');
-}
+const taylor = (...names: FunctionName[]): Series => ({
+  name: names.length > 1 ? `(${names.join(', ')})` : names[0],
+  rows: (count) => taylorSeries(count, names),
+});
 
-const entries = (vector: string): string[] => vector.slice(1, -1).split(', ');
+const random = (dimension: number): Series => ({
+  name: `random integers, d = ${dimension.toLocaleString('en')}`,
+  rows: (count) => randomIntegers(count, dimension),
+});
 
-function* wholeProcess(
-  folder: string,
+function inProcess(
+  parts: 'Q' | 'P and Q',
+  { name, rows }: Series,
   m: number,
-  d: number,
-  target: number,
-): Generator<Comparison> {
-  const { csv, gp } = sample(folder, m, d);
-  const command = [projectPath('dist/cli/bin.js'), 'pade', csv, '--type', `${m}/${m}`];
-  command.push('--denominator-only', '--format', 'json');
-  const [ours, theirs] = inTurns(
-    () => time(() => runProgram(process.execPath, command), 2),
-    () => time(() => pari(`print(denominatorFrom("${gp}", ${m}))`)[0], m > 100 ? 1 : 2),
-  );
-  const { denominator } = JSON.parse(ours.result) as { denominator: string[] };
-  assert.deepEqual(denominator, entries(theirs.result));
-
-  const { stderr } = spawnSync(process.execPath, ['--import', PRINT_PEAK, ...command], {
-    stdio: ['ignore', 'ignore', 'pipe'],
-    encoding: 'utf8',
-  });
-  const peak = Number(stderr.trim().split('\n').at(-1)) / 1024;
-  const work = `exact Q of [${m}/${m}], d = ${d.toLocaleString('en')}, whole process`;
-  yield {
-    work,
-    peer: 'PARI matsolve',
-    unit: 's',
-    ours: ours.seconds,
-    theirs: theirs.seconds,
+  target?: number,
+): Race {
+  const flags = parts === 'Q' ? [] : ['numerator'];
+  return {
+    work: `${parts} of ${name}, [${m}/${m}]`,
     target,
-  };
-  yield {
-    work: `${work}, peak memory`,
-    peer: 'the budget',
-    unit: 'MB',
-    ours: peak,
-    theirs: MEMORY_LIMIT_MB,
-    target: 1,
+    sides: () => {
+      const c = rows(2 * m + 1);
+      const file = inputFile(c);
+      const [peer, method] =
+        c[0].length > 1 ? ['FLINT Dixon', 'dixon'] : ['FLINT Berlekamp-Massey', 'bm'];
+      return {
+        ours: workload('exact', 'pade', file, ...flags),
+        peers: { [peer]: flint('pade', file, m, m, method, ...flags) },
+      };
+    },
   };
 }
 
-function classical(folder: string, m: number): Comparison {
-  const { rows, gp } = sample(folder, m, 1);
-  const { seconds, result } = time(() => pade(rational, rows, { l: m, m }), 5);
-  const [milliseconds, q, p] = pari(`timeClassical("${gp}", ${m}, 5)`);
-  assert.deepEqual(result.denominator.map(rational.format), entries(q));
-  assert.deepEqual(result.numerator.flat().map(rational.format), entries(p));
-  const work = `classical P and Q of [${m}/${m}], in process`;
+/** The command from start to end, against the mere computation of the peer. */
+function byCommand(
+  { name, rows }: Series,
+  m: number,
+  peers: (file: string) => Record<string, Program>,
+): Race {
+  let inputBytes = 0;
   return {
-    work,
-    peer: 'PARI bestapprPade',
-    unit: 's',
-    ours: seconds,
-    theirs: Number(milliseconds) / 1000,
-    target: 1,
+    work: `Q of ${name}, [${m}/${m}], whole command`,
+    sides: () => {
+      const file = inputFile(rows(2 * m + 1));
+      inputBytes = statSync(file).size;
+      const run = command(
+        'pade',
+        file,
+        '--type',
+        `${m}/${m}`,
+        '--denominator-only',
+        '--format',
+        'json',
+        '--threads',
+        1,
+      );
+      const ours = answering(
+        run,
+        (lines) => (JSON.parse(lines.join('')) as { denominator: string[] }).denominator,
+      );
+      return { ours, peers: peers(file) };
+    },
+    memory: ({ answer }) => ({
+      peer: '10 × (input + answer) + 150 MB',
+      theirs: 150 + (10 * (inputBytes + answer.join().length)) / 1e6,
+      target: 1,
+    }),
   };
 }
 
-/** mathjs is handed the system ready made. */
-async function againstMathjs(folder: string, m: number, d: number): Promise<Comparison> {
-  const { fraction, lusolve } = await import('mathjs');
-  const { rows } = sample(folder, m, d);
-  const ours = time(() => pade(rational, rows, { l: m, m, denominatorOnly: true }), 5);
-  const equations = skewSystem(float64, rows, m, m).slice(1);
-  const a = equations.map((row) => row.slice(1).map((entry) => fraction(entry)));
-  const b = equations.map((row) => fraction(-row[0]));
-  const theirs = time(() => lusolve(a, b), 1);
-  const solution = (theirs.result as unknown as [string][]).map(([x]) =>
-    rational.format(rational.from(x)),
-  );
-  assert.deepEqual(ours.result.denominator.map(rational.format), ['1', ...solution]);
-  const work = `exact Q of [${m}/${m}], d = ${d}, in process`;
-  return {
-    work,
-    peer: 'mathjs lusolve',
-    unit: 's',
-    ours: ours.seconds,
-    theirs: theirs.seconds,
-    target: 100,
-  };
-}
+const [mixed, waves] = [taylor('exp', 'log', '√'), taylor('cos', 'sin', 'log')];
 
-const suite: Suite = async function* () {
-  const folder = mkdtempSync(join(tmpdir(), 'designant-'));
-  try {
-    yield* wholeProcess(folder, 400, 8, 10);
-    yield* wholeProcess(folder, 20, 20_000, 1);
-    yield classical(folder, 200);
-    yield await againstMathjs(folder, 30, 8);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-};
-
-export default suite;
+export default ((wanted) =>
+  race(wanted, [
+    inProcess('Q', mixed, 50, 3),
+    inProcess('Q', mixed, 100, 5),
+    inProcess('P and Q', mixed, 50, 2),
+    inProcess('Q', waves, 50, 2),
+    inProcess('P and Q', waves, 50, 2),
+    inProcess('Q', random(8), 400, 3),
+    inProcess('P and Q', random(1), 200),
+    ...[taylor('exp'), taylor('log')].flatMap((series) => [
+      inProcess('P and Q', series, 200, 1),
+      inProcess('P and Q', series, 1000, 0.5),
+    ]),
+    byCommand(taylor('exp'), 1000, (file) => ({
+      'FLINT Berlekamp-Massey': flint('pade', file, 1000, 1000, 'bm'),
+    })),
+    byCommand(random(20_000), 20, (file) => ({
+      'FLINT Dixon': flint('pade', file, 20, 20, 'dixon'),
+      'PARI matsolve': pari('exactDenominator', file),
+    })),
+  ])) satisfies Suite;

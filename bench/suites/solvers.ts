@@ -1,87 +1,65 @@
-import { float64Space, gmres, solve, testProblems } from 'designant';
-import { plainRows } from '../../src/kernels/sparse-plain.js';
-import { inTurns, runPython, time, type Comparison, type Suite } from '../harness.js';
-import { hasMatrices, loadColumn, loadMatrix, matrixPath } from '../matrices.js';
+import type { Suite } from '../harness.js';
+import { hasMatrices, matrixPath } from '../matrices.js';
+import { python, workload } from '../programs.js';
+import { race, type Race } from '../race.js';
 
 const SIDE = 1000;
-const RESTART = 30;
-const CYCLES = 6;
+const STEPS = 60;
 
-const peakMegabytes = (): number => (1024 * process.resourceUsage().maxRSS) / 1e6;
-
-/** It must come first in the process, since the peak of memory never falls. */
-function* restartedGmres(): Iterable<Comparison> {
-  const { A, b } = testProblems.convectionDiffusion(SIDE);
-  const matrixMegabytes = (12 * A.values.length + 4 * A.rows) / 1e6;
-  const before = process.memoryUsage.rss() / 1e6;
-  const run = (): number =>
-    gmres(float64Space, A, b, { restart: RESTART, maxIterations: RESTART * CYCLES, tolerance: 0 })
-      .residualNorm;
-  run();
-  const megabytes = peakMegabytes() - before + matrixMegabytes;
-  const args = ['gmres', `${SIDE}`, `${CYCLES}`];
-  const [ours, theirs] = inTurns(
-    () => time(run, 2),
-    () => runPython<{ seconds: number; residualNorm: number }>('solvers.py', args),
-  );
-  if (!(Math.abs(ours.result / theirs.residualNorm - 1) < 1e-8)) {
-    throw new Error(`the residuals differ: ${ours.result} and ${theirs.residualNorm}`);
-  }
-  const work = `GMRES(${RESTART}), convection-diffusion, n = 1e6`;
-  yield {
-    work: `${work}, ${RESTART * CYCLES} steps`,
-    peer: 'scipy gmres',
-    unit: 's',
-    ours: ours.seconds,
-    theirs: theirs.seconds,
-    target: 1.3,
-  };
-  const needed = (8 * (RESTART + 1) * A.rows) / 1e6 + matrixMegabytes;
-  yield {
-    work: `${work}, peak memory`,
+const restartedGmres: Race = {
+  work: `GMRES(30), convection-diffusion, n = 1e6, ${STEPS} steps`,
+  target: 1.1,
+  tolerance: 1e-8,
+  sides: () => ({
+    ours: workload('solvers', 'gmres', SIDE, STEPS),
+    peers: {
+      PETSc: python('solvers', 'gmres_by_petsc', SIDE, STEPS),
+      SciPy: python('solvers', 'gmres_by_scipy', SIDE, STEPS),
+    },
+  }),
+  // A row has 31 floats of the basis, five entries of 12 bytes, and its start.
+  memory: () => ({
     peer: 'basis plus matrix',
-    unit: 'MB',
-    ours: megabytes,
-    theirs: needed,
+    theirs: (SIDE ** 2 * (8 * 31 + 5 * 12 + 4)) / 1e6,
     target: 1 / 1.3,
-    note: "the caller's matrix plus all that the solver adds",
-  };
-}
+  }),
+};
 
-function leastSquares(name: string, right: string): Comparison {
-  const { matrix } = loadMatrix(name);
-  const b = Float64Array.from(loadColumn(right));
-  const { seconds, result } = time(
-    () => solve(float64Space, matrix, b, { criterion: 'normal' }),
-    10,
-  );
-  const theirs = runPython<{ seconds: number; method: string; steps: number; image: number[] }>(
-    'solvers.py',
-    ['least-squares', matrixPath(name), matrixPath(right)],
-  );
-  const difference = new Float64Array(matrix.rows);
-  plainRows(matrix).multiply(difference, result.x);
-  float64Space.axpy(difference, -1, Float64Array.from(theirs.image));
-  if (
-    result.status !== 'converged' ||
-    !(float64Space.norm(difference) < 1e-4 * float64Space.norm(b))
-  ) {
-    throw new Error(`the fits to ${name} differ by ${float64Space.norm(difference)}`);
-  }
+function leastSquares(name: string, right: string): Race {
+  const by = (method: string) =>
+    python('solvers', 'least_squares', method, matrixPath(name), matrixPath(right));
   return {
     work: `least squares by auto, ${name}, to 1e-8 in the normal residual`,
-    peer: `scipy ${theirs.method}`,
-    unit: 's',
-    ours: seconds,
-    theirs: theirs.seconds,
     target: 2,
-    note: `${result.iterations} steps against ${theirs.steps}`,
+    tolerance: 1e-3,
+    sides: () => ({
+      ours: workload('solvers', 'leastSquares', name, right),
+      peers: { 'SciPy lsqr': by('lsqr'), 'SciPy lsmr': by('lsmr') },
+    }),
   };
 }
 
-export default (function* () {
-  yield* restartedGmres();
+function nonnegative(name: string, right: string): Race {
+  return {
+    work: `non-negative least squares, ${name}`,
+    target: 1,
+    tolerance: 1e-12,
+    sides: () => ({
+      ours: workload('solvers', 'nonnegative', name, right),
+      peers: {
+        'SciPy nnls': python('solvers', 'nonnegative', matrixPath(name), matrixPath(right)),
+      },
+    }),
+  };
+}
+
+export default (function* (wanted) {
+  yield* race(wanted, [restartedGmres]);
   if (!hasMatrices('the least-squares rows')) return;
-  yield leastSquares('Maragal_3', 'Maragal_3_b');
-  yield leastSquares('illc1033', 'illc1033_rhs1');
+  yield* race(wanted, [
+    leastSquares('Maragal_3', 'Maragal_3_b'),
+    leastSquares('illc1033', 'illc1033_rhs1'),
+    nonnegative('Maragal_3', 'Maragal_3_b'),
+    nonnegative('well1850', 'well1850_rhs1'),
+  ]);
 } satisfies Suite);

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { version } from '../../src/cli/version.js';
 import { projectPath, runProgram, time, type Suite } from '../harness.js';
 
-const REPEATS = 20;
+const REPEATS = 15;
 
 const startup: Suite = function* () {
   const node = (...args: string[]): { seconds: number; result: string } =>
