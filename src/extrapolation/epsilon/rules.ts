@@ -3,6 +3,7 @@
 // columns of the Moore-Penrose inverse, and the conjugates of its odd columns.
 import { realPart } from '../../fields/arithmetic.js';
 import { scaleNear } from '../../fields/size.js';
+import { differenceIn } from '../../linear/spaces/define-space.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 import { Workspace } from '../../linear/spaces/workspace.js';
 import { UNDEFINED, combinedNoise, type Entry, type FiniteEntry } from './entry.js';
@@ -50,7 +51,7 @@ export class EpsilonRules<V, T> {
   reciprocal(south: FiniteEntry<V>, north: FiniteEntry<V>): Reciprocal<V> | 'equal' | 'isotropic' {
     const { space } = this;
     const { field } = space;
-    const { log2Square, addInverseTo } = space.difference(south.vector, north.vector);
+    const { log2Square, addInverseTo } = differenceIn(space, south.vector, north.vector);
     const isSafe = field.exact
       ? log2Square > -Infinity
       : Math.abs(log2Square) < SAFE_LOG2_SQUARE && space.form === 'hermitian';

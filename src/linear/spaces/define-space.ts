@@ -1,7 +1,7 @@
 import { requireAnalytic } from '../../fields/arithmetic.js';
 import { isNegligible, log2Norm, scaleNear } from '../../fields/size.js';
 import { factorByGramSchmidt, isotropic } from './orthogonal-basis.js';
-import type { Orthogonalized, PairTransform, SpaceCore, VectorSpace } from './space.js';
+import type { Difference, Orthogonalized, PairTransform, SpaceCore, VectorSpace } from './space.js';
 import { withWorkspace } from './workspace.js';
 
 /** The operations that depend on the scalar product, and for each such function that product. */
@@ -49,14 +49,6 @@ export function defineSpace<V, T>(
     conjugate: (x) => space.copy(x, space.from(space.toArray(x).map(field.conj))),
     dots: (vectors, x) => vectors.map((v) => space.dot(v, x)),
     differenceSquare: (x, y) => withDifference(space, x, y, (d) => space.dot(d, d)),
-    difference: (x, y) => {
-      const square = space.differenceSquare(x, y);
-      return {
-        log2Square: field.log2Abs(square),
-        addInverseTo: (target, base) =>
-          space.addScaledDifference(target, base, field.inv(square), x, y),
-      };
-    },
     addScaledDifference: (target, a, s, x, y) =>
       withDifference(space, x, y, (d) => combine(target, [field.one, s], [a, d])),
     addDifferences: (target, base, a, x) => addDifferences(space, target, base, a, x),
@@ -73,8 +65,19 @@ export function defineSpace<V, T>(
     orthogonalize: (w, basis, squaredNorms) => gramSchmidt(space, w, basis, squaredNorms),
     ...withoutForeignMetric(definition),
   };
-  for (const name of METRIC) builtOn.set(space[name], space.dot);
+  for (const name of METRIC) if (space[name]) builtOn.set(space[name], space.dot);
   return space;
+}
+
+/** The space's own `difference`, or else one that stores no vector. */
+export function differenceIn<V, T>(space: VectorSpace<V, T>, x: V, y: V): Difference<V> {
+  if (space.difference) return space.difference(x, y);
+  const square = space.differenceSquare(x, y);
+  return {
+    log2Square: space.field.log2Abs(square),
+    addInverseTo: (target, base) =>
+      space.addScaledDifference(target, base, space.field.inv(square), x, y),
+  };
 }
 
 function withDifference<V, T, R>(space: VectorSpace<V, T>, x: V, y: V, use: (d: V) => R): R {

@@ -18,7 +18,7 @@ import {
 import type { Difference, VectorSpace } from './space.js';
 
 export type ArrayOperations<T> = Pick<
-  VectorSpace<T[], T>,
+  Required<VectorSpace<T[], T>>,
   'combine' | 'dot' | 'difference' | 'copy'
 >;
 

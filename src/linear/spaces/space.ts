@@ -76,8 +76,8 @@ export interface VectorSpace<V, T> extends SpaceCore<V, T> {
   readonly dots: (vectors: readonly V[], x: V) => T[];
   /** dot(x − y, x − y). Like `dot`, it can leave the range of a float. */
   readonly differenceSquare: (x: V, y: V) => T;
-  /** x − y, for a method that will invert it. Neither vector may change until then. */
-  readonly difference: (x: V, y: V) => Difference<V>;
+  /** x − y, for a method that will invert it. Neither vector may change until then. See `differenceIn`. */
+  readonly difference?: (x: V, y: V) => Difference<V>;
   /** target ← a + s (x − y), the difference first. The target may be any of the vectors. */
   readonly addScaledDifference: (target: V, a: V, s: T, x: V, y: V) => void;
   /** target ← base + Σ a_k (x_{k+1} − x_k), the differences first. The target may be any of the vectors. */
