@@ -8,6 +8,7 @@ export default defineConfig({
     alias: [
       { find: /^designant$/, replacement: source('index.ts') },
       { find: /^designant\/(ganja|mathjs|plot)$/, replacement: source('interop/$1.ts') },
+      { find: /^designant\/threads$/, replacement: source('cli/threads.ts') },
     ],
   },
   test: {

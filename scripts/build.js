@@ -18,8 +18,9 @@ await build({
   build: {
     ssr: 'src/cli/bin.ts',
     outDir: 'dist/cli',
+    emptyOutDir: false,
     target: 'node20',
-    rolldownOptions: { output: { chunkFileNames: '[name].js' } },
+    rolldownOptions: { output: { chunkFileNames: 'chunk-[name].js' } },
   },
 });
 chmodSync('dist/cli/bin.js', 0o755);

@@ -1,9 +1,7 @@
 import { InvalidArgumentError } from 'commander';
-import type { Fraction } from 'fraction.js';
 import { InputError } from '../../core/errors.js';
 import { pickOptions } from '../../core/options.js';
 import type { Field } from '../../fields/field.js';
-import { rational } from '../../fields/rational.js';
 import { inFile } from '../../formats/numbers.js';
 import { approximantRows } from '../../formats/output/csv.js';
 import {
@@ -27,6 +25,7 @@ import {
   fieldOption,
   formatOption,
   outputOption,
+  parseCount,
   plotOption,
   type FormatFlag,
   type OutputFlags,
@@ -43,7 +42,9 @@ import {
 import { addInputOptions, type InputFlags } from '../input-flags.js';
 import { note, type Io } from '../io.js';
 import { loadRows } from '../load.js';
+import { withTextsOf } from '../long-fractions.js';
 import { withProgress } from '../progress.js';
+import { workerThreads } from '../threads.js';
 import { writePlot, writeResult } from '../write.js';
 
 interface Flags
@@ -52,7 +53,8 @@ interface Flags
     OutputFlags,
     FormatFlag<OutputFormat>,
     FunctionFlags,
-    Omit<PadeOptions, 'l' | 'm'> {
+    Omit<PadeOptions, 'l' | 'm' | 'threads'> {
+  readonly threads?: number;
   readonly about?: string;
   readonly poleOrder?: number;
   readonly type: Pick<PadeOptions, 'l' | 'm'>;
@@ -83,18 +85,6 @@ function asText<T>(
   ];
 }
 
-/** Long exact coefficients have few denominators between them, and printing one takes time. */
-function printingDenominatorsOnce<T>(field: Field<T>): Field<T> {
-  if ((field as unknown) !== rational) return field;
-  const texts = new Map([[1n, '']]);
-  const format = (value: T): string => {
-    const { s, n, d } = value as Fraction;
-    if (!texts.has(d)) texts.set(d, `/${d}`);
-    return `${s * n}${texts.get(d)}`;
-  };
-  return { ...field, format };
-}
-
 function describe<T>(
   field: Field<T>,
   result: PadeApproximant<T>,
@@ -113,12 +103,9 @@ function describe<T>(
       format,
     );
   }
-  const printer = printingDenominatorsOnce(field);
   return stringifyJson({
-    denominator: jsonVector(printer, result.denominator),
-    numerator: denominatorOnly
-      ? undefined
-      : result.numerator.map((row) => jsonVector(printer, row)),
+    denominator: jsonVector(field, result.denominator),
+    numerator: denominatorOnly ? undefined : result.numerator.map((row) => jsonVector(field, row)),
     order: result.order,
     about: result.about === undefined ? undefined : jsonScalar(field, result.about),
     lowered: result.lowered,
@@ -140,21 +127,26 @@ async function run([path]: readonly string[], flags: Flags, io: Io): Promise<num
   // A mistyped point is found out now, and not after a long computation.
   fieldHolding(field, '--at', flags.at ?? []);
 
-  const result = withProgress(io, (show) =>
-    pade(field, rows, {
+  const threads = workerThreads(flags.threads);
+  const { result, printer } = withProgress(io, (show) => {
+    const result = pade(field, rows, {
       ...pickOptions(PADE_OPTIONS, flags),
       l,
       m,
       onProgress: ({ stage, fraction }) => show(stage, fraction),
-    }),
-  );
+      threads,
+    });
+    const values = [result.denominator, ...result.numerator].flat();
+    return { result, printer: withTextsOf(field, values, { threads, report: show }) };
+  });
+  threads.close();
   if (result.note) note(io, result.note);
   const over: FunctionOver = (wider) =>
     functionOf(() => mapQuotient({ ...result, field }, wider, wider.from));
   const report = functionReport(field, over, flags);
   const inZ = inPowersOfZ({ ...result, field });
   const numbers = report.matrix ?? { field, rows: approximantRows(field, inZ) };
-  await writeResult(io, flags, () => describe(field, result, report, flags), numbers);
+  await writeResult(io, flags, () => describe(printer, result, report, flags), numbers);
   if (!result.exists)
     note(
       io,
@@ -173,6 +165,11 @@ export default {
       .argument('<file>', 'one coefficient vector a row, c_0 first; - is standard input')
       .requiredOption('--type <L/M>', 'the Clifford type, which needs L+M+1 rows', parseType);
     addFunctionFlags(addMethodFlags(command, PADE_OPTIONS))
+      .option(
+        '--threads <n>',
+        'how many threads share long exact work (default: the cores, up to 8)',
+        parseCount,
+      )
       .addOption(fieldOption('rational'))
       .addOption(formatOption(OUTPUT_FORMATS))
       .addOption(outputOption())

@@ -6,3 +6,4 @@ export type {
   PadeOptions,
   PadeProgress,
 } from './types.js';
+export { runJob, type Job, type Threads } from './modular/jobs.js';

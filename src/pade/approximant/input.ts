@@ -31,6 +31,7 @@ export const PADE_OPTIONS = {
   about: option.scalar('the point about which the series is expanded'),
   poleOrder: option.count('the order of the pole with which the series starts'),
   onProgress: option.other<PadeOptions['onProgress']>('is told how far the work has come'),
+  threads: option.other<PadeOptions['threads']>('threads that share long exact work'),
 };
 
 export function checkTolerance(field: { exact: boolean; name: string }, tolerance = 0): void {

@@ -4,6 +4,8 @@
  * whose equations bound the order of |f Q - P|².
  */
 import type { Fraction } from 'fraction.js';
+import { quote } from '../../core/checks.js';
+import { InputError } from '../../core/errors.js';
 import { float64 } from '../../fields/float64.js';
 import { bitLength } from '../../fields/integers.js';
 import { numeratorOf, overCommonDenominator, rational } from '../../fields/rational.js';
@@ -22,10 +24,11 @@ import type { PadeApproximant, PadeOptions, Series } from './types.js';
 /** Products of polynomials that are shorter than this in all stay in one thread. */
 const SHORT_PRODUCT_BITS = 2 ** 20;
 
-export function workersOf({
-  onProgress,
-  threads,
-}: PadeOptions & Pick<Workers, 'threads'>): Workers {
+export function workersOf({ onProgress, threads }: PadeOptions): Workers {
+  if (threads && !(typeof threads.run === 'function' && threads.count >= 1))
+    throw new InputError(
+      `threads must come from workerThreads of 'designant/threads', got ${quote(threads)}`,
+    );
   return { threads, report: (stage, fraction) => onProgress?.({ stage, fraction }) };
 }
 

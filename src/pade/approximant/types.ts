@@ -1,4 +1,5 @@
 import type { Scalar } from '../../fields/field.js';
+import type { Threads } from './modular/jobs.js';
 
 /** The coefficients c_0, c_1, ... of a series: vectors of one dimension, or else scalars. */
 export type PadeCoefficients<T> = readonly ArrayLike<Scalar<T>>[] | ArrayLike<Scalar<T>>;
@@ -23,6 +24,8 @@ export interface PadeOptions {
   /** In a field that rounds, the noise in the coefficients relative to their norm. */
   readonly tolerance?: number;
   readonly onProgress?: (progress: PadeProgress) => void;
+  /** Shares long exact work: `workerThreads()` of 'designant/threads' in Node. */
+  readonly threads?: Threads;
 }
 
 /** The series is Σ c_k (z - about)^(k - poleOrder). */

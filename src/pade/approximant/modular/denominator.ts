@@ -22,7 +22,7 @@ import { listPieces, pieces, spread, type Workers } from './jobs.js';
 /** The precision grows by this factor between trials. */
 const GROWTH = 1.15;
 /** A job of about this many cycles is worth another thread, and ends soon enough for progress. */
-const JOB_CYCLES = 2e7;
+const JOB_CYCLES = 8e6;
 
 export type HankelShape = Omit<HankelData, 'integers'>;
 
