@@ -23,33 +23,46 @@ export interface Triplets<T> {
 
 /** Row pointers take memory even where there are no entries, so the size has a limit. */
 const MAX_DIMENSION = 2 ** 28;
+const SHORT_ROW = 64;
 
 /** Compresses triplets. Repeated entries add up. */
 export function sparseMatrix<T>(field: Field<T>, triplets: Triplets<Scalar<T>>): SparseMatrix<T> {
   checkTriplets(triplets);
   const { rows, columns } = triplets;
-  const order = rowMajorOrder(triplets);
-  const rowStart = new Int32Array(rows + 1);
-  const columnIndex = new Int32Array(order.length);
-  const values = newValues(field, order.length);
-  let count = 0;
-  let previousRow = -1;
-  for (let n = 0; n < order.length; n++) {
-    const k = order[n];
+  const rowStart = bucketStarts(triplets.rowIndex, rows);
+  const total = rowStart[rows];
+  const columnIndex = new Int32Array(total);
+  const values = newValues(field, total);
+  // Insertion sorts a short row in place. Long rows are first put in the order of their columns.
+  const hasLongRow = rowStart.some((start, i) => i > 0 && start - rowStart[i - 1] > SHORT_ROW);
+  const order = hasLongRow ? sortedBy(triplets.columnIndex, columns) : undefined;
+  const next = rowStart.slice();
+  for (let n = 0; n < total; n++) {
+    const k = order ? order[n] : n;
     const i = triplets.rowIndex[k];
-    const j = triplets.columnIndex[k];
-    const value = readEntry(field, triplets.values[k], i, j);
-    if (i === previousRow && columnIndex[count - 1] === j) {
-      values[count - 1] = readEntry(field, field.add(values[count - 1], value), i, j);
-    } else {
-      columnIndex[count] = j;
-      values[count++] = value;
-      rowStart[i + 1]++;
-    }
-    previousRow = i;
+    columnIndex[next[i]] = triplets.columnIndex[k];
+    values[next[i]++] = readEntry(field, triplets.values[k], i, triplets.columnIndex[k]);
   }
-  for (let i = 0; i < rows; i++) rowStart[i + 1] += rowStart[i];
-  if (count === order.length) return { rows, columns, rowStart, columnIndex, values };
+  let count = 0;
+  for (let i = 0, k = 0; i < rows; rowStart[++i] = count) {
+    for (; k < next[i]; k++) {
+      const j = columnIndex[k];
+      const value = values[k];
+      let at = count;
+      while (at > rowStart[i] && columnIndex[at - 1] > j) at--;
+      if (at > rowStart[i] && columnIndex[at - 1] === j) {
+        values[at - 1] = readEntry(field, field.add(values[at - 1], value), i, j);
+        continue;
+      }
+      for (let m = count++; m > at; m--) {
+        columnIndex[m] = columnIndex[m - 1];
+        values[m] = values[m - 1];
+      }
+      columnIndex[at] = j;
+      values[at] = value;
+    }
+  }
+  if (count === total) return { rows, columns, rowStart, columnIndex, values };
   return {
     rows,
     columns,
@@ -110,35 +123,18 @@ export function checkIndices(name: string, indices: ArrayLike<number>, range: nu
   }
 }
 
-/** The positions of the entries, by row and then by column. Repeated entries keep their order. */
-function rowMajorOrder({ rows, columns, rowIndex, columnIndex }: Triplets<unknown>): Int32Array {
-  // Insertion sorts short rows without the scattered reads of a pass over the columns.
-  const order = sortedBy(rowIndex, rows);
-  let movesLeft = 8 * order.length;
-  for (let n = 1; n < order.length && movesLeft >= 0; n++) {
-    const k = order[n];
-    let m = n;
-    for (
-      ;
-      m > 0 && rowIndex[order[m - 1]] === rowIndex[k] && columnIndex[order[m - 1]] > columnIndex[k];
-      m--
-    )
-      order[m] = order[m - 1];
-    order[m] = k;
-    movesLeft -= n - m;
-  }
-  return movesLeft >= 0 ? order : sortedBy(rowIndex, rows, sortedBy(columnIndex, columns));
+/** Where the entries of each key below `range` start, once sorted; the last number is their count. */
+function bucketStarts(keys: ArrayLike<number>, range: number): Int32Array {
+  const starts = new Int32Array(range + 1);
+  for (let k = 0; k < keys.length; k++) starts[keys[k] + 1]++;
+  for (let key = 0; key < range; key++) starts[key + 1] += starts[key];
+  return starts;
 }
 
-/** A stable counting sort of the positions in `order` by their keys, which lie below `range`. */
-function sortedBy(keys: ArrayLike<number>, range: number, order?: Int32Array): Int32Array {
-  const next = new Int32Array(range + 1);
-  for (let k = 0; k < keys.length; k++) next[keys[k] + 1]++;
-  for (let key = 0; key < range; key++) next[key + 1] += next[key];
+/** The positions of the keys, by a stable counting sort. */
+function sortedBy(keys: ArrayLike<number>, range: number): Int32Array {
+  const next = bucketStarts(keys, range);
   const sorted = new Int32Array(keys.length);
-  for (let n = 0; n < keys.length; n++) {
-    const k = order ? order[n] : n;
-    sorted[next[keys[k]]++] = k;
-  }
+  for (let k = 0; k < keys.length; k++) sorted[next[keys[k]]++] = k;
   return sorted;
 }

@@ -98,3 +98,14 @@ a, b = (scipy.io.mmread(io.BytesIO(t.encode())) for t in ${JSON.stringify(texts)
 print(a.toarray().tolist(), b.tolist())`;
   expect(runPython(script)).toBe('[[0j, (1+2j)], [(-0.1+0j), 0j]] [[1, 2, 3], [4, 5, 6]]');
 });
+
+test.each([40, 2000])('%i entries in any order add up as in a dense table', (count) => {
+  const dense = Array.from({ length: 5 }, () => Array(7).fill(0));
+  const lines = Array.from({ length: count }, (_, k) => {
+    const [i, j] = [(k * k) % 5, (k * k * k + (k >> 2)) % 7];
+    dense[i][j] += k;
+    return `${i + 1} ${j + 1} ${k}`;
+  });
+  const text = `%%MatrixMarket matrix coordinate real general\n5 7 ${count}\n${lines.join('\n')}`;
+  expect(readTable(float64, text).rows).toEqual(dense);
+});
