@@ -33,7 +33,7 @@ Fixpoint expand (e : expr) : list term :=
 (* A step (k, e, m) says that k e is the sum, over (l, i, r) in m, of l times equation i times r. *)
 Definition step := (positive * expr * list (expr * nat * expr))%type.
 Definition combine (known : list expr) (m : list (expr * nat * expr)) :=
-  fold_right (fun '(l, i, r) => Add (Mul (Mul l (nth i known (Num Z0))) r)) (Num Z0) m.
+  fold_right (fun '(l, i, r) => Add (Mul (Mul l (List.nth i known (Num Z0))) r)) (Num Z0) m.
 Fixpoint follows (known : list expr) (steps : list step) (k : positive) (e : expr) m :=
   let holds k e m := forallb (fun '(c, _, _) => Z.eqb c Z0) (expand (Sub (Mul (Num (Zpos k)) e) (combine known m))) in
   match steps with
@@ -53,10 +53,10 @@ Hypothesis cancelling : characteristic_zero.
 
 Fixpoint value (e : expr) : R :=
   match e with
-  | Num n => num n | Sc i => nth i scalars 0 | El i => nth i elements 0
+  | Num n => num n | Sc i => List.nth i scalars (0 : R) | El i => List.nth i elements (0 : R)
   | Add a b => value a + value b | Sub a b => value a - value b | Mul a b => value a * value b
   end.
-Definition word (l : list R) (u : list nat) : R := fold_right (fun i y => nth i l 0 * y) 1 u.
+Definition word (l : list R) (u : list nat) : R := fold_right (fun i y => List.nth i l (0 : R) * y) 1 u.
 Definition monomial (a : term) : R := let '(c, s, u) := a in num c * (word scalars s * word elements u).
 Definition total (p : list term) : R := fold_right (fun a y => monomial a + y) 0 p.
 
@@ -71,9 +71,9 @@ Proof.
   intro y. destruct c. { change (0 * y == y * 0). non_commutative_ring. } { apply P. }
   change (- num (Zpos p) * y == y * - num (Zpos p)). rewrite <- ring_opp_mul_l, <- ring_opp_mul_r, (P p y). reflexivity.
 Qed.
-Lemma scalar_central i : central (nth i scalars 0).
+Lemma scalar_central i : central (List.nth i scalars (0 : R)).
 Proof.
-  destruct (nth_in_or_default i scalars 0) as [I | E]. { exact (proj1 (Forall_forall _ _) commuting _ I). }
+  destruct (nth_in_or_default i scalars (0 : R)) as [I | E]. { exact (proj1 (Forall_forall _ _) commuting _ I). }
   rewrite E. exact (num_central Z0).
 Qed.
 Lemma swap a b y : central a -> a * (b * y) == b * (a * y).
@@ -83,7 +83,7 @@ Proof.
   intro y. induction s; simpl. { non_commutative_ring. }
   rewrite <- ring_mul_assoc, IHs. apply swap, scalar_central.
 Qed.
-Lemma word_sorted i s : word scalars (sorted i s) == nth i scalars 0 * word scalars s.
+Lemma word_sorted i s : word scalars (sorted i s) == List.nth i scalars (0 : R) * word scalars s.
 Proof.
   induction s; simpl. { reflexivity. } destruct (Nat.leb i a); simpl. { reflexivity. }
   rewrite IHs. apply swap, scalar_central.
@@ -126,7 +126,8 @@ Lemma total_expand e : total (expand e) == value e.
 Proof.
   induction e; cbn [expand value]; rewrite ?total_plus, ?total_product, ?IHe1, ?IHe2; try reflexivity;
     cbn [total fold_right monomial word]; change (num (Zpos 1)) with (1 : R); change (num (Zneg 1)) with (- (1 : R));
-    non_commutative_ring.
+    rewrite ?ring_add_0_r, ?ring_mul_1_l, ?ring_mul_1_r, <- ?ring_opp_mul_l, ?ring_mul_1_l; try reflexivity.
+  rewrite ring_sub_def. apply ring_add_comm.
 Qed.
 
 Definition vanishes (e : expr) := value e == 0.
@@ -135,7 +136,7 @@ Proof.
   intros K F. apply (cancelling k).
   assert (C : value (combine known m) == 0).
   { clear F. induction m as [| [[l i] r] m IH]; simpl. { reflexivity. }
-    assert (N : value (nth i known (Num Z0)) == 0).
+    assert (N : value (List.nth i known (Num Z0)) == 0).
     { destruct (nth_in_or_default i known (Num Z0)) as [I | ->]; [exact (proj1 (Forall_forall _ _) K _ I) | reflexivity]. }
     rewrite N, IH, ring_mul_0_r, ring_mul_0_l. apply ring_add_0_l. }
   transitivity (value (Sub (Mul (Num (Zpos k)) e) (combine known m))).

@@ -2,7 +2,7 @@
 import { NoInverseError } from '../../../../core/errors.js';
 import { Budget } from '../../../../symbolic/budget.js';
 import { printedSize } from '../../../../terms/format.js';
-import { hasGrade, is, sidesOf } from '../../../../terms/statements.js';
+import { TRUE, hasGrade, is, sidesOf } from '../../../../terms/statements.js';
 import type { Node, Term } from '../../../../terms/term.js';
 import { isAtom, nodesOf } from '../../../../terms/walk.js';
 import { statementLine } from '../../../evidence/steps.js';
@@ -24,7 +24,8 @@ const RULES: Partial<Record<Term['kind'], string>> = {
 };
 
 /** The types of the larger parts of the goal, from the inside out. */
-function typingLines({ goal, labels }: Sequent, typing: Typing, used: Reasons): Line[] {
+function typingLines({ goal, labels }: Sequent, typing: Typing): Line[] {
+  if (goal === TRUE) return [];
   const [subject] = sidesOf(goal);
   const isLabelled = (node: Node): boolean => labels.has(node as Term);
   const parts = nodesOf([goal], (node) => !isAtom(node) && !isLabelled(node)) as Term[];
@@ -36,7 +37,6 @@ function typingLines({ goal, labels }: Sequent, typing: Typing, used: Reasons): 
     return known ? statementLine(known, RULES[x.kind]!, labels) : [];
   });
   return [
-    ...used.map((fact) => statementLine(fact, 'given', labels)),
     ...lines.slice(-MOST_STEPS),
     statementLine(goal, RULES[subject.kind] ?? 'by its type', labels),
   ];
@@ -54,7 +54,7 @@ export function proveByTypes(sequent: Sequent, _effort: unknown, budget: Budget)
       const outcome = proveByRewriting({ ...sequent, facts: used }, 2, new Budget());
       return outcome.kind === 'proved' ? outcome.evidence?.() : undefined;
     };
-    return { kind: 'proved', used, steps: () => typingLines(form, typing, why), evidence };
+    return { kind: 'proved', used, steps: () => typingLines(form, typing), evidence };
   };
   const direct = attempt(sequent, (used) => used);
   const definitions = definitionsIn(sequent.facts);

@@ -6,7 +6,7 @@
 import { rational } from '../../../../fields/rational.js';
 import { ZERO, integerOf, rowsOf, sub, summandsOf } from '../../../../terms/build.js';
 import { divisorsOf } from '../../../../terms/conditions.js';
-import { clausesOf, sidesOf } from '../../../../terms/statements.js';
+import { TRUE, clausesOf, sidesOf } from '../../../../terms/statements.js';
 import { isStatement } from '../../../../terms/term.js';
 import type { Bilinear, NodeOf, Statement, Term } from '../../../../terms/term.js';
 import { isAtom, nodesOf } from '../../../../terms/walk.js';
@@ -71,6 +71,7 @@ export class Typing {
 
   /** The same for a relation: `hasGrade`, `is`, or that an invertible difference is not zero. */
   whyHolds(statement: Statement): Reasons | undefined {
+    if (statement === TRUE) return [];
     const [x, k] = sidesOf(statement);
     if (statement.kind === 'is') return this.why(x, statement.property);
     if (statement.kind === 'not' && clausesOf(statement)[0].kind === 'equal') {
