@@ -50,7 +50,9 @@ const MINUS_ONE = neg(ONE);
 
 function scaled(c: Term, form: Form): Form {
   const times = (d: Term): Term => (d === ONE ? c : d === c && c === MINUS_ONE ? ONE : mul(c, d));
-  return c === ONE ? form : form.map((entry) => ({ ...entry, coefficient: times(entry.coefficient) }));
+  return c === ONE
+    ? form
+    : form.map((entry) => ({ ...entry, coefficient: times(entry.coefficient) }));
 }
 
 /** The pencil of left − right. Throws TooLarge past `limit` unknowns. */
@@ -87,7 +89,10 @@ export function pencilOf(left: Term, right: Term, reading: Reading, limit: numbe
     const others = factors.filter((x) => !x.isScalar);
     const [outermost, ...inner] = acts & REVERSED ? others.toReversed() : others;
     const unknown = inner.reduceRight((t, x) => unknownOf(x, acts, t), y);
-    return scaled(scalars.length > 1 ? mul(...scalars) : (scalars[0] ?? ONE), times(outermost, acts, unknown));
+    return scaled(
+      scalars.length > 1 ? mul(...scalars) : (scalars[0] ?? ONE),
+      times(outermost, acts, unknown),
+    );
   };
 
   /** The first of the unknowns t with Σ block[i][j] t[j] = sides(i). */
@@ -108,8 +113,14 @@ export function pencilOf(left: Term, right: Term, reading: Reading, limit: numbe
     const sign = (acts & REVERSED ? reversal || 1 : 1) * (acts & INVOLUTED ? involution || 1 : 1);
     const rest = acts & ((reversal ? 0 : REVERSED) | (involution ? 0 : INVOLUTED));
     const definition = reading.definitions.get(x);
-    if (definition) return scaled((sign > 0 ? ONE : MINUS_ONE), times(definition.value, rest, y));
-    return [{ coefficient: (sign > 0 ? ONE : MINUS_ONE), letter: `${reading.identity(x).id} ${rest}`, unknown: y }];
+    if (definition) return scaled(sign > 0 ? ONE : MINUS_ONE, times(definition.value, rest, y));
+    return [
+      {
+        coefficient: sign > 0 ? ONE : MINUS_ONE,
+        letter: `${reading.identity(x).id} ${rest}`,
+        unknown: y,
+      },
+    ];
   };
 
   const expand = (x: Term, acts: number, y: number): Form => {

@@ -3,11 +3,10 @@ import { NoInverseError } from '../../../../core/errors.js';
 import type { Budget } from '../../../../symbolic/budget.js';
 import { ONE, ZERO, gradePart, inverse, symbol } from '../../../../terms/build.js';
 import { clausesOf, sidesOf } from '../../../../terms/statements.js';
-import { declareSymbol, type Statement, type Term } from '../../../../terms/term.js';
+import { declareSymbol, type Statement } from '../../../../terms/term.js';
 import type { Sequent } from '../../method.js';
-import type { Definitions } from '../definitions.js';
 import { TooLarge } from '../pencil/pencil.js';
-import type { Typing } from '../typing/typing.js';
+import { Typing } from '../typing/typing.js';
 import { TypedLetters } from './clifford.js';
 import {
   SELF_EVIDENT,
@@ -20,14 +19,8 @@ import {
 import { equality, goalOf, type Conclusion, type Goal } from './goals.js';
 import { Meanings } from './meanings.js';
 import { Presentation } from './presentation.js';
+import type { Strategy } from './strategies.js';
 import { Units } from './units.js';
-
-export interface Strategy {
-  /** Whether vectors anticommute. Without that, what holds in every ring is found sooner. */
-  readonly clifford: boolean;
-  readonly eliminated: Definitions;
-  readonly nearGoal: ReadonlySet<Term>;
-}
 
 export type Finding =
   | { readonly kind: 'proved'; readonly conclusion: Conclusion }
@@ -44,6 +37,8 @@ export const groundsFor = ({ claims, grounds }: Conclusion): Grounds =>
 
 export class Attempt {
   readonly presentation: Presentation;
+  private readonly sequent: Sequent;
+  private readonly typing: Typing;
   private readonly units: Units;
   private readonly typed?: TypedLetters;
   private goal?: Goal;
@@ -54,13 +49,10 @@ export class Attempt {
   private absurdity?: Grounds;
   private names = 0;
 
-  constructor(
-    private readonly sequent: Sequent,
-    private readonly typing: Typing,
-    { clifford, eliminated, nearGoal }: Strategy,
-    limit: number,
-    budget: Budget,
-  ) {
+  constructor(whole: Sequent, strategy: Strategy, limit: number, budget: Budget) {
+    const { facts, clifford, eliminated, nearGoal } = strategy;
+    const sequent = (this.sequent = { ...whole, facts });
+    const typing = (this.typing = new Typing(sequent, budget));
     const presentation = new Presentation(sequent, eliminated, nearGoal, clifford, budget);
     presentation.rules.limit = limit;
     this.presentation = presentation;

@@ -28,6 +28,12 @@ type Task =
   | { readonly equation: Equation; readonly isConfluent: boolean }
   | { readonly first: Rule; readonly second: Rule; readonly offset: number };
 
+/** The rules by their leading words. */
+interface Trie {
+  rules: Rule[];
+  readonly next: Map<number, Trie>;
+}
+
 export interface Listener {
   /** How far a letter is from the goal: 0 or 1. */
   readonly distanceOf: (letter: string) => number;
@@ -59,10 +65,9 @@ export class Completion {
   /** 1 = 0, once that has been derived. */
   contradiction?: Equation;
   private readonly queue = new Queue<Task>();
-  private readonly byWord = new Map<string, Rule[]>();
+  private readonly byWord: Trie = { rules: [], next: new Map() };
   /** The rules by each letter of their leading monomials. */
   private readonly byLetter = new Map<string, Set<Rule>>();
-  private readonly lengths: number[] = [];
   /** Pairs of scalar letters whose product is a number. */
   private readonly reciprocals = new Map<string, string>();
 
@@ -126,15 +131,22 @@ export class Completion {
 
   /** Of the rules that apply to x, the one with the fewest terms. */
   private multipleLedBy({ word, scalars, coefficient }: Monomial): Multiple | undefined {
-    let [best, place] = [undefined as Rule | undefined, 0];
-    for (const length of this.lengths)
-      for (let at = 0; at + length <= word.length && (length > 0 || at === 0); at++)
-        for (const rule of this.byWord.get(word.slice(at, at + length)) ?? [])
-          if (
-            rule.equation.polynomial.length < (best?.equation.polynomial.length ?? Infinity) &&
-            dividesScalars(rule.lead.scalars, scalars)
-          )
-            [best, place] = [rule, at];
+    let best: Rule | undefined;
+    let [place, fewest] = [0, Infinity];
+    for (let at = -1; at < word.length; at++) {
+      // From -1 the walk stays at the root, with the rules of scalars alone.
+      let node = at < 0 ? this.byWord : this.byWord.next.get(word.charCodeAt(at));
+      for (
+        let end = at + 1;
+        node;
+        node = at < 0 ? undefined : node.next.get(word.charCodeAt(end++) || 0)
+      )
+        for (const rule of node.rules) {
+          const { length } = rule.equation.polynomial;
+          if (length >= fewest || !dividesScalars(rule.lead.scalars, scalars)) continue;
+          [best, place, fewest] = [rule, Math.max(at, 0), length];
+        }
+    }
     if (!best) return undefined;
     const { alphabet } = this;
     const others = withoutScalars(scalars, best.lead.scalars);
@@ -205,19 +217,25 @@ export class Completion {
 
     for (const letter of letters)
       this.byLetter.set(letter, (this.byLetter.get(letter) ?? new Set()).add(rule));
-    this.byWord.set(lead.word, [...(this.byWord.get(lead.word) ?? []), rule]);
-    if (!this.lengths.includes(lead.word.length)) this.lengths.push(lead.word.length);
+    this.nodeOf(lead.word).rules.push(rule);
     this.listener.onRule(equation);
+  }
+
+  private nodeOf(word: string): Trie {
+    let node = this.byWord;
+    for (let k = 0; k < word.length; k++) {
+      const code = word.charCodeAt(k);
+      if (!node.next.has(code)) node.next.set(code, { rules: [], next: new Map() });
+      node = node.next.get(code)!;
+    }
+    return node;
   }
 
   private retire(rule: Rule): void {
     rule.isRetired = true;
-    const { word } = rule.lead;
+    const node = this.nodeOf(rule.lead.word);
+    node.rules = node.rules.filter((other) => other !== rule);
     for (const letter of lettersOf([rule.lead])) this.byLetter.get(letter)!.delete(rule);
-    this.byWord.set(
-      word,
-      this.byWord.get(word)!.filter((other) => other !== rule),
-    );
     this.add(rule.equation);
   }
 

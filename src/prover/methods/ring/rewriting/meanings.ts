@@ -2,7 +2,16 @@
  * The theory of inner and outer products, grades, roots and norms: each is given its value in
  * geometric products, as soon as its args are known to be of a kind for which there is a formula.
  */
-import { ONE, ZERO, add, elementary, integerOf, involute, mul } from '../../../../terms/build.js';
+import {
+  ONE,
+  ZERO,
+  add,
+  inverse,
+  elementary,
+  integerOf,
+  involute,
+  mul,
+} from '../../../../terms/build.js';
 import { neg, reverse, scale, sub, sum } from '../../../../terms/build.js';
 import type { Bilinear, Term } from '../../../../terms/term.js';
 import { only } from '../typing/grades.js';
@@ -66,17 +75,18 @@ export class Meanings implements Theory {
   review(): void {
     for (const [x, grounds] of [...this.pending]) {
       const [first, second]: readonly Term[] = x.args;
+      if (x.kind === 'function') {
+        if (this.defineNorm(x, grounds)) this.pending.delete(x);
+        continue;
+      }
       const meaning =
         x.kind === 'bilinear'
           ? this.productOf(x.name, first, second, grounds)
-          : x.kind === 'grade'
-            ? this.gradeOf(first, integerOf(second), grounds)
-            : this.squaredNorm(first, grounds);
+          : this.gradeOf(first, integerOf(second), grounds);
       if (!meaning) continue;
       this.pending.delete(x);
       const [value, why] = meaning;
-      const left = x.kind === 'function' ? mul(x, x) : x;
-      this.presentation.assumeWithImages(left, value, 'its meaning', together(grounds, why));
+      this.presentation.assumeWithImages(x, value, 'its meaning', together(grounds, why));
     }
   }
 
@@ -121,10 +131,32 @@ export class Meanings implements Theory {
     return part && [part, shownBy(reduction)];
   }
 
-  private squaredNorm(x: Term, grounds: Grounds): [Term, Grounds] | undefined {
-    const { euclidean, complex, algebra } = this.presentation.sequent;
-    if (complex || algebra || !euclidean) return undefined;
-    const why = this.why(x, 'vectorProduct', grounds) ?? this.why(x, 'complexVector', grounds);
-    return why && [mul(reverse(x), x), why];
+  /** In Euclidean space |g|² = ~g g and |g x| = |g| |x|, for a product g of real or of complex vectors. */
+  private defineNorm(norm: Term, grounds: Grounds): boolean {
+    const { presentation } = this;
+    const { euclidean, complex, algebra } = presentation.sequent;
+    if (complex || algebra || !euclidean) return true;
+    const reasons = [grounds];
+    const isNormed = (x: Term): boolean => {
+      const why = this.why(x, 'vectorProduct', grounds) ?? this.why(x, 'complexVector', grounds);
+      return why !== undefined && reasons.push(why) > 0;
+    };
+    const split = (x: Term): Term => {
+      const args: readonly Term[] = x.args;
+      if (x.kind === 'function' && x.name === 'norm') return x;
+      if (x.kind === 'reverse' || x.kind === 'involute') return split(args[0]);
+      if (x.kind === 'sum' && args.length === 1)
+        return scale(x.coefficients[0].abs(), split(args[0]));
+      if (x.kind === 'inverse' && isNormed(args[0])) return inverse(split(args[0]));
+      if (x.kind === 'product' && args.filter((factor) => !isNormed(factor)).length <= 1)
+        return mul(...args.map(split));
+      return elementary('norm', x);
+    };
+    const [x]: readonly Term[] = norm.args;
+    const value = split(x);
+    if (value === norm && !isNormed(x)) return false;
+    const [left, right] = value === norm ? [mul(norm, norm), mul(reverse(x), x)] : [norm, value];
+    presentation.assume(left, right, 'a norm', together(...reasons));
+    return true;
   }
 }

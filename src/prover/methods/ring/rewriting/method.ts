@@ -8,15 +8,14 @@ import type { Budget } from '../../../../symbolic/budget.js';
 import { divisorsOf } from '../../../../terms/conditions.js';
 import { FALSE, clausesOf, is } from '../../../../terms/statements.js';
 import type { Node, Statement } from '../../../../terms/term.js';
-import { atomsOf, declarationsOf, isAtom, nodesOf } from '../../../../terms/walk.js';
+import { isAtom, nodesOf } from '../../../../terms/walk.js';
 import { rewritingEvidence } from '../../../evidence/coq.js';
 import { rewritingLines } from '../../../evidence/rewriting-steps.js';
 import { INAPPLICABLE, type Effort, type Outcome, type Sequent } from '../../method.js';
-import { definitionsIn } from '../definitions.js';
 import { TooLarge } from '../pencil/pencil.js';
-import { Typing } from '../typing/typing.js';
-import { Attempt, groundsFor, type Finding, type Strategy } from './attempt.js';
+import { Attempt, groundsFor, type Finding } from './attempt.js';
 import { factsBehind } from './equation.js';
+import { strategiesFor } from './strategies.js';
 
 /** Operations on monomials, for each attempt. */
 const WORK = { 1: 6000, 2: 100_000, 3: 3_000_000 };
@@ -24,37 +23,10 @@ const FIRST_STRETCH = 300;
 /** A larger matrix has too many entries in its inverse. */
 const LARGEST_MATRIX = 4;
 
-const CLIFFORD_SORTS = ['vector', 'complexVector', 'blade', 'versor'];
-
 const hasLargeMatrix = (root: Node): boolean =>
   nodesOf([root], (node) => !isAtom(node)).some(
     (node) => node.kind === 'matrix' && node.order > LARGEST_MATRIX,
   );
-
-function isTyping(statement: Statement): boolean {
-  if (statement.kind === 'is') return statement.property !== 'invertible';
-  return statement.kind === 'hasGrade';
-}
-
-function strategiesFor({ goal, facts }: Sequent): Strategy[] {
-  const definitions = definitionsIn(facts);
-  const own = atomsOf([goal]);
-  const values = own.flatMap((atom) => definitions.get(atom)?.value ?? []);
-  const nearGoal = new Set([...own, ...atomsOf(values)]);
-  // An atom that has a type is often better kept: its definition would only blur that type.
-  const typed = new Set(atomsOf(facts.filter(isTyping)));
-  const untyped = new Map([...definitions].filter(([atom]) => !typed.has(atom)));
-  const orders = [untyped, definitions, new Map()].filter(
-    (order, k, all) => all.findIndex(({ size }) => size === order.size) === k,
-  );
-  const isGeometric =
-    [goal, ...facts].some(isTyping) ||
-    declarationsOf([goal, ...facts]).some(({ sort }) => CLIFFORD_SORTS.includes(sort));
-  const theories = !isGeometric ? [false] : isTyping(goal) ? [true] : [true, false];
-  return orders.flatMap((eliminated) =>
-    theories.map((clifford) => ({ clifford, eliminated, nearGoal })),
-  );
-}
 
 function outcomeOf(finding: Finding, { presentation }: Attempt): Outcome {
   if (finding.kind === 'contradiction')
@@ -77,11 +49,8 @@ export function proveByRewriting(whole: Sequent, effort: Effort, budget: Budget)
   const isUseful = (fact: Statement): boolean =>
     !(fact.isArithmetic && fact.kind === 'atMost') && !hasLargeMatrix(fact);
   const sequent = { ...whole, facts: whole.facts.filter(isUseful) };
-  const typing = new Typing(sequent, budget);
   const attempts = new Set(
-    strategiesFor(sequent).map(
-      (strategy) => new Attempt(sequent, typing, strategy, WORK[effort], budget),
-    ),
+    strategiesFor(sequent).map((strategy) => new Attempt(sequent, strategy, WORK[effort], budget)),
   );
   let final = true;
   for (let stretch = 0; attempts.size > 0; stretch = Math.max(FIRST_STRETCH, 1.5 * stretch))

@@ -19,6 +19,8 @@ import type { Polynomial } from './polynomial.js';
 
 const MOST_TERMS = 5000;
 const HIGHEST_POWER = 64;
+/** Of definitions, each in terms of the next. */
+const LONGEST_CHAIN = 100;
 
 export interface Theory {
   /** A new letter, which has a value on these grounds. */
@@ -51,6 +53,7 @@ export class Presentation {
   readonly inwards: (x: Term) => Term;
   /** The count of axioms so far. */
   axioms = 0;
+  private depth = 0;
   private readonly expansions = new Map<Term, Polynomial>();
   private readonly distances = new Map<string, number>();
   private readonly involutions: ((x: Term) => Term)[];
@@ -167,8 +170,9 @@ export class Presentation {
       return sizeOf(x.args[0]) + Number(x.kind === 'involute');
     const definition = this.eliminated.get(x);
     if (definition) {
-      const own = { facts: definition.why, equations: [] };
-      const value = this.polynomial(definition.value, own);
+      if (++this.depth > LONGEST_CHAIN) throw new TooLarge();
+      const value = this.polynomial(definition.value, { facts: definition.why, equations: [] });
+      this.depth--;
       return 1 + Math.max(0, ...value.map((m) => (x.isScalar ? m.scalarWeight : m.weight)));
     }
     if (isAtom(x as Parameters<typeof isAtom>[0])) return 1;
