@@ -86,7 +86,7 @@ export class Meanings implements Theory {
       if (!meaning) continue;
       this.pending.delete(x);
       const [value, why] = meaning;
-      this.presentation.assumeWithImages(x, value, 'its meaning', together(grounds, why));
+      this.presentation.assumeWithImages(x, value, 'by definition', together(grounds, why));
     }
   }
 

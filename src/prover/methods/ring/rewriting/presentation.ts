@@ -19,6 +19,8 @@ import type { Polynomial } from './polynomial.js';
 
 const MOST_TERMS = 5000;
 const HIGHEST_POWER = 64;
+/** A letter with no type is rewritten into a shorter product of typed ones. */
+const UNTYPED_WEIGHT = 6;
 /** Of definitions, each in terms of the next. */
 const LONGEST_CHAIN = 100;
 
@@ -63,14 +65,14 @@ export class Presentation {
     readonly sequent: Sequent,
     private readonly eliminated: Definitions,
     private readonly nearGoal: ReadonlySet<Term>,
-    mirrors: boolean,
+    private readonly clifford: boolean,
     budget: Budget,
   ) {
     this.sorts = new Typing({ ...sequent, facts: [] }, budget);
     this.inwards = involutionsInwards(this.sorts.typeOf);
     const kinds = new Set(nodesOf([sequent.goal, ...sequent.facts]).map(({ kind }) => kind));
     this.involutions = [
-      ...(mirrors || kinds.has('reverse') ? [reverse] : []),
+      ...(clifford || kinds.has('reverse') ? [reverse] : []),
       ...(kinds.has('involute') ? [involute, (x: Term) => reverse(involute(x))] : []),
     ];
     const listener = {
@@ -175,17 +177,22 @@ export class Presentation {
       this.depth--;
       return 1 + Math.max(0, ...value.map((m) => (x.isScalar ? m.scalarWeight : m.weight)));
     }
-    if (isAtom(x as Parameters<typeof isAtom>[0])) return 1;
+    if (x.kind === 'symbol' || x.kind === 'fold' || x.kind === 'power')
+      return this.clifford && this.roleFor(x) === 'general' ? UNTYPED_WEIGHT : 1;
     const parts: readonly Term[] = x.args[0]?.kind === 'matrix' ? x.args[0].args : x.args;
     if (x.isScalar && x.kind === 'bilinear' && parts.every(isAtom)) return 1;
     return 1 + parts.reduce((total, part) => total + sizeOf(part), 0);
   }
 
-  private introduce(x: Term, weight: number, grounds: Grounds, isNamed = false): string {
+  private roleFor(x: Term): Role {
     const roles = ['scalar', 'vector', 'complexVector', 'vectorProduct'] as const;
+    return roles.find((kind) => this.sorts.why(x, kind)) ?? 'general';
+  }
+
+  private introduce(x: Term, weight: number, grounds: Grounds, isNamed = false): string {
     // An inverse is left general: it is rewritten into the letters of what it inverts.
     const isTyped = x.isScalar || isNamed || (x.kind !== 'inverse' && x.kind !== 'bilinear');
-    const role: Role = (isTyped && roles.find((kind) => this.sorts.why(x, kind))) || 'general';
+    const role = isTyped ? this.roleFor(x) : 'general';
     const letter = this.alphabet.add(x, role, weight);
     if (isNamed) this.named.add(letter);
     const isFar = role !== 'scalar' && !isNamed && atomsOf([x]).some((y) => !this.nearGoal.has(y));
