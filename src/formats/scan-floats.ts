@@ -118,6 +118,18 @@ function scanNumber(scan: Scan, start: number): number {
   return at;
 }
 
+/** The same for an index or another count of up to nine digits, which is read much sooner. */
+function scanCount(scan: Scan, start: number, delimiter: number): number {
+  const { bytes } = scan;
+  let at = start;
+  let count = 0;
+  for (let digit; (digit = bytes[at] - ZERO) >>> 0 < 10; at++) count = (10 * count + digit) | 0;
+  const isWhole = bytes[at] === delimiter || bytes[at] === NEWLINE;
+  if (!isWhole || at === start || at - start > 9 || bytes[start] === ZERO) return -1;
+  scan.floats[scan.count++] = count;
+  return at;
+}
+
 /** Serves one piece after another. */
 const SCRATCH = new Uint8Array(2 ** 17);
 
@@ -159,7 +171,8 @@ export function scanFloats(text: string, layout: CleanLayout): Float64Array | un
   for (let i = 0; i < height; i++) {
     for (let j = 1; j <= width; j++) {
       while (bytes[at] === SPACE || bytes[at] === padding) at++;
-      const end = scanNumber(scan, at);
+      let end = scanCount(scan, at, delimiter);
+      if (end < 0) end = scanNumber(scan, at);
       if (end < 0) return undefined;
       for (at = end; bytes[at] === SPACE || bytes[at] === padding;) at++;
       if (bytes[at] === delimiter) at++;

@@ -16,7 +16,10 @@ test('floats are rounded as Number rounds them, also next to a tie', () => {
     .map(([m, k, offset]) => `${(2n * m + 1n) * 5n ** k + offset}e-${k}`);
   const printed = fc.double({ noNaN: true, noDefaultInfinity: true }).map(String);
   const isExact = (text) => scan(text) === Number(text);
-  fc.assert(fc.property(fc.oneof(decimal, nearTie, printed), isExact), { numRuns: 10_000 });
+  fc.assert(
+    fc.property(fc.oneof(decimal, nearTie, printed, fc.nat(2 ** 34).map(String)), isExact),
+    { numRuns: 10_000 },
+  );
 });
 
 test.each([
