@@ -8,7 +8,8 @@ import { isRealField, type Field, type Scalar } from '../fields/field.js';
 import { float64 } from '../fields/float64.js';
 import { isNegligible, scaleNear } from '../fields/size.js';
 import { aberth, log2LargestTerm, type RootDisc } from './aberth.js';
-import { derivative, divide, evaluate, gcd, trim, type Polynomial } from './polynomial.js';
+import { commonDivisor } from './gcd.js';
+import { derivative, divide, evaluate, trim, type Polynomial } from './polynomial.js';
 
 /** The complex numbers in which roots over T are given: floats for exact T, else T's own digits. */
 export type RootOf<T> =
@@ -69,11 +70,27 @@ function merged(plane: Plane, p: Polynomial<Point>, cluster: Point[]): Point[] {
   return derivatives.slice(0, k).every(vanishes) ? cluster.map(() => z) : cluster;
 }
 
+/** In many digits most sweeps are saved by starting from the roots in floats. */
+function roughRoots(plane: Plane, p: Polynomial<Point>): Point[] | undefined {
+  const fitsFloats = p.every((a) => plane.isZero(a) || Math.abs(plane.log2Abs(a)) < 400);
+  if (plane.precision <= 128 || !fitsFloats) return undefined;
+  const floats = complex(float64) as Plane;
+  // Turned a little, since real starting points of a real polynomial never leave the axis.
+  const turn = floats.from({ re: 1, im: 1e-14 });
+  const discs = aberth(
+    floats,
+    p.map((a) => convertPoint(plane, floats, a)),
+  );
+  return discs.map(({ centre }) => plane.from(floats.mul(turn, centre)));
+}
+
 function roundedRoots(plane: Plane, p: Polynomial<Point>): Point[] {
   const sizes = p.map(plane.log2Abs).filter(Number.isFinite);
   const scale = scaleNear(plane, (Math.max(...sizes) + Math.min(...sizes)) / 2);
   const scaled = p.map((coefficient) => plane.div(coefficient, scale));
-  return overlapping(plane, aberth(plane, scaled)).flatMap((roots) => merged(plane, scaled, roots));
+  return overlapping(plane, aberth(plane, scaled, roughRoots(plane, scaled))).flatMap((roots) =>
+    merged(plane, scaled, roots),
+  );
 }
 
 /** A number of one field in the digits of another. */
@@ -102,7 +119,7 @@ function exactRoots(exact: Plane, p: Polynomial<Point>): Point[] {
   let plane = fitsFloats ? floats : (complex(decimal(20)) as Plane);
   let discs = solve(plane);
   if (overlapping(plane, discs).length < discs.length) {
-    const repeated = gcd(exact, p, derivative(exact, p));
+    const repeated = commonDivisor(exact, p, derivative(exact, p));
     if (repeated.length > 1)
       return [divide(exact, p, repeated).quotient, repeated].flatMap((q) => exactRoots(exact, q));
   }

@@ -2,6 +2,7 @@
 import { LimitError, NoInverseError } from '../../core/errors.js';
 import { naturalPower } from '../../fields/arithmetic.js';
 import type { Field } from '../../fields/field.js';
+import { commonDivisor } from '../../polynomial/gcd.js';
 import * as polynomial from '../../polynomial/polynomial.js';
 import { polynomialRing } from '../../polynomial/rings.js';
 import { LIMITS, checkLimit } from '../limits.js';
@@ -49,7 +50,7 @@ function commonFactor(ring: Elements, p: Coefficients, q: Coefficients): Coeffic
     return [...parts.values()];
   };
   const gcd = (a: unknown[], b: unknown[]): unknown[] =>
-    a.length === 1 ? a : polynomial.gcd(field, a, b);
+    a.length === 1 ? a : commonDivisor(field, a, b);
   return scalarPolynomial(field, [...byBlade(q), ...byBlade(p)].reduce(gcd)).numerator;
 }
 

@@ -3,13 +3,8 @@ import { BinaryFloat, type BinaryFloatField } from '../../fields/binary-float.js
 import { DoubleDouble, doubleDouble, productError, sumError } from '../../fields/double-double.js';
 import type { Field } from '../../fields/field.js';
 import { bitLength } from '../../fields/integers.js';
-import type { VectorSpace } from '../spaces/space.js';
-
-/** As much of a space as the factorisation needs. */
-export type Columns<V, T> = Pick<
-  VectorSpace<V, T>,
-  'field' | 'dimension' | 'dot' | 'axpy' | 'scale' | 'log2Norm'
->;
+import { transpose, type Matrix } from './matrix.js';
+import { PivotedQr, type Columns } from './pivoted-qr.js';
 
 const FIXED_POINT_GUARD_BITS = 16;
 
@@ -117,4 +112,21 @@ export function columnsOver<T>(field: Field<T>): Packing<unknown, T> {
       ? fixedPointColumns(field as unknown as BinaryFloatField)
       : plainColumns(field);
   return columns as unknown as Packing<unknown, T>;
+}
+
+export type RankRevealingQr<T> = PivotedQr<unknown, T, Columns<unknown, T>>;
+
+/** Below this a column is nothing but the rounding of the field. */
+export function log2Vanishing<T>(field: Field<T>): number {
+  return -Math.ceil(field.precision) - 16;
+}
+
+/** Takes the longest column first, and ends when none is longer than 2^log2Floor. */
+export function rankRevealingQr<T>(
+  field: Field<T>,
+  a: Matrix<T>,
+  log2Floor = log2Vanishing(field),
+): RankRevealingQr<T> {
+  const columns = columnsOver(field);
+  return new PivotedQr(columns, transpose(a).map(columns.pack), log2Floor, 'absolute');
 }

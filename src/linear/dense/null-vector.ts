@@ -1,30 +1,15 @@
 /** Numerical ranks and least singular vectors, for matrices whose entries are of size 1 or less. */
 import { seededRandom } from '../../core/random.js';
+import { BinaryFloat, type BinaryFloatField } from '../../fields/binary-float.js';
+import { doubleDouble } from '../../fields/double-double.js';
 import type { Field } from '../../fields/field.js';
 import { log2Norm, scaleNear } from '../../fields/size.js';
-import { columnsOver, type Columns } from './columns.js';
-import { multiplyVector, transpose, type Matrix } from './matrix.js';
-import { PivotedQr } from './pivoted-qr.js';
+import { log2Vanishing, rankRevealingQr, type RankRevealingQr } from './columns.js';
+import { multiplyVector, type Matrix } from './matrix.js';
+import { LOG2_ROUGH_FLOOR, refinedNullVector, roughMatrix } from './mixed-precision.js';
 
 const INVERSE_ITERATIONS = 5;
 const GAP_DOUBT_BITS = 20;
-
-export type RankRevealingQr<T> = PivotedQr<unknown, T, Columns<unknown, T>>;
-
-/** Below this a column is nothing but the rounding of the field. */
-function log2Vanishing<T>(field: Field<T>): number {
-  return -Math.ceil(field.precision) - 16;
-}
-
-/** Takes the longest column first, and ends when none is longer than 2^log2Floor. */
-export function rankRevealingQr<T>(
-  field: Field<T>,
-  a: Matrix<T>,
-  log2Floor = log2Vanishing(field),
-): RankRevealingQr<T> {
-  const columns = columnsOver(field);
-  return new PivotedQr(columns, transpose(a).map(columns.pack), log2Floor, 'absolute');
-}
 
 /** x becomes (A* A)^-1 x up to a factor. A direction that A annihilates counts as of length² `tiny`. */
 function inverseStep<T>(field: Field<T>, qr: RankRevealingQr<T>, x: T[], tiny: T): T[] {
@@ -42,23 +27,24 @@ function inverseStep<T>(field: Field<T>, qr: RankRevealingQr<T>, x: T[], tiny: T
   return next.map((entry) => div(entry, largest));
 }
 
-export interface NullVector<T> {
+interface Solution<T> {
   readonly vector: T[];
   /** log2 of |A x|/|x|: the least singular value, or a little more. */
   readonly misfit: number;
 }
 
-/** The x that makes |A x|/|x| least, by inverse iteration. */
-export function nullVector<T>(
+/** The vector and its misfit are computed when they are first read. */
+export interface NullVector<T> extends Solution<T> {
+  /** The pivots of A, which follow its singular values. Those that vanish may be left out. */
+  readonly log2Pivots: readonly number[];
+}
+
+function byInverseIteration<T>(
   field: Field<T>,
   a: Matrix<T>,
-  columns: number,
   qr = rankRevealingQr(field, a),
-): NullVector<T> {
-  if (a.length === 0) {
-    const vector = Array.from({ length: columns }, (_, j) => (j === 0 ? field.one : field.zero));
-    return { vector, misfit: -Infinity };
-  }
+): Solution<T> {
+  const columns = a[0].length;
   const tiny = scaleNear(field, 2 * log2Vanishing(field));
   const random = seededRandom(columns);
   let vector = Array.from({ length: columns }, () => field.from(random.normal()));
@@ -70,4 +56,51 @@ export function nullVector<T>(
     vector,
     misfit: log2Norm(field, multiplyVector(field, a, vector)) - log2Norm(field, vector),
   };
+}
+
+function lazily<T>(
+  log2Pivots: readonly number[],
+  solve: () => Solution<T>,
+  misfit?: number,
+): NullVector<T> {
+  let known: Solution<T> | undefined;
+  return {
+    log2Pivots,
+    get vector() {
+      return (known ??= solve()).vector;
+    },
+    get misfit() {
+      return misfit ?? (known ??= solve()).misfit;
+    },
+  };
+}
+
+/** Undefined if double-doubles cannot tell the rank. */
+function inMixedPrecision(
+  field: BinaryFloatField,
+  a: Matrix<BinaryFloat>,
+): NullVector<BinaryFloat> | undefined {
+  const { matrix, qr } = roughMatrix(field, a);
+  if (qr.rank === a[0].length) {
+    const { misfit } = byInverseIteration(doubleDouble, matrix, qr);
+    return misfit > LOG2_ROUGH_FLOOR
+      ? lazily(qr.log2Pivots, () => byInverseIteration(field, a), misfit)
+      : undefined;
+  }
+  const refined = qr.rank === a[0].length - 1 && refinedNullVector(field, a, qr);
+  return refined ? { ...refined, log2Pivots: qr.log2Pivots } : undefined;
+}
+
+/** The x that makes |A x|/|x| least. */
+export function nullVector<T>(field: Field<T>, a: Matrix<T>, columns: number): NullVector<T> {
+  if (a.length === 0 || columns === 0) {
+    const vector = Array.from({ length: columns }, (_, j) => (j === 0 ? field.one : field.zero));
+    return { vector, misfit: -Infinity, log2Pivots: [] };
+  }
+  const quick =
+    field.one instanceof BinaryFloat &&
+    inMixedPrecision(field as unknown as BinaryFloatField, a as Matrix<BinaryFloat>);
+  if (quick) return quick as NullVector<T>;
+  const qr = rankRevealingQr(field, a);
+  return lazily(qr.log2Pivots, () => byInverseIteration(field, a, qr));
 }

@@ -3,7 +3,12 @@
 import { scaleNear } from '../../fields/size.js';
 import { storeEntries } from '../operators/row-kernels.js';
 import type { VectorSpace } from '../spaces/space.js';
-import type { Columns } from './columns.js';
+
+/** As much of a space as the factorisation needs. */
+export type Columns<V, T> = Pick<
+  VectorSpace<V, T>,
+  'field' | 'dimension' | 'dot' | 'axpy' | 'scale' | 'log2Norm'
+>;
 
 /**
  * The given columns are Q R, where Q has orthogonal columns and R is, in the order of `pivots`,

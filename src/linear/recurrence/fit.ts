@@ -1,6 +1,9 @@
 // Prony's method: the roots of a recurrence Σ_i χ_i c_{n+i} = 0 are the reciprocals of the poles.
 import { sumOfProducts } from '../../fields/arithmetic.js';
 import { log2Norm, scaleNear } from '../../fields/size.js';
+import { widening } from '../../fields/widening.js';
+import { columnsOver, type RankRevealingQr } from '../dense/columns.js';
+import { PivotedQr } from '../dense/pivoted-qr.js';
 import { echelon, nullSpace } from '../dense/elimination.js';
 import { transpose } from '../dense/matrix.js';
 import { spaceFor } from '../spaces/space-for.js';
@@ -26,6 +29,21 @@ function equations(rows: Rows, { order, start, end }: Window): Point[][][] {
   );
 }
 
+/** The same fit for real many-digit data, on BigInt. Twice the digits stand in for reorthogonalisation. */
+function fitInManyDigits(plane: Plane, equations: Rows): { polynomial: Point[]; log2Residual: number } {
+  const { wide, widen, narrow } = widening(plane.real);
+  const space = columnsOver(wide);
+  const columns = transpose(equations).map((column) => space.pack(column.map(({ re }) => widen(re))));
+  const sizes = columns.map(space.log2Norm);
+  const last = columns.pop();
+  const qr: RankRevealingQr<unknown> = new PivotedQr(space, columns, -plane.precision - 32);
+  const solution = qr.backSubstitute(qr.coordinates(last), columns.length);
+  const polynomial = [...solution.map((x) => plane.from(narrow(wide.neg(x)))), plane.one];
+  const largest = Math.max(...polynomial.map((x, i) => plane.log2Abs(x) + sizes[i]));
+  const residual = space.log2Norm(last);
+  return { polynomial, log2Residual: residual === -Infinity ? residual : residual - largest };
+}
+
 /** The monic χ by least squares, each n weighing the same, and log2 of its relative residual. */
 export function fitRecurrence(
   plane: Plane,
@@ -38,6 +56,8 @@ export function fitRecurrence(
     const weight = scaleNear(plane, -log2Norm(plane, block.flat()));
     return block.map((row) => row.map((x) => plane.mul(weight, x)));
   });
+  const isReal = weighted.every((row) => row.every(({ im }) => plane.real.isZero(im)));
+  if (plane.precision > 53 && isReal) return fitInManyDigits(plane, weighted);
   const columns = transpose(weighted).map((column) => space.from(column));
   const sizes = columns.map((column) => space.log2Norm(column));
   const ones = columns.map(() => plane.one);

@@ -1,6 +1,7 @@
 // Hybrid approximants: Roberts (1998), (4.19) to (4.21), for any degree.
 import { InputError, LimitError } from '../../core/errors.js';
 import { option, readOptions } from '../../core/options.js';
+import { rational } from '../../fields/rational.js';
 import { tabulate } from '../../linear/dense/matrix.js';
 import type { SequenceInput } from '../../linear/spaces/input.js';
 import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
@@ -110,6 +111,11 @@ function denominatorByVectors<V, T>(
   return scaled && [geometry.scalars.one, ...scaled.slice(1)];
 }
 
+/** The vector recurrences take m^5 operations on long fractions, and the algebra m² 4^d. */
+function hasSmallAlgebra<V, T>({ space, dimension }: Geometry<V, T>, m: number): boolean {
+  return Object.is(space.field, rational) && m > 5 && 4 ** dimension <= 8 * m ** 3;
+}
+
 /**
  * The hybrid approximant of type [l/m]. Its denominator is the scalar part of the Clifford
  * denominator, so it has degree m, not 2m. Outside singular blocks it takes vector operations alone.
@@ -138,7 +144,9 @@ export function hybridPade<V, T>(
     const { denominator } = cliffordPade(space, coefficients, { l, m });
     return denominator.map((b) => geometry.scalars.from(b.scalarPart()));
   };
-  const denominator = denominatorByVectors(geometry, series.slice(0, needed), l, m) ?? inAlgebra();
+  const byVectors = (): Polynomial<Wide<T>> | undefined =>
+    denominatorByVectors(geometry, series.slice(0, needed), l, m);
+  const denominator = (hasSmallAlgebra(geometry, m) ? undefined : byVectors()) ?? inAlgebra();
   const numerator = scalarTimesSeries(geometry, denominator, series, numeratorDegree + 1);
   return withVectorFunction(
     space,

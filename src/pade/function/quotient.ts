@@ -5,6 +5,7 @@ import { isFiniteIn, isNegligible } from '../../fields/size.js';
 import { outOfRange } from '../../fields/wide-scalars.js';
 import { transpose, type Matrix } from '../../linear/dense/matrix.js';
 import { log2LargestTerm } from '../../polynomial/aberth.js';
+import { commonDivisor } from '../../polynomial/gcd.js';
 import * as polynomial from '../../polynomial/polynomial.js';
 import type { Polynomial } from '../../polynomial/polynomial.js';
 import { rescale } from '../../polynomial/rescale.js';
@@ -52,7 +53,7 @@ export function inLowestTerms<T>(quotient: Quotient<T>): Quotient<T> {
   if (!field.exact) return quotient;
   const components = transpose(quotient.numerator);
   const common = components.reduce(
-    (g, p) => (g.length === 1 ? g : polynomial.gcd(field, g, p)),
+    (g, p) => (g.length === 1 ? g : commonDivisor(field, g, p)),
     denominator,
   );
   if (common.length === 1) return quotient;

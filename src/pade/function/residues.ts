@@ -8,13 +8,8 @@ import { isFiniteIn, log2Norm } from '../../fields/size.js';
 import { outOfRange } from '../../fields/wide-scalars.js';
 import { transpose } from '../../linear/dense/matrix.js';
 import type { Plane, Point } from '../../linear/recurrence/sequence.js';
-import {
-  derivative,
-  divide,
-  gcd,
-  taylorShift,
-  type Polynomial,
-} from '../../polynomial/polynomial.js';
+import { derivative, divide, taylorShift, type Polynomial } from '../../polynomial/polynomial.js';
+import { commonDivisor } from '../../polynomial/gcd.js';
 import { shifted } from '../../polynomial/rescale.js';
 import {
   complexify,
@@ -60,7 +55,7 @@ function principalPart(
 function squareFreeFactors<T>(field: Field<T>, p: Polynomial<T>): T[][] {
   const radicals: T[][] = [];
   for (let rest = p; rest.length > 1;) {
-    const repeated = gcd(field, rest, derivative(field, rest));
+    const repeated = commonDivisor(field, rest, derivative(field, rest));
     radicals.push(divide(field, rest, repeated).quotient);
     rest = repeated;
   }
@@ -85,7 +80,6 @@ function exactPoles<T>(
   factor: T[],
   multiplicity: number,
 ): PoleOfApproximant<Point>[] {
-  const floats = complex(float64) as Plane;
   const starts = roots(quotient.field, factor) as Point[];
   const inBits = (bits: number): { plane: Plane; poles: PoleOfApproximant<Point>[] } => {
     const plane = complex(binaryFloat(bits)) as Plane;
@@ -111,9 +105,9 @@ function exactPoles<T>(
       ),
     );
     const round = (x: Point): Point => {
-      const part = (y: unknown): unknown =>
-        plane.real.log2Abs(y) < plane.log2Abs(x) - bits / 2 ? plane.real.zero : y;
-      return convertPoint(plane, floats, { re: part(x.re), im: part(x.im) });
+      const part = (y: unknown): number =>
+        plane.real.log2Abs(y) < plane.log2Abs(x) - bits / 2 ? 0 : Number(plane.real.format(y)) + 0;
+      return { re: part(x.re), im: part(x.im) };
     };
     if (stays)
       return poles.map(({ value, residue }) => ({

@@ -58,11 +58,11 @@ export function approximantFrom<T>(
 ): MatrixPade<T> {
   const { field } = problem;
   const { numerator, denominator, residual } = polynomialsOf(problem, x);
-  let rivals: Polynomials<T>[] | undefined;
+  let perturbed: Polynomials<T>[] | undefined;
   const valueOrRefusal = (z: T): T[][] => {
     const value = quotient(field, numerator, denominator, z);
-    rivals ??= noisySolutions(problem, x).map((noisy) => polynomialsOf(problem, noisy));
-    const others = rivals.map((rival) => quotient(field, rival.numerator, rival.denominator, z));
+    perturbed ??= noisySolutions(problem, x).map((noisy) => polynomialsOf(problem, noisy));
+    const others = perturbed.map((near) => quotient(field, near.numerator, near.denominator, z));
     if (others.every((other) => agree(problem, z, value, other))) return value;
     throw new NoInverseError(
       `the denominator is singular at z = ${field.format(z)}, as far as rounding lets one tell`,

@@ -112,7 +112,7 @@ function componentOf(
 }
 
 /** The modes of `fit` by decreasing |λ|. Roots that lie within each other's error become one. */
-export function* modesOf(plane: Plane, fit: Fit, rivals: readonly Fit[]): Generator<Mode> {
+export function* modesOf(plane: Plane, fit: Fit, alternatives: readonly Fit[]): Generator<Mode> {
   const gap = (a: Point, b: Point): number => plane.log2Abs(plane.sub(a, b));
   const drift = (z: Point, shares: Share[]): number =>
     LOG2_SAFETY +
@@ -120,15 +120,15 @@ export function* modesOf(plane: Plane, fit: Fit, rivals: readonly Fit[]): Genera
   const errorBy = (fits: readonly Fit[], z: Point): number =>
     drift(
       z,
-      fits.map((rival) => shareOf(plane, rival, z, 1)),
+      fits.map((other) => shareOf(plane, other, z, 1)),
     );
   // A root at zero is missed by a fit that starts later, and repeated by one of higher order.
-  const alongside = rivals.filter(
+  const alongside = alternatives.filter(
     ({ start, roots }) => start === fit.start && roots.length === fit.roots.length,
   );
-  const judgesOf = (z: Point): readonly Fit[] =>
-    plane.log2Abs(z) <= errorBy(alongside, z) ? alongside : rivals;
-  const singles = fit.roots.map((z) => ({ z, error: errorBy(judgesOf(z), z) }));
+  const comparableFits = (z: Point): readonly Fit[] =>
+    plane.log2Abs(z) <= errorBy(alongside, z) ? alongside : alternatives;
+  const singles = fit.roots.map((z) => ({ z, error: errorBy(comparableFits(z), z) }));
   const clusters = linkedGroups(singles, (a, b) => gap(a.z, b.z) <= 1 + Math.min(a.error, b.error))
     .map((group) => ({
       root: mean(
@@ -140,7 +140,7 @@ export function* modesOf(plane: Plane, fit: Fit, rivals: readonly Fit[]): Genera
     .sort((a, b) => plane.log2Abs(b.root) - plane.log2Abs(a.root));
 
   for (const { root, multiplicity } of clusters) {
-    const shares = [fit, ...judgesOf(root)].map((each) => shareOf(plane, each, root, multiplicity));
+    const shares = [fit, ...comparableFits(root)].map((each) => shareOf(plane, each, root, multiplicity));
     // A cluster may hide distinct roots, so its error covers its radius too.
     const radius = Math.max(...shares.flatMap(({ own }) => own.map((z) => gap(z, root))));
     yield {

@@ -43,7 +43,7 @@ export const SPECTRUM_OPTIONS = {
  */
 export type SpectrumStatus = 'complete' | 'partial' | 'unresolved';
 
-interface Verdict {
+interface Outcome {
   readonly status: SpectrumStatus;
   /** The reason for the status, in a sentence. */
   readonly message: string;
@@ -84,7 +84,7 @@ class Report {
     this.plane = spectrum.sequence.plane;
   }
 
-  verdict(found: number, noun: 'pole' | 'eigenvalue'): Verdict {
+  outcome(found: number, noun: 'pole' | 'eigenvalue'): Outcome {
     const status = this.spectrum.isComplete ? 'complete' : found > 0 ? 'partial' : 'unresolved';
     return { status, message: diagnose(this.spectrum, found, noun) };
   }
@@ -158,7 +158,7 @@ export function poles<V, T>(
   over: FieldOrSpace<V, T>,
   coefficients: SequenceInput<V, T>,
   options: SpectrumOptions = {},
-): { poles: Pole<RootOf<T>>[] } & Verdict {
+): { poles: Pole<RootOf<T>>[] } & Outcome {
   const report = analyse(
     over,
     coefficients,
@@ -181,7 +181,7 @@ export function poles<V, T>(
       },
     ];
   });
-  return { poles: found as Pole<RootOf<T>>[], ...report.verdict(found.length, 'pole') };
+  return { poles: found as Pole<RootOf<T>>[], ...report.outcome(found.length, 'pole') };
 }
 
 function unitVector(plane: Plane, x: readonly Point[]): Point[] {
@@ -205,7 +205,7 @@ export function eigenpairs<V, T>(
   over: FieldOrSpace<V, T>,
   iterates: SequenceInput<V, T>,
   options: SpectrumOptions = {},
-): { eigenpairs: Eigenpair<RootOf<T>>[] } & Verdict {
+): { eigenpairs: Eigenpair<RootOf<T>>[] } & Outcome {
   const report = analyse(
     over,
     iterates,
@@ -223,7 +223,7 @@ export function eigenpairs<V, T>(
   });
   return {
     eigenpairs: found as Eigenpair<RootOf<T>>[],
-    ...report.verdict(found.length, 'eigenvalue'),
+    ...report.outcome(found.length, 'eigenvalue'),
   };
 }
 

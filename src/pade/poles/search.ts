@@ -23,6 +23,8 @@ import {
 
 /** The search ends after this many orders without a gain. */
 const PATIENCE = 6;
+/** A recurrence holds if its residual is within this many bits of the noise. */
+const LOG2_HOLDS = 8;
 /** A component counts as present if its amplitude is good to 1/8. */
 const LOG2_AMPLITUDE_TOLERANCE = -3;
 const LOG2_DRIFT_TOLERANCE = -11;
@@ -65,33 +67,41 @@ function withWiderResidue({ residue, ...mode }: Mode): Mode {
   };
 }
 
-function resolved(sequence: Sequence, fit: Fit, rivals: Fit[], log2Tolerance: number): Spectrum {
+/** A root at zero has no size of its own, and is measured against the largest root. */
+function isAccurate(plane: Plane, mode: Mode, largest: Mode | undefined, log2Tolerance: number): boolean {
+  const size = plane.log2Abs(isZeroMode(plane, mode) ? (largest?.root ?? plane.one) : mode.root);
+  return mode.log2Error <= size + log2Tolerance;
+}
+
+/** A root whose component cannot be told from zero is no part of the data. */
+function isPresent({ amplitude }: Mode): boolean {
+  return amplitude !== undefined && amplitude.log2Error < amplitude.log2Size + LOG2_AMPLITUDE_TOLERANCE;
+}
+
+/** What can be reported of modes that leave a part of the terms unexplained. */
+function dominantPart(sequence: Sequence, modes: readonly Mode[]): Spectrum {
+  const drifting = modes.findIndex((mode) => !isSteady(mode));
+  const steady = drifting < 0 ? modes : modes.slice(0, drifting);
+  return { sequence, modes: steady.map(withWiderResidue), isComplete: false };
+}
+
+/** The modes of a fit, up to the first on which the other fits disagree. */
+function resolved(sequence: Sequence, fit: Fit, others: Fit[], log2Tolerance: number): Spectrum {
   const { plane } = sequence;
-  const holds = fit.start === 0;
+  const coversAllTerms = fit.start === 0;
   const modes: Mode[] = [];
-  const incomplete = (): Spectrum => {
-    const drifting = modes.findIndex((mode) => !isSteady(mode));
-    const steady = drifting < 0 ? modes : modes.slice(0, drifting);
-    return { sequence, modes: steady.map(withWiderResidue), isComplete: false };
-  };
-  for (const mode of modesOf(plane, fit, rivals)) {
-    const { amplitude, root, log2Error } = mode;
-    const isZero = isZeroMode(plane, mode);
-    // A zero has no size of its own, and is measured against the largest root.
-    const size = plane.log2Abs(isZero ? (modes[0]?.root ?? plane.one) : root);
-    const isResolved =
-      (holds || !isZero) &&
-      log2Error <= size + log2Tolerance &&
-      amplitude !== undefined &&
-      amplitude.log2Error < amplitude.log2Size + LOG2_AMPLITUDE_TOLERANCE;
-    if (!isResolved) return incomplete();
+  for (const mode of modesOf(plane, fit, others)) {
+    // A root at zero belongs to the first terms.
+    const isVisible = coversAllTerms || !isZeroMode(plane, mode);
+    if (!(isVisible && isAccurate(plane, mode, modes[0], log2Tolerance) && isPresent(mode)))
+      return dominantPart(sequence, modes);
     modes.push(mode);
   }
-  return holds ? { sequence, modes, isComplete: true } : incomplete();
+  return coversAllTerms ? { sequence, modes, isComplete: true } : dominantPart(sequence, modes);
 }
 
 /** The number of correct bits in all the roots together. */
-function score({ sequence: { plane }, modes }: Spectrum): number {
+function correctBits({ sequence: { plane }, modes }: Spectrum): number {
   const bits = (mode: Mode): number =>
     isZeroMode(plane, mode) ? 0 : mode.multiplicity * (plane.log2Abs(mode.root) - mode.log2Error);
   return modes.reduce((total, mode) => total + bits(mode), 0);
@@ -115,80 +125,85 @@ function fromExactRecurrence(
   const log2Noise = 8 - plane.precision;
   const fit = fitOf(plane, scaled.flat(), sequence.coordinates, 0);
   const noisy = [...perturbed(plane, scaled.slice(0, -1), log2Noise, 1).flat(), plane.one];
-  const rival = fitOf(plane, noisy, perturbed(plane, sequence.coordinates, log2Noise, 2), 0);
-  return resolved(sequence, fit, [rival], options.log2Tolerance);
+  const other = fitOf(plane, noisy, perturbed(plane, sequence.coordinates, log2Noise, 2), 0);
+  return resolved(sequence, fit, [other], options.log2Tolerance);
 }
 
-/**
- * Judges the fit in a window against others on perturbed data: the same window twice, the next
- * order, a later start, and earlier windows if there are any. A window that starts at 0 is one whose
- * recurrence holds for all terms.
- */
-function judge(
+/** The next order, a later start, and earlier windows if there are any, where the terms suffice. */
+function neighbouringWindows({ order, start, end }: Window, rank: number): Window[] {
+  const earlier = (shift: number): Window => ({ order, start: start - shift, end: end - shift });
+  return [
+    { order: order + 1, start: Math.max(start - 1, 0), end },
+    { order, start: start + 1, end },
+    ...(start === 0 ? [] : [earlier(1), earlier(Math.ceil(start / 3))]),
+  ].filter((other) => (other.end - other.start - other.order + 1) * rank >= other.order);
+}
+
+/** The fit in a window, with errors from fits to perturbed data: twice in it, and in its neighbours. */
+function spectrumIn(
   sequence: Sequence,
   window: Window,
   log2Extra: number,
   options: SearchOptions,
 ): Spectrum {
   const { plane, coordinates } = sequence;
-  const { order, start, end } = window;
   const { log2Noise, log2Tolerance } = options;
-  const rank = coordinates[0].length;
   const { polynomial, log2Residual } = fitRecurrence(plane, coordinates, window);
-  const earlier = (shift: number): Window => ({ order, start: start - shift, end: end - shift });
-  const windows = [
-    { order: order + 1, start: Math.max(start - 1, 0), end },
-    { order, start: start + 1, end },
-    ...(start === 0 ? [] : [earlier(1), earlier(Math.ceil(start / 3))]),
-  ].filter((other) => (other.end - other.start - other.order + 1) * rank >= other.order);
+  const windows = neighbouringWindows(window, coordinates[0].length);
   const trials: [Window, number][] = [
     [window, log2Noise + log2Extra],
     [window, Math.max(log2Noise, log2Residual)],
     ...windows.map((other): [Window, number] => [other, log2Noise]),
   ];
-  const rivals = trials.map(([other, noise], seed) => {
+  const others = trials.map(([other, noise], seed) => {
     const rows = perturbed(plane, coordinates, noise, seed);
     return { rows, start: other.start, ...fitRecurrence(plane, rows, other) };
   });
-  if (![polynomial, ...rivals.map((r) => r.polynomial)].flat().every((x) => isFiniteIn(plane, x)))
+  if (![polynomial, ...others.map((r) => r.polynomial)].flat().every((x) => isFiniteIn(plane, x)))
     return { sequence, modes: [], isComplete: false };
   return resolved(
     sequence,
-    fitOf(plane, polynomial, coordinates, start),
-    rivals.map((rival) => fitOf(plane, rival.polynomial, rival.rows, rival.start)),
+    fitOf(plane, polynomial, coordinates, window.start),
+    others.map((other) => fitOf(plane, other.polynomial, other.rows, other.start)),
     log2Tolerance,
   );
 }
 
-function fromRoundedTerms(sequence: Sequence, options: SearchOptions): Spectrum {
+/** A recurrence that holds from the first term shows the small roots best. */
+function fromAllTerms(sequence: Sequence, orders: readonly number[], options: SearchOptions): Spectrum | undefined {
   const { plane, coordinates } = sequence;
-  const rank = coordinates[0].length;
-  const end = coordinates.length - 1;
-  let best: Spectrum = { sequence, modes: [], isComplete: rank === 0 };
-  const orders = Array.from({ length: rank > 0 ? options.maxOrder : 0 }, (_, i) => i + 1).filter(
+  const window = orders
+    .map((order) => ({ order, start: 0, end: coordinates.length - 1 }))
+    .find((whole) => fitRecurrence(plane, coordinates, whole).log2Residual <= options.log2Noise + LOG2_HOLDS);
+  if (!window) return undefined;
+  const spectrum = spectrumIn(sequence, window, 0, options);
+  return spectrum.isComplete ? spectrum : spectrumIn(sequence, window, LOG2_HEAVY_NOISE, options);
+}
+
+/** Late terms are the freest of weak singularities, and early ones still hold the weak poles. */
+function lateWindows(order: number, end: number, rank: number): Window[] {
+  const latest = Math.min(Math.max(end - 2 * order, 2), end + 1 - termsNeeded(order, rank));
+  const windows: Window[] = [];
+  for (let start = latest; start >= Math.max(2, latest / 8); start = Math.floor(start / 2))
+    windows.push({ order, start, end });
+  return windows;
+}
+
+function fromRoundedTerms(sequence: Sequence, options: SearchOptions): Spectrum {
+  const rank = sequence.coordinates[0].length;
+  if (rank === 0) return { sequence, modes: [], isComplete: true };
+  const end = sequence.coordinates.length - 1;
+  const orders = Array.from({ length: options.maxOrder }, (_, i) => i + 1).filter(
     (order) => termsNeeded(order, rank) <= end + 1,
   );
-
-  // A recurrence that holds from the first term shows the small roots best.
-  const log2Limit = options.log2Noise + 8;
-  const whole = orders.find(
-    (order) =>
-      fitRecurrence(plane, coordinates, { order, start: 0, end }).log2Residual <= log2Limit,
-  );
-  if (whole) {
-    const window = { order: whole, start: 0, end };
-    best = judge(sequence, window, 0, options);
-    if (!best.isComplete) best = judge(sequence, window, LOG2_HEAVY_NOISE, options);
-  }
+  let best = fromAllTerms(sequence, orders, options) ?? { sequence, modes: [], isComplete: false };
   if (best.isComplete) return best;
-
   let lastGain = Infinity;
   for (const order of orders) {
     if (order > lastGain + PATIENCE) break;
-    const latest = Math.min(Math.max(end - 2 * order, 2), end + 1 - termsNeeded(order, rank));
-    for (let start = latest; start >= Math.max(2, latest / 8); start = Math.floor(start / 2)) {
-      const candidate = judge(sequence, { order, start, end }, LOG2_HEAVY_NOISE, options);
-      if (score(candidate) > score(best)) [best, lastGain] = [candidate, order];
+    for (const window of lateWindows(order, end, rank)) {
+      const candidate = spectrumIn(sequence, window, LOG2_HEAVY_NOISE, options);
+      if (correctBits(candidate) > correctBits(best)) [best, lastGain] = [candidate, order];
     }
   }
   return best;

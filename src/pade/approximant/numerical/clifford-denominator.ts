@@ -7,12 +7,9 @@ import { sumOfProducts } from '../../../fields/arithmetic.js';
 import { asComplexField } from '../../../fields/complex.js';
 import { log2Norm } from '../../../fields/size.js';
 import { multiplyVector, type Matrix } from '../../../linear/dense/matrix.js';
-import { skewSystem } from '../systems.js';
-import {
-  nullVector,
-  rankRevealingQr,
-  type RankRevealingQr,
-} from '../../../linear/dense/null-vector.js';
+import { skewSystem, type ScalarProduct } from '../systems.js';
+import { columnsOver } from '../../../linear/dense/columns.js';
+import { nullVector, type NullVector } from '../../../linear/dense/null-vector.js';
 import {
   amplifiedNoise,
   doubtLimit,
@@ -29,29 +26,35 @@ function squaredIfReal<T>({ field }: Problem<T>, size: number): number {
 
 interface System<T> {
   readonly matrix: Matrix<T>;
-  readonly qr: RankRevealingQr<T>;
+  readonly solution: NullVector<T>;
 }
 
 /** The system k places up the diagonal, without its first `skipped` columns. */
 function systemAt<T>({ field, c, l, m }: Problem<T>, k: number, skipped = 0): System<T> {
-  const matrix = skewSystem(field, c, l - k, m - k).map((row) => row.slice(skipped));
-  return { matrix, qr: rankRevealingQr(field, matrix) };
+  const { pack, dot } = columnsOver(field);
+  const packed = new Map(c.map((row) => [row, pack([...row])]));
+  // The product of columns would conjugate complex vectors.
+  const product: ScalarProduct<T> | undefined = asComplexField(field)
+    ? undefined
+    : (x, y) => dot(packed.get(x), packed.get(y));
+  const matrix = skewSystem(field, c, l - k, m - k, product).map((row) => row.slice(skipped));
+  return { matrix, solution: nullVector(field, matrix, matrix[0].length) };
 }
 
-function rankOf<T>(problem: Problem<T>, { qr }: System<T>): number {
+function rankOf<T>(problem: Problem<T>, { solution }: System<T>): number {
   const floor = 2 * problem.norm + squaredIfReal(problem, amplifiedNoise(problem));
-  return qr.log2Pivots.filter((pivot) => pivot > floor).length;
+  return solution.log2Pivots.filter((pivot) => pivot > floor).length;
 }
 
 /** The approximant k places up the diagonal; undefined if its Q(0) is lost in the noise. */
 function fitAt<T>(
   problem: Problem<T>,
   k: number,
-  { matrix, qr } = systemAt(problem, k),
+  { matrix, solution } = systemAt(problem, k),
 ): Fit<T> | undefined {
   const { field, c } = problem;
   const [l, m] = [problem.l - k, problem.m - k];
-  const q = nullVector(field, matrix, 2 * m + 1, qr).vector;
+  const q = [...solution.vector];
   const noise = amplifiedNoise(problem);
   const size = (j: number): number => field.log2Abs(q[j]) - log2Norm(field, q);
   const isLost = (j: number): boolean => size(j) <= squaredIfReal(problem, noise);

@@ -6,7 +6,7 @@ import { isotropyError, squared } from '../exact.js';
 import type { PadeOptions } from '../types.js';
 import { cliffordDenominator } from './clifford-denominator.js';
 import { lowestTerms } from './lowest-terms.js';
-import { rankRevealingQr } from '../../../linear/dense/null-vector.js';
+import { rankRevealingQr } from '../../../linear/dense/columns.js';
 import { envelopeOf } from './noise.js';
 import { hasLostConstant, type Fit, type Problem } from './problem.js';
 import { scalarDenominator } from './scalar-denominator.js';

@@ -2,8 +2,8 @@
 import { seededRandom } from '../../../core/random.js';
 import { log2Norm } from '../../../fields/size.js';
 import { multiplyVector } from '../../../linear/dense/matrix.js';
+import { mul } from '../../../polynomial/polynomial.js';
 import { seriesQuotient } from '../../../polynomial/series.js';
-import { productUpTo } from '../series.js';
 import { rescale, rescalePolynomial } from '../../../polynomial/rescale.js';
 import { growthRate, largest, levelOf } from './growth.js';
 import type { NullVector } from '../../../linear/dense/null-vector.js';
@@ -21,7 +21,7 @@ import { bestFit } from './scalar-denominator.js';
 function expansion<T>({ field, c }: Problem<T>, { q, top }: Fit<T>): T[][] {
   const random = seededRandom(1);
   const weights = c[0].map(() => field.from(random.normal()));
-  const p = multiplyVector(field, productUpTo(field, c, q, top), weights);
+  const p = mul(field, multiplyVector(field, c, weights), q, top + 1);
   return seriesQuotient(field, p, q, top + q.length).map((term) => [term]);
 }
 

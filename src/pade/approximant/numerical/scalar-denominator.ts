@@ -28,10 +28,10 @@ export function bestFit<T>(
   const matrix: T[][] = [];
   for (let k = top + 1; k < order; k++) {
     const size = envelope ? largest(envelope.slice(Math.max(0, k - degree), k + 1)) : 0;
-    const [weight] = shifted(field, [field.one], Math.min(-Math.round(size), MAX_WEIGHT_BITS));
+    const exponent = Math.min(-Math.round(size), MAX_WEIGHT_BITS);
     for (let a = 0; a < c[0].length; a++) {
-      const entry = (j: number): T => (j > k ? field.zero : field.mul(weight, c[k - j][a]));
-      matrix.push(Array.from({ length: degree + 1 }, (_, j) => entry(j)));
+      const row = Array.from({ length: degree + 1 }, (_, j) => (j > k ? field.zero : c[k - j][a]));
+      matrix.push(shifted(field, row, exponent));
     }
   }
   return nullVector(field, matrix, degree + 1);
