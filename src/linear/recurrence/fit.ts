@@ -30,10 +30,15 @@ function equations(rows: Rows, { order, start, end }: Window): Point[][][] {
 }
 
 /** The same fit for real many-digit data, on BigInt. Twice the digits stand in for reorthogonalisation. */
-function fitInManyDigits(plane: Plane, equations: Rows): { polynomial: Point[]; log2Residual: number } {
+function fitInManyDigits(
+  plane: Plane,
+  equations: Rows,
+): { polynomial: Point[]; log2Residual: number } {
   const { wide, widen, narrow } = widening(plane.real);
   const space = columnsOver(wide);
-  const columns = transpose(equations).map((column) => space.pack(column.map(({ re }) => widen(re))));
+  const columns = transpose(equations).map((column) =>
+    space.pack(column.map(({ re }) => widen(re))),
+  );
   const sizes = columns.map(space.log2Norm);
   const last = columns.pop();
   const qr: RankRevealingQr<unknown> = new PivotedQr(space, columns, -plane.precision - 32);

@@ -140,7 +140,9 @@ export function* modesOf(plane: Plane, fit: Fit, alternatives: readonly Fit[]): 
     .sort((a, b) => plane.log2Abs(b.root) - plane.log2Abs(a.root));
 
   for (const { root, multiplicity } of clusters) {
-    const shares = [fit, ...comparableFits(root)].map((each) => shareOf(plane, each, root, multiplicity));
+    const shares = [fit, ...comparableFits(root)].map((each) =>
+      shareOf(plane, each, root, multiplicity),
+    );
     // A cluster may hide distinct roots, so its error covers its radius too.
     const radius = Math.max(...shares.flatMap(({ own }) => own.map((z) => gap(z, root))));
     yield {

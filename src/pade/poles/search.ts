@@ -68,14 +68,21 @@ function withWiderResidue({ residue, ...mode }: Mode): Mode {
 }
 
 /** A root at zero has no size of its own, and is measured against the largest root. */
-function isAccurate(plane: Plane, mode: Mode, largest: Mode | undefined, log2Tolerance: number): boolean {
+function isAccurate(
+  plane: Plane,
+  mode: Mode,
+  largest: Mode | undefined,
+  log2Tolerance: number,
+): boolean {
   const size = plane.log2Abs(isZeroMode(plane, mode) ? (largest?.root ?? plane.one) : mode.root);
   return mode.log2Error <= size + log2Tolerance;
 }
 
 /** A root whose component cannot be told from zero is no part of the data. */
 function isPresent({ amplitude }: Mode): boolean {
-  return amplitude !== undefined && amplitude.log2Error < amplitude.log2Size + LOG2_AMPLITUDE_TOLERANCE;
+  return (
+    amplitude !== undefined && amplitude.log2Error < amplitude.log2Size + LOG2_AMPLITUDE_TOLERANCE
+  );
 }
 
 /** What can be reported of modes that leave a part of the terms unexplained. */
@@ -170,11 +177,18 @@ function spectrumIn(
 }
 
 /** A recurrence that holds from the first term shows the small roots best. */
-function fromAllTerms(sequence: Sequence, orders: readonly number[], options: SearchOptions): Spectrum | undefined {
+function fromAllTerms(
+  sequence: Sequence,
+  orders: readonly number[],
+  options: SearchOptions,
+): Spectrum | undefined {
   const { plane, coordinates } = sequence;
   const window = orders
     .map((order) => ({ order, start: 0, end: coordinates.length - 1 }))
-    .find((whole) => fitRecurrence(plane, coordinates, whole).log2Residual <= options.log2Noise + LOG2_HOLDS);
+    .find(
+      (whole) =>
+        fitRecurrence(plane, coordinates, whole).log2Residual <= options.log2Noise + LOG2_HOLDS,
+    );
   if (!window) return undefined;
   const spectrum = spectrumIn(sequence, window, 0, options);
   return spectrum.isComplete ? spectrum : spectrumIn(sequence, window, LOG2_HEAVY_NOISE, options);
