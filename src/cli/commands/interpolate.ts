@@ -49,6 +49,9 @@ interface Flags
   readonly imaginary?: boolean;
 }
 
+/** A decimal of a dozen digits or more, which was probably rounded, is longer than this as a fraction. */
+const ROUNDED_LENGTH = 22;
+
 function describe<T>(
   field: Field<T>,
   result: Interpolant<T>,
@@ -103,6 +106,14 @@ async function run([path]: readonly string[], flags: Flags, io: Io): Promise<num
     note(
       io,
       `no interpolant of this type takes the value at z = ${result.unattainable.map((x) => field.format(x)).join(', ')}; this one meets the other points`,
+    );
+  const hasLongDecimals = loaded.rows
+    .flat()
+    .some((x) => loaded.field.format(x).length > ROUNDED_LENGTH);
+  if (field.exact && used === loaded.height && hasLongDecimals)
+    note(
+      io,
+      'fractions fit the rounding of the data too, which adds poles; --field float does not',
     );
   const report = functionReport(field, (wider) => (wider === field ? result : over(wider)), flags);
   const numbers = report.matrix ?? { field, rows: approximantRows(field, result) };

@@ -8,6 +8,7 @@ import { DoesNotExistError } from '../../core/errors.js';
 import type { Field, Ring } from '../../fields/field.js';
 import { nullSpace } from '../../linear/dense/elimination.js';
 import { transpose } from '../../linear/dense/matrix.js';
+import { commonDivisor } from '../../polynomial/gcd.js';
 import * as polynomial from '../../polynomial/polynomial.js';
 import { orderOfContact, productUpTo } from './series.js';
 import { skewSystem, toeplitzSystem, type ScalarProduct } from './systems.js';
@@ -52,12 +53,6 @@ function haveSameFraction<T>(field: Field<T>, c: Series<T>, q: T[], other: T[]):
   });
 }
 
-/** Euclid's algorithm swells over rational functions, so their field brings a gcd of its own. */
-function gcdOver<T>(field: Field<T>): (p: T[], q: T[]) => T[] {
-  const { polynomialGcd } = field as { polynomialGcd?: (p: T[], q: T[]) => T[] };
-  return polynomialGcd ?? ((p, q) => polynomial.gcd(field, p, q));
-}
-
 /**
  * Since q(0) ≠ 0, powers of z do not count. The shortest component comes first: for generic vectors
  * it is a constant, which settles the matter without a gcd of formulas.
@@ -67,10 +62,7 @@ function lowestTerms<T>(field: Field<T>, c: Series<T>, { q, top }: Denominator<T
     .map((p) => withoutShift(field, p, top).q)
     .filter((p) => p.length > 0)
     .sort((p, other) => p.length - other.length);
-  const common = components.reduce(
-    (g, p) => (g.length === 1 || p.length === 1 ? [field.one] : gcdOver(field)(g, p)),
-    q,
-  );
+  const common = components.reduce((g, p) => commonDivisor(field, g, p), q);
   return { q: polynomial.divide(field, q, common).quotient, top: top - (common.length - 1) };
 }
 

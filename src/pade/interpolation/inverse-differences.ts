@@ -1,5 +1,6 @@
 // The elements of Thiele's fraction are the inverse differences v_(k+1)(x) = (x - x_k)/(v_k(x) - b_k).
 // In floats the next point is the one that is missed most, which acts like pivoting.
+import { LimitError, NoInverseError } from '../../core/errors.js';
 import { log2Norm } from '../../fields/size.js';
 import {
   difference,
@@ -32,6 +33,9 @@ interface Open<T> {
 
 /** The recurrence for the error is trusted down to this many bits above the noise. */
 const TRUST_BITS = 4;
+const MAX_STARTS = 8;
+/** Some ten seconds. */
+const MAX_EXACT_WORK = 1e12;
 
 /** By how many bits the worst component of the error exceeds its noise. */
 export function excess<T>(
@@ -67,16 +71,15 @@ function worstMissed<T>(fraction: Thiele<T>, open: readonly Open<T>[]): Open<T> 
   return worstBy(estimated, TRUST_BITS) ?? worstBy(measured, 0);
 }
 
-/** A fraction that starts at the smallest value adds to it, and loses no small value by cancellation. */
-function smallest<T>({ field }: Inversion<T>, open: readonly Open<T>[]): Open<T> {
-  const sizes = open.map(({ sample }) => log2Norm(field, sample.value));
-  return open[sizes.indexOf(Math.min(...sizes))];
+/** Exact elements grow as the square of their number, and a gcd as the square of their length. */
+function workOfStep<T>({ field }: Inversion<T>, b: Vector<T>, open: number): number {
+  return field.exact ? open * b.length * field.format(b[0]).length ** 2 : 0;
 }
 
-/** The shortest fraction that leaves no sample to meet. Exact samples are taken in their order. */
-export function thieleFraction<T>(
+function startingAt<T>(
   inversion: Inversion<T>,
   samples: readonly Sample<T>[],
+  first: Sample<T>,
 ): Thiele<T> {
   const { field } = inversion;
   const fraction = { ...inversion, points: [] as T[], elements: [] as Vector<T>[] };
@@ -88,12 +91,17 @@ export function thieleFraction<T>(
     ratio: undefined,
     log2Error: 0,
   }));
-  let next: Open<T> | undefined = field.exact ? open[0] : smallest(inversion, open);
+  let next: Open<T> | undefined = open[samples.indexOf(first)];
+  let work = 0;
   while (next) {
     const [chosen, b, before] = [next, next.inverseDifference!, fraction.points.at(-1)];
     fraction.points.push(chosen.sample.point);
     fraction.elements.push(b);
     open = open.filter((entry) => entry !== chosen);
+    if ((work += workOfStep(inversion, b, open.length)) > MAX_EXACT_WORK)
+      throw new LimitError(
+        `the exact fraction is too long after ${fraction.points.length} of ${samples.length} points; use floats or many digits`,
+      );
     for (const entry of open) {
       const { point } = entry.sample;
       const gap = entry.inverseDifference && difference(field, entry.inverseDifference, b);
@@ -109,4 +117,26 @@ export function thieleFraction<T>(
     next = field.exact ? missed[0] : worstMissed(fraction, missed);
   }
   return fraction;
+}
+
+/**
+ * The shortest fraction that leaves no sample to meet. Exact samples are taken in their order. In
+ * floats it starts at the smallest value and adds to that, so that no small value cancels.
+ */
+export function thieleFraction<T>(
+  inversion: Inversion<T>,
+  samples: readonly Sample<T>[],
+): Thiele<T> {
+  const { field } = inversion;
+  const size = ({ value }: Sample<T>): number => log2Norm(field, value);
+  const starts = field.exact ? samples : samples.toSorted((a, b) => size(a) - size(b) || 0);
+  for (let k = 0; ; k++) {
+    try {
+      return startingAt(inversion, samples, starts[k]);
+    } catch (error) {
+      // Whether a difference is isotropic depends on the order of the points.
+      if (!(error instanceof NoInverseError) || k + 1 === Math.min(samples.length, MAX_STARTS))
+        throw error;
+    }
+  }
 }
