@@ -63,6 +63,13 @@ export function add(budget: Budget, a: Sparse, b: Sparse): Sparse {
   return size(b) === 0 ? a : merge(budget, ...align(a, b));
 }
 
+/** By halves, so that each term is merged few times. */
+export function sumOf(budget: Budget, parts: readonly Sparse[]): Sparse {
+  if (parts.length <= 1) return parts[0] ?? ZERO;
+  const middle = parts.length >> 1;
+  return add(budget, sumOf(budget, parts.slice(0, middle)), sumOf(budget, parts.slice(middle)));
+}
+
 export function subtract(budget: Budget, a: Sparse, b: Sparse): Sparse {
   return add(budget, a, scale(b, -1));
 }

@@ -1,0 +1,65 @@
+/** Effort as a count of steps. */
+import { LimitError } from '../../../core/errors.js';
+import { Budget } from '../../../symbolic/budget.js';
+import type { Effort } from '../method.js';
+
+const STEPS: Record<Effort, number> = { 1: 40_000, 2: 1_500_000, 3: Infinity };
+/** What an operation costs before it has touched a term. */
+const OVERHEAD = 3;
+
+export class Exhausted extends LimitError {}
+
+/** The method has no way with this, whatever the effort. A message is meant for the user. */
+export class Unsupported extends Error {}
+
+export class Allowance extends Budget {
+  spent = 0;
+  /** Whether some optional work was cut short. */
+  ranOut = false;
+  private limit: number;
+
+  constructor(
+    private outer: Budget,
+    effort: Effort,
+  ) {
+    super();
+    this.limit = STEPS[effort];
+  }
+
+  override spend(steps: number): void {
+    this.outer.spend(steps + OVERHEAD);
+    this.spent += steps + OVERHEAD;
+    if (this.spent > this.limit) throw new Exhausted('the expansion is too long');
+  }
+
+  override check(): void {
+    this.outer.check();
+  }
+
+  override checkSize(terms: number): void {
+    this.outer.checkSize(terms);
+  }
+
+  /** For what is done with a proof after it was found, whose length is known to be bearable. */
+  unlimited<R>(work: () => R): R {
+    [this.outer, this.limit] = [new Budget(), Infinity];
+    return work();
+  }
+
+  /** Work that may be given up: it gets a share of the steps that are left, and at most so many. */
+  optional<R>(share: number, work: () => R, most = Infinity): R | undefined {
+    const { limit, spent } = this;
+    this.limit = spent + Math.min(most, share * (limit - spent));
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof LimitError || error instanceof Unsupported)) throw error;
+      this.outer.check();
+      this.ranOut ||= error instanceof Exhausted;
+      return undefined;
+    } finally {
+      this.spent = Math.min(this.spent, this.limit);
+      this.limit = limit;
+    }
+  }
+}

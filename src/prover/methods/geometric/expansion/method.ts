@@ -1,0 +1,154 @@
+/** Proof by expansion: in generic vectors, or in the coordinates of a fixed algebra. */
+import { Inconsistent } from '../../../../symbolic/constrained/constraints.js';
+import { ONE, mul } from '../../../../terms/build.js';
+import { FALSE, equal, sidesOf } from '../../../../terms/statements.js';
+import type { Node, Statement, Term } from '../../../../terms/term.js';
+import { isAtom, nodesOf } from '../../../../terms/walk.js';
+import { INAPPLICABLE, type Effort, type Outcome, type Sequent } from '../../method.js';
+import type { Typing } from '../../ring/typing/typing.js';
+import { Unsupported, type Allowance } from '../allowance.js';
+import { expansionEvidence } from './evidence.js';
+import { Expansion } from './expansion.js';
+import { chooseFacts } from './facts.js';
+import { Judge } from './judge.js';
+import { Leaves } from './leaves.js';
+import { doubtOf, expansionLines } from './steps.js';
+
+/** S-polynomials of a Gröbner basis. */
+const PAIRS: Record<Effort, number> = { 1: 10, 2: 150, 3: 3000 };
+/** Steps for one fact, and for the search for a contradiction behind a proof. */
+const [FACT_STEPS, WARY_STEPS] = [20_000_000, 200_000];
+
+/** A plan that is only a short cut must leave time for the others. */
+const SHORT_CUT_STEPS = 5_000_000;
+
+interface Plan {
+  readonly leaves: Leaves;
+  /** Parts whose long coordinates become variables. */
+  readonly shared?: readonly Term[];
+}
+
+/** The parts that occur more than once. */
+function sharedParts(goal: Statement): Term[] {
+  const counts = new Map<Node, number>();
+  for (const { args } of nodesOf([goal], (x) => !isAtom(x)))
+    for (const arg of args) counts.set(arg, (counts.get(arg) ?? 0) + 1);
+  const isCompound = (x: Node): boolean => x.args.length > 0 && x.kind !== 'matrix' && !isAtom(x);
+  return [...counts].flatMap(([x, n]) =>
+    n > 1 && isCompound(x) && !x.isScalar ? (x as Term) : [],
+  );
+}
+
+/** x⁻¹ = y is tested as x y = 1, since the inverse of a general element is long. */
+function withoutInverse(goal: Statement): Statement {
+  const sides = goal.kind === 'equal' ? sidesOf(goal) : [];
+  const k = sides.findIndex((side) => side.kind === 'inverse' && !side.isScalar);
+  return k < 0 ? goal : equal(mul(sides[k].args[0], sides[1 - k]), ONE);
+}
+
+/** An expansion under the facts, which throws Inconsistent if they contradict each other. */
+export function assuming(expansion: Expansion, facts: readonly Statement[]): Judge {
+  const judge = new Judge(expansion);
+  for (const fact of facts) expansion.allowance.optional(0.3, () => judge.assume(fact), FACT_STEPS);
+  expansion.constraints.settle();
+  return judge;
+}
+
+/** Throws Inconsistent if a short search finds that no point satisfies the constraints. */
+export function checkConsistency({ constraints, allowance }: Expansion, pairs = PAIRS[1]): void {
+  if (constraints.unsolved.length === 0) return;
+  const search = (): boolean => constraints.areZero([constraints.field.one], pairs);
+  allowance.optional(0.5, search, WARY_STEPS);
+}
+
+function attempt(sequent: Sequent, plan: Plan, effort: Effort, allowance: Allowance): Outcome {
+  const { leaves, shared } = plan;
+  const goal = leaves.inCoordinates ? withoutInverse(sequent.goal) : sequent.goal;
+  if (!leaves.canExpand(goal)) return INAPPLICABLE;
+  const { facts, isComplete } = chooseFacts(sequent, leaves, leaves.leavesIn([goal]), effort);
+  if (goal === FALSE && facts.length === 0) return INAPPLICABLE;
+  const expansion = new Expansion(sequent, leaves, [goal, ...facts], allowance, shared);
+  const { constraints } = expansion;
+  const judge = assuming(expansion, facts);
+  const { result, why } = constraints.tracked([], () =>
+    judge.evaluating((valueOf) => {
+      if (goal === FALSE) return constraints.areZero([constraints.field.one], PAIRS[effort]);
+      const holds = (pairs: number): boolean =>
+        constraints.tentatively(() => judge.holds(goal, valueOf, pairs));
+      for (const side of goal.kind === 'and' ? [] : sidesOf(goal)) valueOf(side);
+      if (goal.isPartial) constraints.settle();
+      if (goal.kind !== 'equal' && goal.kind !== 'hasGrade') return holds(PAIRS[effort]);
+      return holds(0) || (judge.widen() && holds(0)) || holds(PAIRS[effort]);
+    }),
+  );
+  if (!result) {
+    const isOpen = !isComplete || constraints.unsolved.length > 0;
+    return { kind: 'failed', final: !isOpen, reason: doubtOf(expansion) };
+  }
+  checkConsistency(expansion);
+  const used = why as readonly Statement[];
+  return {
+    kind: 'proved',
+    used,
+    steps: () => expansionLines(expansion, goal, used),
+    evidence: () => (shared ? undefined : expansionEvidence(expansion, goal, used)),
+  };
+}
+
+/** The cheaper and more general plans come first, and the failure of one refutes nothing. */
+function* plansFor(sequent: Sequent, typing: Typing): Generator<Plan> {
+  const shared = sharedParts(sequent.goal);
+  const vectors = shared.filter(
+    (x) => x.isPartial && x.kind !== 'inverse' && typing.why(x, 'vector'),
+  );
+  if (vectors.length > 0) yield { leaves: new Leaves(sequent, typing, false, new Set(vectors)) };
+  yield { leaves: new Leaves(sequent, typing, false) };
+  if (!sequent.algebra) return;
+  const leaves = new Leaves(sequent, typing, true);
+  if (shared.some(({ kind }) => kind === 'product')) yield { leaves, shared };
+  yield { leaves };
+}
+
+/** What `work` finds, with a contradiction or a refusal that it throws as an outcome. */
+function outcomeOf(work: () => Outcome): Outcome {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Inconsistent)
+      return { kind: 'contradiction', used: error.why as readonly Statement[] };
+    if (!(error instanceof Unsupported)) throw error;
+    return { kind: 'failed', final: true, reason: error.message || undefined };
+  }
+}
+
+/** The first plan that does not fail. Each but the last gets a share of the steps, and at most `most`. */
+export function firstOf<P>(
+  plans: readonly P[],
+  allowance: Allowance,
+  attempt: (plan: P) => Outcome,
+  most: (plan: P) => number = () => SHORT_CUT_STEPS,
+): Outcome {
+  let [final, reason] = [true, undefined as string | undefined];
+  for (const plan of plans) {
+    const work = (): Outcome => outcomeOf(() => attempt(plan));
+    const outcome = plan === plans.at(-1) ? work() : allowance.optional(0.7, work, most(plan));
+    if (outcome && outcome.kind !== 'failed') return outcome;
+    final &&= outcome?.final ?? false;
+    reason = outcome?.reason ?? reason;
+  }
+  return { kind: 'failed', final, reason };
+}
+
+export function proveByExpansion(
+  sequent: Sequent,
+  typing: Typing,
+  effort: Effort,
+  allowance: Allowance,
+): Outcome {
+  return firstOf(
+    [...plansFor(sequent, typing)],
+    allowance,
+    (plan) => attempt(sequent, plan, effort, allowance),
+    ({ shared }) => (shared ? Infinity : SHORT_CUT_STEPS),
+  );
+}
