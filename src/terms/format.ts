@@ -2,11 +2,11 @@
 import { rational } from '../fields/rational.js';
 import * as notation from '../notation/index.js';
 import type { Formula } from '../notation/index.js';
-import { ONE, rowsOf, summandsOf, symbol } from './build.js';
+import { ONE, rowsOf, summandsOf } from './build.js';
 import { FALSE, TRUE, clausesOf, conjunctsOf, sidesOf, variablesOf } from './statements.js';
-import { declareSymbol, isPlainlyVector, isStatement } from './term.js';
+import { isPlainlyVector, isStatement } from './term.js';
 import type { Node, NodeOf, Statement, Term } from './term.js';
-import { nodesOf, substitute } from './walk.js';
+import { nodesOf, substitute, unusedIndex } from './walk.js';
 
 /** Names for parts, such as `U(m, J)` for a designant. They are printed in the place of those parts. */
 export type Labels = ReadonlyMap<Term, Formula>;
@@ -22,12 +22,7 @@ const PROPERTY_NAMES = {
 
 function foldFormula(x: NodeOf<'fold'>, formula: (x: Term) => Formula): Formula {
   const [variable, first, last, body] = x.args as Term[];
-  const taken = nodesOf([x]).flatMap((n) =>
-    n.kind === 'symbol' && n !== variable ? n.declaration.name : [],
-  );
-  let name = [...'kjlmpq'].find((letter) => !taken.includes(letter)) ?? 'k_';
-  while (taken.includes(name)) name += '_';
-  const index = symbol(declareSymbol(name, 'integer'));
+  const index = unusedIndex([x]);
   const over = x.operator === '+' ? notation.sumOver : notation.productOver;
   const term = substitute(body, new Map([[variable, index]]));
   return over(formula(term), formula(index), formula(first), formula(last));

@@ -204,3 +204,12 @@ export function substitute<N extends Node>(
   const oldest = Math.min(...[...values.keys()].map(({ id }) => id));
   return rewriter((part) => (part.id < oldest ? part : values.get(part)))(node);
 }
+
+/** A new integer symbol, under a name that no symbol in the roots has. */
+export function unusedIndex(roots: readonly Node[]): Term {
+  const symbols = nodesOf(roots).filter((node) => !foldVariables.includes(node as Term));
+  const taken = symbols.flatMap((node) => (node.kind === 'symbol' ? node.declaration.name : []));
+  let name = [...'kjlmpq'].find((letter) => !taken.includes(letter)) ?? 'k';
+  while (taken.includes(name)) name += '_';
+  return symbol(declareSymbol(name, 'integer'));
+}

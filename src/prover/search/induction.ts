@@ -5,7 +5,7 @@
  * at every value, then it has no least failure among those with μ ≥ 0, and for μ < 0 the premise is empty.
  * Only integers that no other premise and no grade mentions may vary, since those are not repeated at μ'.
  */
-import { ONE, ZERO, neg, scale, sub, summandsOf, symbol } from '../../terms/build.js';
+import { ONE, ZERO, neg, number, sub, summandsOf, symbol } from '../../terms/build.js';
 import { formatNode } from '../../terms/format.js';
 import { and, atMost, implies, less, sidesOf, variablesOf } from '../../terms/statements.js';
 import type { Node, Statement, Term } from '../../terms/term.js';
@@ -14,13 +14,13 @@ import {
   contains,
   declarationsOf,
   forAll,
-  freshCopy,
-  substitute,
+  freshCopy, nodesOf, substitute,
 } from '../../terms/walk.js';
 import { isInteger } from '../../terms/sorts.js';
 import type { Premise } from '../proposition.js';
 import { lowerBound, upperBound } from './integers.js';
 import type { Task } from './task.js';
+import { unfoldCall } from './unfolding.js';
 
 /** The integer symbols that the nodes leave free. */
 export function integersOf(nodes: readonly Node[]): Term[] {
@@ -37,10 +37,10 @@ export function integersInGrades(nodes: readonly Node[]): Term[] {
 function measuresOf({ goal, range }: Task, variables: readonly Term[]): Term[] {
   const indexed = atomsOf([goal]).filter(({ args }) => args.length > 0);
   const useful = variables.filter((x) => indexed.some((atom) => contains(atom, x)));
-  const fromBounds = useful.map((x) => {
+  const fromBounds = useful.flatMap((x) => {
     const [least, most] = [lowerBound(range, x), upperBound(range, x)];
-    if (least > -Infinity) return sub(x, scale(least, ONE));
-    return most < Infinity ? sub(scale(most, ONE), x) : x;
+    if (least > -Infinity) return [sub(x, number(least))];
+    return most < Infinity ? [sub(number(most), x)] : [];
   });
   const gaps = range.flatMap((bound) => {
     const gap =
@@ -51,7 +51,12 @@ function measuresOf({ goal, range }: Task, variables: readonly Term[]): Term[] {
       ? [gap]
       : [];
   });
-  return [...new Set([...fromBounds, ...gaps])];
+  const bounded = [...new Set([...fromBounds, ...gaps])];
+  // What a recurrence tests is what it descends on.
+  const tested = indexed.flatMap((atom) => nodesOf([unfoldCall(atom) ?? atom]).flatMap(({ kind, args }) => (kind === 'if' ? args[0] : kind === 'fold' ? args.slice(1, 3) : [])));
+  const isTested = (measure: Term): boolean => atomsOf([measure]).some((x) => tested.some((test) => contains(test, x)));
+  const all = bounded.some(isTested) ? bounded : [...bounded, ...useful.filter((x) => !bounded.some((measure) => contains(measure, x)))];
+  return [...all.filter(isTested), ...all.filter((measure) => !isTested(measure))];
 }
 
 /** The task with a hypothesis of induction, once for each measure that might serve. */

@@ -82,7 +82,8 @@ function* bindingsAt(rule: Rule, atom: Term, known: readonly Term[]): Generator<
         if (wider && wider.size > binding.size) yield* complete(wider, rest.slice(k + 1));
       }
   }
-  for (const trigger of triggers)
+  const covering = triggers.filter((trigger) => variables.every((x) => contains(trigger, x)));
+  for (const trigger of covering.length > 0 ? covering : triggers)
     yield* complete(match(trigger, atom, variables, new Map()), triggers);
 }
 

@@ -211,11 +211,12 @@ export class Search {
     const canFail = goal !== FALSE || task.premises.some(({ role }) => role === 'case');
     const direct = canFail ? this.sequents.prove(task) : undefined;
     if (direct) return direct;
+    const before = this.stuck;
     for (const stronger of termwise(goal, range)) {
       const proof = this.decompose({ ...task, goal: stronger }, depth + 1);
       if (proof) return proof;
     }
-    if (!this.stuck || task.fixed.length > 0) this.stuck = task;
+    this.stuck = !before || task.fixed.length > 0 ? task : before;
     return undefined;
   }
 }

@@ -25,6 +25,19 @@ export class Contradiction extends Error {
 /** No single call of a method gets more than this share of the time that is left. */
 const SHARES: Record<Effort, number> = { 1: 0.3, 2: 0.4, 3: 0.5 };
 
+/** The first methods fail fast, so they go this many sets of facts ahead of the others. */
+const [QUICK_METHODS, LEAD] = [2, 2];
+
+function* staggered<Facts>(circles: Iterable<Facts>): Generator<[Facts, readonly Method[]]> {
+  const [quick, slow] = [METHODS.slice(0, QUICK_METHODS), METHODS.slice(QUICK_METHODS)];
+  const waiting: Facts[] = [];
+  for (const facts of circles) {
+    yield [facts, quick];
+    if (waiting.push(facts) > LEAD) yield [waiting.shift()!, slow];
+  }
+  for (const facts of waiting) yield [facts, slow];
+}
+
 /** Remembers what each method made of each sequent, since the search comes back with more effort. */
 export class SequentProver {
   effort: Effort = 1;
@@ -38,13 +51,13 @@ export class SequentProver {
     readonly claim: Proposition,
     readonly budget: Budget,
     private readonly deadline: number,
-    private readonly methods: readonly Method[] = METHODS,
   ) {}
 
   /** The facts are sought around the atoms of `subject`. */
   prove(task: Task, subject: Statement = task.goal): PartialProof | undefined {
-    for (const facts of new FactCollector({ ...task, goal: subject }, this.budget).circles()) {
-      const found = this.tryMethods(task.goal, facts, task.range);
+    const circles = new FactCollector({ ...task, goal: subject }, this.budget).circles();
+    for (const [facts, methods] of staggered(circles)) {
+      const found = this.tryMethods(task.goal, facts, task.range, methods);
       if (!found) continue;
       const leaf =
         found.outcome.kind === 'proved'
@@ -87,6 +100,7 @@ export class SequentProver {
     goal: Statement,
     facts: readonly Fact[],
     range: Range,
+    methods = METHODS,
   ): { method: string; outcome: Exclude<Outcome, { kind: 'failed' }> } | undefined {
     const { algebra, euclidean, complex, labels } = this.claim;
     const statements = [
@@ -95,7 +109,7 @@ export class SequentProver {
     ];
     const sequent: Sequent = { algebra, euclidean, complex, labels, goal, facts: statements };
     const key = [goal, ...statements].map(({ id }) => id).join();
-    for (const method of this.methods) {
+    for (const method of methods) {
       const outcome = this.call(method, sequent, `${method.name} ${key}`);
       if (outcome.kind !== 'failed') return { method: method.name, outcome };
       this.isExhausted &&= outcome.final;

@@ -13,12 +13,10 @@ import {
   number,
   sub,
   sum,
-  summandsOf,
-  symbol,
-} from '../../terms/build.js';
+  summandsOf } from '../../terms/build.js';
 import { and, atMost, equal, hasGrade, sidesOf } from '../../terms/statements.js';
-import { declareSymbol, type Statement, type Term } from '../../terms/term.js';
-import { forAll, rebuild, substitute } from '../../terms/walk.js';
+import type { Statement, Term } from '../../terms/term.js';
+import { forAll, rebuild, substitute, unusedIndex } from '../../terms/walk.js';
 import { entails, type Range } from './integers.js';
 
 const LINEAR = ['product', 'reverse', 'involute', 'grade', 'bilinear'];
@@ -64,7 +62,7 @@ export function* termwise(goal: Statement, range: Range): Generator<Statement> {
   const [left, right] = sidesOf(goal);
   const holds = (x: Term): Statement =>
     goal.kind === 'equal' ? equal(x, ZERO) : hasGrade(x, right);
-  const k = symbol(declareSymbol('k', 'integer'));
+  const k = unusedIndex([goal, ...range]);
   const at = (body: Term, index: Term): Term => substitute(body, new Map([[k, index]]));
   const { rest, sums } = split(goal.kind === 'equal' ? sub(left, right) : left, k);
   for (const turned of sums.length === 0 ? [] : sums.length === 2 ? [-1, 1] : [-1]) {
