@@ -1,4 +1,5 @@
 import { LimitError } from '../core/errors.js';
+import type { Budget } from '../symbolic/budget.js';
 import { runInstance, type Instance } from './instance.js';
 import type { Problem } from './problem.js';
 import { RandomPoint, type Entropy } from './random-field.js';
@@ -27,17 +28,33 @@ function runAt(problem: Problem, point: RandomPoint): Instance {
   });
 }
 
-/** Tests the claim at a random point, and again with a longer prime if its degree calls for one. */
-export function randomTest(problem: Problem, entropy: Entropy): RandomOutcome {
+/**
+ * Tests at a random point, and again with a longer prime if the degree calls for one. It gives a
+ * bound on the chance that `holdsAt` misled, or nothing if that said no.
+ */
+export function testAtRandom(
+  budget: Budget,
+  entropy: Entropy,
+  holdsAt: (point: RandomPoint) => boolean,
+): number | undefined {
   let bits = FIRST_BITS;
   for (let attempt = 0; attempt < 2 && bits <= MOST_BITS; attempt++) {
-    const point = new RandomPoint(problem.budget, entropy, bits);
-    const { failure, branched } = runAt(problem, point);
-    if (failure) return { holds: false };
+    const point = new RandomPoint(budget, entropy, bits);
+    if (!holdsAt(point)) return undefined;
     // Either of the two attempts could mislead.
     const errorBound = 2 * point.errorBound();
-    if (errorBound <= LARGEST_ERROR_BOUND) return { holds: true, errorBound, branched };
+    if (errorBound <= LARGEST_ERROR_BOUND) return errorBound;
     bits = Math.ceil(Math.log2(point.weight)) + 96;
   }
   throw new LimitError('the bound on its degree is too high');
+}
+
+export function randomTest(problem: Problem, entropy: Entropy): RandomOutcome {
+  let branched = false;
+  const errorBound = testAtRandom(problem.budget, entropy, (point) => {
+    const instance = runAt(problem, point);
+    branched = instance.branched;
+    return !instance.failure;
+  });
+  return errorBound === undefined ? { holds: false } : { holds: true, errorBound, branched };
 }

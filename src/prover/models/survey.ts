@@ -1,0 +1,171 @@
+/** The order in which points are tried, and how many. Work is counted, so the result is the same everywhere. */
+import { DoesNotExistError, LimitError } from '../../core/errors.js';
+import { seededRandom } from '../../core/random.js';
+import type { Budget } from '../../symbolic/budget.js';
+import type { Proposition } from '../proposition.js';
+import type { Counterexample } from '../types.js';
+import type { Style } from './draws.js';
+import { Meter, type Model } from './model.js';
+import { Subject } from './subject.js';
+import { Trial, type Setup } from './trial.js';
+import { neverInvertible } from './generic.js';
+
+export interface Survey {
+  /** Values that satisfy every hypothesis, and at which the goal has a value and fails. */
+  readonly counterexample?: Counterexample;
+  /** Whether some values satisfied every hypothesis and gave the goal a value. */
+  readonly hasExample: boolean;
+  /** Set if the goal has no value anywhere: the reason. */
+  readonly valueless?: string;
+}
+
+/** Steps of the meter, of which a millisecond has some thousands. */
+const WORK = { quick: 60_000, forExample: 1_500_000, thorough: 5_000_000, trial: 900_000 };
+const TRIAL_COST = 400;
+const QUICK_MODELS = 4;
+const FARTHEST_INTEGER = 64;
+const MOST_PASSES = 40;
+/** So many more points are tried for a counterexample without intervals. */
+const PATIENCE = 60;
+
+const STYLES: readonly Style[] = [
+  { range: 1, terms: 1 },
+  { range: 0 },
+  { range: 2, terms: 2, special: 0.3 },
+  { range: 2 },
+  { range: 3, special: 0.7 },
+  { range: 9 },
+];
+
+class Surveyor {
+  private readonly meter: Meter;
+  private readonly subject: Subject;
+  private readonly ladder: (() => Model)[];
+  private readonly random = seededRandom(1);
+  private trials = 0;
+  private hasExample = false;
+  private found: Counterexample | undefined;
+  private lastTrial = Infinity;
+
+  constructor(claim: Proposition, budget: Budget) {
+    this.meter = new Meter(budget);
+    this.subject = new Subject(claim);
+    this.ladder = this.subject.ladder(this.meter);
+  }
+
+  /** Whether the goal had a value at a point that satisfies the hypotheses. */
+  private run(setup: Omit<Setup, 'seed'>, steps: number): boolean {
+    const { meter, subject } = this;
+    const seed = 7919 * ++this.trials;
+    meter.spend(TRIAL_COST);
+    try {
+      const outcome = meter.within(steps, () => {
+        const trial = new Trial(subject, meter, { ...setup, seed });
+        return trial.meetsHypotheses() ? { trial, fails: trial.failingPart() >= 0 } : undefined;
+      });
+      if (!outcome) return false;
+      this.hasExample = true;
+      const result = outcome.fails && meter.within(4 * WORK.trial, () => outcome.trial.counterexample());
+      if (result && (result.isExact || !this.found)) {
+        this.found = result.found;
+        this.lastTrial = this.trials + (result.isExact ? 0 : PATIENCE);
+      }
+      return true;
+    } catch (error) {
+      if (error instanceof DoesNotExistError) return false;
+      throw error;
+    }
+  }
+
+  private get isDone(): boolean {
+    return this.trials >= this.lastTrial;
+  }
+
+  /** Integers at most so far from the start of their range, and seldom below it. */
+  private within(reach: number): Setup['integer'] {
+    const { integer, uniform } = this.random;
+    return (_, start) => start + integer(0, reach) * (uniform() < 0.15 ? -1 : 1);
+  }
+
+  /** Each model in each style, with integers that rise slowly. A single model is tried again and again. */
+  private *climb(pass: number): Generator<Omit<Setup, 'seed'> & { level: number }> {
+    const { ladder, subject } = this;
+    const { aims } = subject;
+    for (let level = 0; ladder.length > 0 && level < Math.max(QUICK_MODELS, ladder.length); level++) {
+      const model = ladder[Math.min(level, ladder.length - 1)]();
+      for (const [round, style] of STYLES.entries()) {
+        const reach = pass > 0 ? this.random.integer(2, 8) : Math.min(level + round, 4);
+        const setup = { level, model, style, integer: this.within(reach) };
+        yield setup;
+        if (aims.length > 0) yield { ...setup, aim: aims[(this.trials >> 1) % aims.length] };
+      }
+    }
+  }
+
+  /** Far values for each integer, in a small model that does not commute. */
+  private *farIntegers(): Generator<Omit<Setup, 'seed'>> {
+    const { integers, hints } = this.subject;
+    if (integers.length === 0 || this.ladder.length === 0) return;
+    const model = this.ladder[Math.min(1, this.ladder.length - 1)]();
+    const named = hints.constants.flatMap((c) => [-1, 0, 1].map((k) => Math.round(c.valueOf()) + k));
+    const rising = Array.from({ length: FARTHEST_INTEGER + 1 }, (_, n) => (n <= 12 ? [n, -n] : n)).flat();
+    const small = this.within(2);
+    for (const n of new Set([...rising, ...named.sort((a, b) => Math.abs(a) - Math.abs(b))]))
+      for (let chosen = 0; chosen < integers.length + Number(integers.length > 1); chosen++)
+        yield {
+          model,
+          style: { range: 3 },
+          integer: (k, start) => (k === chosen || chosen === integers.length ? n : small(k, start)),
+        };
+  }
+
+  private quick(): void {
+    const { meter } = this;
+    for (const setup of this.climb(0)) {
+      const left = (this.hasExample && !this.found ? WORK.quick : WORK.forExample) - meter.spent;
+      if (this.isDone || left <= 0 || (this.hasExample && setup.level >= QUICK_MODELS)) return;
+      this.run(setup, Math.min(left, WORK.trial));
+    }
+  }
+
+  private thorough(): void {
+    const { meter, subject } = this;
+    const until = (setups: Iterable<Omit<Setup, 'seed'>>, share: number, run: (setup: Omit<Setup, 'seed'>, steps: number) => unknown): void => {
+      const end = meter.spent + share * WORK.thorough;
+      for (const setup of setups) {
+        if (this.isDone || meter.spent >= end) return;
+        run(setup, Math.min(WORK.trial, end - meter.spent));
+      }
+    };
+    until(this.farIntegers(), 0.4, (setup, steps) =>
+      this.run(setup, steps / 8) || this.run({ ...setup, style: { range: 99 } }, steps / 8),
+    );
+    // One generic point of each model settles a claim without cases.
+    const { facts, laws, aims, integers, hints, symbols } = subject;
+    const hasCases =
+      facts.length + laws.length + aims.length + integers.length > 0 ||
+      hints.hasRoots ||
+      symbols.some(({ declaration: { sort } }) => sort === 'blade' || sort === 'versor');
+    const start = meter.spent;
+    for (let pass = 0; pass < (hasCases ? MOST_PASSES : 1); pass++) {
+      const share = pass === 0 ? 1 : 0.6 - (meter.spent - start) / WORK.thorough;
+      until(this.climb(pass), share, (setup, steps) => this.run(setup, steps / (pass === 0 ? 1 : 8)));
+    }
+  }
+
+  survey(depth: 'quick' | 'thorough'): Survey {
+    try {
+      this[depth]();
+    } catch (error) {
+      if (!this.found || !(error instanceof LimitError)) throw error;
+    }
+    const { found, hasExample } = this;
+    if (found || hasExample) return { counterexample: found, hasExample };
+    return { hasExample, valueless: neverInvertible(this.subject.claim, this.meter.budget) };
+  }
+}
+
+/** A `quick` survey precedes each proof. A `thorough` one follows a failed one. */
+export function survey(claim: Proposition, depth: 'quick' | 'thorough', budget: Budget): Survey {
+  return new Surveyor(claim, budget).survey(depth);
+}
