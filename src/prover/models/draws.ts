@@ -112,7 +112,12 @@ export class Draws {
     const { ring, reverse, scale, involute, basisBlade } = this.model;
     const { add, sub, mul, inv, one } = ring;
     const units = this.basis(kind);
-    const unit = (): unknown => scale(this.factor(1), this.pick(units) ?? ring.zero);
+    // The basis is in the order of the grades, and the blades at its ends are few but matter.
+    const unit = (): unknown =>
+      scale(
+        this.factor(1),
+        this.pick([units.at(-1), this.pick(units), this.pick(units)]) ?? ring.zero,
+      );
     const any = (): unknown => this.plain(kind);
     const few = (): unknown => this.combination(units, 2);
     const other = (): unknown => this.pick([...point.unknowns.values()])?.value ?? one;
@@ -133,12 +138,17 @@ export class Draws {
       ...Array<() => unknown>(this.hints.hasRoots ? 8 : 1).fill(pythagorean),
     ];
     if (kind.sort === 'scalar')
-      return [...basic.slice(0, 4), ...Array<() => unknown>(6).fill(() => this.specialScalar(point))];
+      return [
+        ...basic.slice(0, 4),
+        ...Array<() => unknown>(6).fill(() => this.specialScalar(point)),
+      ];
     const turned = (): unknown => conjugated(basisBlade ? this.versor(2) : any(), unit());
     if (kind.sort === 'vector' || kind.sort === 'complexVector' || kind.grade !== undefined)
       return [...basic, turned, few, () => inv(other())];
     // Cayley's (1 + A)/(1 − A) times its reverse is 1, if A is minus its reverse.
-    const orthogonal = (x = this.pick([any, few, unit])()): unknown => {
+    const orthogonal = (
+      x = this.pick([this.model.size > 4 ? few : any, few, unit, unit])(),
+    ): unknown => {
       const even = involute && this.random.uniform() < 0.7 ? add(x, involute(x)) : x;
       const skew = sub(even, reverse(even));
       return mul(add(one, skew), inv(sub(one, skew)));
@@ -150,7 +160,7 @@ export class Draws {
     };
     return [
       ...basic,
-      ...[turned, few, orthogonal, orthogonal, idempotent],
+      ...[turned, few, orthogonal, orthogonal, orthogonal, orthogonal, idempotent],
       () => one,
       () => inv(other()),
       () => reverse(other()),

@@ -78,7 +78,8 @@ export function applyElementary(
       if (!isReal) break;
       return scalars.isComplex && signOf(re) === -1 ? of(reals.zero, sqrt(abs(re))) : of(sqrt(re));
     default:
-      if (form.isScalar) return name === 'conj' ? of(re, reals.neg(im)) : of(name === 're' ? re : im);
+      if (form.isScalar)
+        return name === 'conj' ? of(re, reals.neg(im)) : of(name === 're' ? re : im);
       if (form.isComplexVector && isExactValue(model, x) && model.has(x, 'complexVector'))
         return ofComplexVector(model, name, x);
   }

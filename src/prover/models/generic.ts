@@ -26,7 +26,11 @@ const LONGEST_NAME = 40;
 /** Whether it is built from symbols at known indices by the operations of an algebra alone. */
 function isRational(x: Node): boolean {
   if (x.kind === 'symbol')
-    return !x.isArithmetic && !x.declaration.recurrence && (x.declaration.grade?.kind ?? 'number') === 'number';
+    return (
+      !x.isArithmetic &&
+      !x.declaration.recurrence &&
+      (x.declaration.grade?.kind ?? 'number') === 'number'
+    );
   if (x.kind === 'constant') return x.name === 'pseudoscalar';
   return !['function', 'fold', 'if'].includes(x.kind);
 }
@@ -35,7 +39,13 @@ function isRational(x: Node): boolean {
 function measure(root: Term, combine: (x: Term, parts: number[]) => number): number {
   const sizes = new Map<Node, number>();
   for (const x of nodesOf([root]) as Term[])
-    sizes.set(x, combine(x, x.args.map((arg) => sizes.get(arg)!)));
+    sizes.set(
+      x,
+      combine(
+        x,
+        x.args.map((arg) => sizes.get(arg)!),
+      ),
+    );
   return sizes.get(root)!;
 }
 
@@ -52,7 +62,11 @@ function matrixOrderFor(x: Term): number {
   if (divisorsOf([x]).every(({ isScalar }) => isScalar)) {
     const degree = measure(x, (y, parts) => {
       if (y.isScalar || y.kind === 'symbol') return Number(!y.isScalar);
-      return y.kind === 'power' ? times(y, parts) : y.kind === 'product' ? total(parts) : Math.max(...parts);
+      return y.kind === 'power'
+        ? times(y, parts)
+        : y.kind === 'product'
+          ? total(parts)
+          : Math.max(...parts);
     });
     return hasTranspose ? degree + 1 : Math.floor(degree / 2) + 1;
   }
@@ -61,7 +75,9 @@ function matrixOrderFor(x: Term): number {
   const rows = measure(x, (y, parts) => {
     if (y.isScalar || y.kind === 'symbol') return 0;
     if (y.kind === 'power') return times(y, [parts[0] + 1]) - 1;
-    const own = { product: y.args.filter((z) => !z.isScalar).length - 1, inverse: 1 }[y.kind as string];
+    const own = { product: y.args.filter((z) => !z.isScalar).length - 1, inverse: 1 }[
+      y.kind as string
+    ];
     return total(parts) + (y.kind === 'matrix' ? y.order : (own ?? 0));
   });
   return rows + 1;
@@ -83,30 +99,44 @@ function genericValuation(
   if (!nodes.every(isRational)) refuse();
   if (!algebra && symbols.some(({ declaration }) => declaration.sort === 'noncommuting')) {
     const size = order();
-    if (size > LARGEST_MATRIX || symbols.some(({ declaration }) => declaration.sort !== 'noncommuting')) refuse();
+    if (
+      size > LARGEST_MATRIX ||
+      symbols.some(({ declaration }) => declaration.sort !== 'noncommuting')
+    )
+      refuse();
     if (nodes.some(({ kind }) => kind === 'grade')) refuse();
     const matrices = matrixOperations(field, size);
     const own = (x: Term): Sample[][] | undefined =>
-      x.kind !== 'symbol' ? undefined : x.isScalar ? (matrices.scalar(variable()) as Sample[][]) : tabulate(size, size, variable);
+      x.kind !== 'symbol'
+        ? undefined
+        : x.isScalar
+          ? (matrices.scalar(variable()) as Sample[][])
+          : tabulate(size, size, variable);
     return [matrices as Operations<unknown>, valuation(matrices, own)];
   }
   const spanOf = ({ declaration: { sort, grade } }: (typeof symbols)[number]): number =>
     sort === 'vector' ? 1 : sort === 'blade' && grade ? integerOf(grade)! : Infinity;
   const dimension = algebra?.dimension ?? total(symbols.map(spanOf));
-  if (dimension > MOST_GENERATORS || (!algebra && nodes.some(({ kind }) => kind === 'constant'))) refuse();
+  if (dimension > MOST_GENERATORS || (!algebra && nodes.some(({ kind }) => kind === 'constant')))
+    refuse();
   const ring = clifford(field, algebra?.metric ?? { signature: [dimension] });
   // Without an algebra, vector k lies in the span of k generators: these have every definite Gram matrix.
   let drawn = 0;
   const vector = (): (typeof ring)['one'] => {
     drawn++;
-    return ring.vector(Array.from({ length: dimension }, (_, j) => (algebra || j < drawn ? variable() : field.zero)));
+    return ring.vector(
+      Array.from({ length: dimension }, (_, j) => (algebra || j < drawn ? variable() : field.zero)),
+    );
   };
   const own = (x: Term): (typeof ring)['one'] | undefined => {
     if (x.kind !== 'symbol') return undefined;
     const { sort, grade } = x.declaration;
     if (x.isScalar) return ring.scalar(variable());
     if (spanOf(x) < Infinity)
-      return Array.from({ length: spanOf(x) }, vector).reduce((y, v) => y.wedge(v), ring.scalar(variable()));
+      return Array.from({ length: spanOf(x) }, vector).reduce(
+        (y, v) => y.wedge(v),
+        ring.scalar(variable()),
+      );
     if (sort !== 'multivector' && sort !== 'noncommuting') refuse();
     const blades = Array.from({ length: 2 ** dimension }, (_, bits) => indicesOf(bits));
     const kept = blades.filter(({ length }) => !grade || length === integerOf(grade));
@@ -123,26 +153,48 @@ function withoutHypotheses({ goal, hypotheses }: Proposition): Statement | undef
     const [next] = conjunctsOf(rest);
     if (!next) return result;
     const [x, y] = sidesOf(next);
-    if (next.kind !== 'equal' || x.kind !== 'symbol' || x.args.length > 0 || contains(y, x)) return undefined;
+    if (next.kind !== 'equal' || x.kind !== 'symbol' || x.args.length > 0 || contains(y, x))
+      return undefined;
     const { sort } = x.declaration;
     if (sort !== 'noncommuting' && !(sort === 'scalar' && y.isScalar)) return undefined;
     const values = new Map([[x, y]]);
-    [result, rest] = [substitute(result, values), substitute(and(conjunctsOf(rest).slice(1)), values)];
+    [result, rest] = [
+      substitute(result, values),
+      substitute(and(conjunctsOf(rest).slice(1)), values),
+    ];
   }
 }
 
 /** An honest bound on the chance that a false claim passes a test at random points, if there is such a test. */
-export function errorBoundAtRandom(claim: Proposition, budget: Budget, seed?: number): number | undefined {
+export function errorBoundAtRandom(
+  claim: Proposition,
+  budget: Budget,
+  seed?: number,
+): number | undefined {
   const goal = withoutHypotheses(claim);
   const parts = goal ? conjunctsOf(goal) : [];
-  if (parts.length === 0 || parts.some(({ kind }) => kind !== 'equal' && kind !== 'hasGrade')) return undefined;
+  if (parts.length === 0 || parts.some(({ kind }) => kind !== 'equal' && kind !== 'hasGrade'))
+    return undefined;
   const order = (): number =>
-    Math.max(...parts.map((part) => (part.kind === 'equal' ? matrixOrderFor(sub(...(sidesOf(part) as [Term, Term]))) : Infinity)));
+    Math.max(
+      ...parts.map((part) =>
+        part.kind === 'equal' ? matrixOrderFor(sub(...(sidesOf(part) as [Term, Term]))) : Infinity,
+      ),
+    );
   const holdsAt = (point: RandomPoint): boolean => {
-    const [{ ring, grade }, valueOf] = genericValuation(parts.flatMap(sidesOf), claim.algebra, order, point.field, () => point.variable());
+    const [{ ring, grade }, valueOf] = genericValuation(
+      parts.flatMap(sidesOf),
+      claim.algebra,
+      order,
+      point.field,
+      () => point.variable(),
+    );
     return parts.every((part) => {
       const [x, y] = sidesOf(part);
-      return ring.equals(valueOf(x), part.kind === 'equal' ? valueOf(y) : grade!(valueOf(x), integerOf(y)!));
+      return ring.equals(
+        valueOf(x),
+        part.kind === 'equal' ? valueOf(y) : grade!(valueOf(x), integerOf(y)!),
+      );
     });
   };
   try {
@@ -155,17 +207,29 @@ export function errorBoundAtRandom(claim: Proposition, budget: Budget, seed?: nu
 }
 
 /** Names a divisor that the goal always needs, and that has no inverse at a generic point. */
-export function neverInvertible({ goal, algebra, labels }: Proposition, budget: Budget): string | undefined {
+export function neverInvertible(
+  { goal, algebra, labels }: Proposition,
+  budget: Budget,
+): string | undefined {
   const relations = conjunctsOf(goal).filter(({ kind }) => kind !== 'or');
-  const needed = nodesOf(relations, (x) => x.kind !== 'if' && !isAtom(x)).flatMap((x) => divisorAt(x) ?? []);
+  const needed = nodesOf(relations, (x) => x.kind !== 'if' && !isAtom(x)).flatMap(
+    (x) => divisorAt(x) ?? [],
+  );
   const point = new RandomPoint(budget, entropyFrom(1), 64);
   for (const divisor of new Set(needed)) {
     const rows = divisor.kind === 'matrix' ? rowsOf(divisor) : [[divisor]];
     try {
-      const order = (): number => matrixOrderFor(divisor.kind === 'matrix' ? inverseMatrix(rows)[0][0] : divisor);
-      const [{ ring }, valueOf] = genericValuation(rows.flat(), algebra, order, point.field, () => point.variable());
+      const order = (): number =>
+        matrixOrderFor(divisor.kind === 'matrix' ? inverseMatrix(rows)[0][0] : divisor);
+      const [{ ring }, valueOf] = genericValuation(rows.flat(), algebra, order, point.field, () =>
+        point.variable(),
+      );
       const values = rows.map((row) => row.map(valueOf));
-      solveLeftSystem(ring, values, values.map(() => ring.zero));
+      solveLeftSystem(
+        ring,
+        values,
+        values.map(() => ring.zero),
+      );
     } catch (error) {
       if (error instanceof NoInverseError)
         return `${printedSize(divisor, labels) <= LONGEST_NAME ? formatNode(divisor, labels) : 'one of its divisors'} never has an inverse`;

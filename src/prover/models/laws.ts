@@ -42,7 +42,8 @@ function canRepeat({ body, variables }: Law): boolean {
   const indices = nodesOf([body])
     .filter(isEntry)
     .flatMap(({ args }) => args);
-  const isWhole = (x: Node): boolean => x.kind !== 'sum' || x.coefficients.every(({ d }) => d === 1n);
+  const isWhole = (x: Node): boolean =>
+    x.kind !== 'sum' || x.coefficients.every(({ d }) => d === 1n);
   return isUniform(body, variables) && nodesOf(indices).every(isWhole);
 }
 
@@ -52,7 +53,8 @@ function planWith(laws: readonly Law[], equations: readonly Law[]): Plan[] {
   const others = laws.filter((law) => !equations.includes(law));
   const periodic = others.filter((law) => !isOpen(law));
   const plan = { rules, periodic, local: others.filter(isOpen), extends: true };
-  const isDefined = (d: Declaration): boolean => rules.some(({ target }) => target.declaration === d);
+  const isDefined = (d: Declaration): boolean =>
+    rules.some(({ target }) => target.declaration === d);
   return periodic.every(canRepeat) && !repeating(plan).some(isDefined) ? [plan] : [];
 }
 
@@ -95,7 +97,8 @@ export function instancesAt(
     const all = new Map([...fixed, ...valuesMap(variables, tuple)]);
     const within = substitute(and(range), all);
     if (within === TRUE) found.push(substitute(body, all));
-    else if (declarationsOf([within]).length > 0) found.push(implies(within, substitute(body, all)));
+    else if (declarationsOf([within]).length > 0)
+      found.push(implies(within, substitute(body, all)));
   }
   return found;
 }
@@ -105,7 +108,8 @@ const starts = new WeakMap<Law, number[]>();
 /** For each variable: the values at which the law names one of these entries, and the first of its range. */
 export function valuesNear(law: Law, entries: readonly Entry[]): number[][] {
   const { variables, range, body } = law;
-  const start = (x: Term): number => Math.min(Math.max(0, lowerBound(range, x)), upperBound(range, x));
+  const start = (x: Term): number =>
+    Math.min(Math.max(0, lowerBound(range, x)), upperBound(range, x));
   if (!starts.has(law)) starts.set(law, variables.map(start));
   const occurrences = nodesOf([body]).filter(isEntry);
   return variables.map((x, place) => {
@@ -115,7 +119,9 @@ export function valuesNear(law: Law, entries: readonly Entry[]): number[][] {
           ? integerOf(substitute(index as Term, new Map([[x, ZERO]])))
           : undefined;
         if (offset === undefined) return [];
-        return entries.flatMap((entry) => (entry.declaration === declaration ? entry.indices[k] - offset : []));
+        return entries.flatMap((entry) =>
+          entry.declaration === declaration ? entry.indices[k] - offset : [],
+        );
       }),
     );
     const first = starts.get(law)![place];

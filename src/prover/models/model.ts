@@ -109,7 +109,11 @@ export function vanishes(model: Model, x: unknown): boolean | undefined {
 }
 
 /** The model with each operation charged to the meter, by the number and the length of its coefficients. */
-export function metered(model: Model, meter: Meter, inversionCost: (terms: number) => number): Model {
+export function metered(
+  model: Model,
+  meter: Meter,
+  inversionCost: (terms: number) => number,
+): Model {
   const { ring, terms, scalars, bilinear } = model;
   const weigh = (x: unknown): [count: number, words: number] => {
     const all = terms(x);
@@ -123,7 +127,9 @@ export function metered(model: Model, meter: Meter, inversionCost: (terms: numbe
   const chargeProduct = (x: unknown, y: unknown): void => {
     const [[m, u], [n, v]] = [weigh(x), weigh(y)];
     const pairs = model.basisBlade ? (m * n) / 4 : Math.min(m, n) * model.size;
-    meter.spend(OVERHEAD + (pairs + m + n) * (u + v + (u * v) / 16) * (scalars.isComplex ? 8 : 0.5));
+    meter.spend(
+      OVERHEAD + (pairs + m + n) * (u + v + (u * v) / 16) * (scalars.isComplex ? 8 : 0.5),
+    );
   };
   const charged: RingWithInverse<unknown> = {
     ...ring,

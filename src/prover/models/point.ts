@@ -6,7 +6,7 @@ import { sum } from '../../fields/arithmetic.js';
 import { numeratorOf, rational } from '../../fields/rational.js';
 import { rowsOf } from '../../terms/build.js';
 import { clausesOf, sidesOf } from '../../terms/statements.js';
-import type { Declaration, NodeOf, Statement, Term } from '../../terms/term.js';
+import type { Declaration, Node, NodeOf, Statement, Term } from '../../terms/term.js';
 import { declarationsOf } from '../../terms/walk.js';
 import { valuation, type Valuation } from '../evaluate.js';
 import { applyElementary } from './functions.js';
@@ -120,7 +120,7 @@ export class Scope {
       case 'fold':
         return this.fold(x);
       case 'if': {
-        const truth = this.truthOf(x.args[0] as Statement);
+        const truth = this.truthOf(x.args[0] as Node as Statement);
         if (truth === undefined) throw new LimitError('a condition could not be decided');
         return this.valueOf(args[truth ? 1 : 2]);
       }

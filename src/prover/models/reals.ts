@@ -119,7 +119,7 @@ export function rationalCosine(x: Real): Fraction | undefined {
 function format(x: Real): string {
   if (isExact(x)) return rational.format(x);
   if (x.timesPi) return `${rational.format(x.timesPi)}*pi`.replace(/^(-?)1\*/, '$1');
-  return signOf(x) ? rational.toNumber(x.centre).toPrecision(PRINTED_DIGITS) : '0.0';
+  return rational.toNumber(x.centre).toPrecision(PRINTED_DIGITS);
 }
 
 export const reals: RealField<Real> = {

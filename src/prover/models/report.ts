@@ -14,7 +14,11 @@ const LONGEST_ROW = 1200;
 type Window = Entry | { readonly first: number; readonly parts: readonly Window[] };
 
 /** The least window that holds these indices. A row that none of them is in gets one entry. */
-function windowOf(declaration: Declaration, wanted: readonly (readonly number[])[], outer: number[] = []): Window {
+function windowOf(
+  declaration: Declaration,
+  wanted: readonly (readonly number[])[],
+  outer: number[] = [],
+): Window {
   const depth = outer.length;
   if (depth === wanted[0].length) return { declaration, indices: outer };
   const own = wanted.map((indices) => indices[depth]);
@@ -31,10 +35,15 @@ export const entriesIn = (window: Window): Entry[] =>
   'parts' in window ? window.parts.flatMap(entriesIn) : [window];
 
 /** For each symbol, the window of the entries that were asked for. */
-export function windowsAt(point: Point, symbols: readonly { declaration: Declaration; args: readonly unknown[] }[]): Window[] {
+export function windowsAt(
+  point: Point,
+  symbols: readonly { declaration: Declaration; args: readonly unknown[] }[],
+): Window[] {
   const asked = [...point.asked.values()];
   return symbols.map(({ declaration, args }) => {
-    const wanted = asked.filter((entry) => entry.declaration === declaration).map(({ indices }) => indices);
+    const wanted = asked
+      .filter((entry) => entry.declaration === declaration)
+      .map(({ indices }) => indices);
     if (wanted.some(({ length }) => length !== args.length))
       throw new LimitError(`${declaration.name} has several numbers of indices`);
     return windowOf(declaration, wanted.length > 0 ? wanted : [args.map(() => 0)]);
@@ -46,7 +55,10 @@ function spell(point: Point, window: Window, form: 'value' | 'assigned'): string
     return `family(${window.first}, [${window.parts.map((part) => spell(point, part, form)).join(', ')}])`;
   const [value, { declaration }] = [point.valueAt(window), window];
   for (const c of coordinatesOf(point.model, value).values())
-    if (!isExact(c) && !(c.timesPi && declaration.sort === 'scalar' && !point.model.scalars.isComplex))
+    if (
+      !isExact(c) &&
+      !(c.timesPi && declaration.sort === 'scalar' && !point.model.scalars.isComplex)
+    )
       throw new LimitError('a value cannot be written exactly');
   return point.model.spell(value, { sort: declaration.sort })[form];
 }
@@ -55,7 +67,10 @@ function spell(point: Point, window: Window, form: 'value' | 'assigned'): string
 export function culpritOf(point: Point, statement: Statement): Statement {
   const clauses = clausesOf(statement);
   if (statement.kind !== 'and' && statement.kind !== 'or') return statement;
-  const next = statement.kind === 'or' ? clauses.at(-1) : clauses.find((s) => point.scope.truthOf(s) === false);
+  const next =
+    statement.kind === 'or'
+      ? clauses.at(-1)
+      : clauses.find((s) => point.scope.truthOf(s) === false);
   return next ? culpritOf(point, next) : statement;
 }
 
@@ -71,17 +86,31 @@ function sidesText({ model, scope }: Point, relation: Statement): [string, strin
   }
   const value = (entry: Term): string => text(scope.valueOf(entry), entry);
   const rows = x.kind === 'matrix' && rowsOf(x).map((row) => `[${row.map(value).join(', ')}]`);
-  const wanted = inner.property === 'invertible' ? 'an element with an inverse' : `a ${inner.property.replace('xV', 'x v')}`;
-  return [rows ? `[${rows.join(', ')}]` : value(x), inner === relation ? wanted : `anything but ${wanted}`];
+  const wanted =
+    inner.property === 'invertible'
+      ? 'an element with an inverse'
+      : `a ${inner.property.replace('xV', 'x v')}`;
+  return [
+    rows ? `[${rows.join(', ')}]` : value(x),
+    inner === relation ? wanted : `anything but ${wanted}`,
+  ];
 }
 
-export function report(point: Point, windows: readonly Window[], failing: Statement, assertion: number): Counterexample {
+export function report(
+  point: Point,
+  windows: readonly Window[],
+  failing: Statement,
+  assertion: number,
+): Counterexample {
   const { algebra } = point.model;
   const nameOf = (window: Window): string => entriesIn(window)[0].declaration.name;
   const [left, right] = sidesText(point, culpritOf(point, failing));
   return {
     ...(algebra && { algebra }),
-    values: windows.map((window) => ({ name: nameOf(window), value: spell(point, window, 'value') })),
+    values: windows.map((window) => ({
+      name: nameOf(window),
+      value: spell(point, window, 'value'),
+    })),
     statements: [
       ...(algebra ? [`algebra ${algebra}`] : []),
       ...windows.map((window) => `${nameOf(window)} = ${spell(point, window, 'assigned')}`),

@@ -13,7 +13,7 @@ import { identity, multiply, tabulate, transpose, type Matrix } from '../../line
 import { cliffordOperations, type Operations } from '../evaluate.js';
 import type { FixedAlgebra } from '../problem.js';
 import { metered, type Kind, type Meter, type Model, type Scalars } from './model.js';
-import { reals, type Real } from './reals.js';
+import { reals, signOf, type Real } from './reals.js';
 
 /** Past this, the blades of an algebra are too many to list. */
 const HIGHEST_DIMENSION = 13;
@@ -64,11 +64,14 @@ export function cliffordModel(
       const allowed = basis({ sort: property }).map(({ parts }) => parts.blades[0]);
       return x.parts.blades.every((blade) => allowed.includes(blade));
     },
-    spell: (x, { sort }) => {
+    spell: (whole, { sort }) => {
+      const x = whole.map((c) => (scalars.parts(c).some(signOf) ? c : scalars.field.zero));
       const value = x.isScalar() ? scalars.field.format(x.scalarPart()) : x.toString();
       if (sort !== 'complexVector') return { value, assigned: value };
       const im = components(x, imaginary);
-      const entries = components(x, vectors).map((re, k) => complex(reals).format({ re, im: im[k] }));
+      const entries = components(x, vectors).map((re, k) =>
+        complex(reals).format({ re, im: im[k] }),
+      );
       return { value, assigned: `embed([${entries.join(', ')}])` };
     },
   };
@@ -129,7 +132,9 @@ export function matrixModel(scalars: Scalars, size: number, meter: Meter): Model
     terms: (a) => [...a.flat().entries()].filter(([, c]) => !field.isZero(c)),
     scalarPart: (a) => a[0][0],
     isScalar: (a) =>
-      a.every((row, i) => row.every((c, j) => (i === j ? i === 0 || field.equals(c, a[0][0]) : field.isZero(c)))),
+      a.every((row, i) =>
+        row.every((c, j) => (i === j ? i === 0 || field.equals(c, a[0][0]) : field.isZero(c))),
+      ),
     basis: ({ sort }) => (sort === 'noncommuting' ? units : [operations.ring.one]),
     has: () => {
       throw new LimitError('a matrix has no grades');

@@ -24,9 +24,17 @@ import { keyOf, type Definitions, type Entry } from './point.js';
 const MOST_CHOICES = 300;
 /** Heights are spread out, to leave room for the offsets. */
 const SPACING = 8;
-const WEIGHTS = [[1], [0, 1], [1, 1], [2, 1], [1, 2], [3, 1], [1, -1], [0, 0, 1], [1, 1, 1]].flatMap(
-  (weights) => [weights, weights.map((w) => -w)],
-);
+const WEIGHTS = [
+  [1],
+  [0, 1],
+  [1, 1],
+  [2, 1],
+  [1, 2],
+  [3, 1],
+  [1, -1],
+  [0, 0, 1],
+  [1, 1, 1],
+].flatMap((weights) => [weights, weights.map((w) => -w)]);
 /** The instances whose highest entry is lower than this run backwards. */
 const CUT = 0;
 
@@ -47,9 +55,14 @@ export interface Rule extends Law {
 
 export function lawsOf(statement: Statement, variables: Term[] = [], range: Range = []): Law[] {
   const [first, second] = clausesOf(statement);
-  if (statement.kind === 'and') return clausesOf(statement).flatMap((s) => lawsOf(s, variables, range));
+  if (statement.kind === 'and')
+    return clausesOf(statement).flatMap((s) => lawsOf(s, variables, range));
   if (statement.kind === 'forAll')
-    return lawsOf(second, [...variables, ...variablesOf(statement)], [...range, ...conjunctsOf(first)]);
+    return lawsOf(
+      second,
+      [...variables, ...variablesOf(statement)],
+      [...range, ...conjunctsOf(first)],
+    );
   const cases = statement.kind === 'or' ? clausesOf(statement) : [];
   const open = cases.filter((s) => !s.isArithmetic);
   if (open.length !== 1 || variables.length === 0) return [{ variables, range, body: statement }];
@@ -79,7 +92,8 @@ export function dividesUniformly(node: Node, { variables, range }: Law): boolean
 }
 
 function isFallible(x: Node): boolean {
-  if (x.kind === 'power') return x.args[1].kind !== 'number' && (x.args[0].kind !== 'number' || x.args[0] === ZERO);
+  if (x.kind === 'power')
+    return x.args[1].kind !== 'number' && (x.args[0].kind !== 'number' || x.args[0] === ZERO);
   if (x.kind === 'if') return !x.args[0].isArithmetic;
   return divisorAt(x) !== undefined || (x.kind === 'function' && x.name === 'sqrt');
 }
@@ -92,10 +106,13 @@ function patternOf({ args }: Occurrence, variables: readonly Term[]): Pattern | 
     if (offset === undefined) return undefined;
     if (!variable) return { variable, offset, slope: 0 };
     const [slope, rest] = splitCoefficient(sub(index, number(offset)));
-    return rest === variable && slope.d === 1n ? { variable, offset, slope: slope.valueOf() } : undefined;
+    return rest === variable && slope.d === 1n
+      ? { variable, offset, slope: slope.valueOf() }
+      : undefined;
   });
   const isWhole = pattern.every((x) => x !== undefined);
-  return isWhole && variables.every((x) => pattern.filter(({ variable }) => variable === x).length === 1)
+  return isWhole &&
+    variables.every((x) => pattern.filter(({ variable }) => variable === x).length === 1)
     ? pattern
     : undefined;
 }
@@ -162,7 +179,9 @@ function heightFor(rules: readonly Rule[], weights: readonly number[]): Height |
 function bothWays(rules: readonly Rule[], height: Height): Rule[] | undefined {
   const defined = new Set(rules.map(({ target }) => target.declaration));
   const othersIn = ({ body, range, target }: Rule): ReturnType<typeof occurrences> =>
-    occurrences(body, range).filter(({ entry }) => entry !== target && defined.has(entry.declaration));
+    occurrences(body, range).filter(
+      ({ entry }) => entry !== target && defined.has(entry.declaration),
+    );
   const isGrounded = (rule: Rule): boolean =>
     othersIn(rule).length === 0 || least(rule.range, height(rule.target)) > -Infinity;
   if (rules.every(isGrounded)) return [...rules];
@@ -175,7 +194,9 @@ function bothWays(rules: readonly Rule[], height: Height): Rule[] | undefined {
       (other) =>
         other.target !== rule.target &&
         defined.has(other.target.declaration) &&
-        othersIn(other).every(({ entry, range }) => entails(range, less(height(other.target), height(entry)))),
+        othersIn(other).every(({ entry, range }) =>
+          entails(range, less(height(other.target), height(entry))),
+        ),
     );
     return lowest && [upper, lowest];
   });
@@ -184,12 +205,15 @@ function bothWays(rules: readonly Rule[], height: Height): Rule[] | undefined {
 
 function* choicesOf(options: readonly Rule[][]): Generator<Rule[]> {
   if (options.length === 0) return yield [];
-  for (const rest of choicesOf(options.slice(1))) for (const rule of options[0]) yield [rule, ...rest];
+  for (const rest of choicesOf(options.slice(1)))
+    for (const rule of options[0]) yield [rule, ...rest];
 }
 
 /** Whether a recurrence that the laws call reads one of these sequences, at indices that cannot be seen. */
 function hidesEntries(laws: readonly Law[], defined: readonly Declaration[]): boolean {
-  const bodies = declarationsOf(laws.map(({ body }) => body)).flatMap((d) => d.recurrence?.body ?? []);
+  const bodies = declarationsOf(laws.map(({ body }) => body)).flatMap(
+    (d) => d.recurrence?.body ?? [],
+  );
   return declarationsOf(bodies).some((declaration) => defined.includes(declaration));
 }
 
@@ -212,13 +236,22 @@ export function rulesFor(laws: readonly Law[]): Rule[] | undefined {
 }
 
 /** `integers` are the values of the symbols that the ranges may name besides their variables. */
-export function definitionsBy(rules: readonly Rule[], integers: ReadonlyMap<Term, number>): Definitions {
+export function definitionsBy(
+  rules: readonly Rule[],
+  integers: ReadonlyMap<Term, number>,
+): Definitions {
   const patterns = rules.map(({ target, variables }) => patternOf(target, variables)!);
-  const match = ({ declaration, indices }: Entry, rule: Rule, pattern: Pattern): Map<Term, number> | undefined => {
-    if (declaration !== rule.target.declaration || indices.length !== pattern.length) return undefined;
+  const match = (
+    { declaration, indices }: Entry,
+    rule: Rule,
+    pattern: Pattern,
+  ): Map<Term, number> | undefined => {
+    if (declaration !== rule.target.declaration || indices.length !== pattern.length)
+      return undefined;
     const values = new Map<Term, number>();
     for (const [k, { variable, slope, offset }] of pattern.entries()) {
-      if (slope === 0 ? indices[k] !== offset : (indices[k] - offset) % slope !== 0) return undefined;
+      if (slope === 0 ? indices[k] !== offset : (indices[k] - offset) % slope !== 0)
+        return undefined;
       if (variable) values.set(variable, (indices[k] - offset) / slope);
     }
     const numbers = [...integers, ...values].map(([x, n]) => [x, number(n)] as const);

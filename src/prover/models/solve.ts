@@ -18,6 +18,8 @@ import { keyOf, type Point, type Unknown } from './point.js';
 import { isExact, rationalRoot } from './reals.js';
 
 const ATTEMPTS = 14;
+/** With more, special values are tried before linear algebra. */
+const MOST_CHEAP_COORDINATES = 16;
 
 /** Values for the unknowns of a block. */
 type Values = readonly unknown[];
@@ -179,7 +181,10 @@ class Block {
     const directions = this.unknowns.flatMap((unknown, k) =>
       this.draws.basis(unknown).map((unit) => this.zero.with(k, unit)),
     );
-    let [flat, bent]: [Flat | undefined, Statement[]] = [{ origin, directions }, [...this.equations]];
+    let [flat, bent]: [Flat | undefined, Statement[]] = [
+      { origin, directions },
+      [...this.equations],
+    ];
     while (flat) {
       const on: Flat = flat;
       const affine = bent.filter((equation) => this.isAffineOn(on, equation));
@@ -193,7 +198,11 @@ class Block {
   /** Another solution on a line through `from`. Through a rational point of a quadric, most lines have one. */
   private slide(from: Values, flat: Flat, bent: readonly Statement[]): Values | undefined {
     const { draws } = this;
-    const across = this.directionIn(flat, draws.pick([1, 1, 2, 2, 3, Infinity]), draws.pick([1, 2]));
+    const across = this.directionIn(
+      flat,
+      draws.pick([1, 1, 2, 2, 3, Infinity]),
+      draws.pick([1, 2]),
+    );
     const outwards = this.step(from, flat.origin, -1);
     const direction = this.step(across, outwards, draws.random.integer(0, 2));
     const steps = this.point.attempt(() => {
@@ -232,6 +241,13 @@ class Block {
     const { point, draws, unknowns, equations } = this;
     const start = unknowns.map(({ value }) => value);
     if (this.suits(start) || (unknowns.length === 1 && this.byIsolation())) return true;
+    const isLarge = unknowns.some((x) => draws.basis(x).length > MOST_CHEAP_COORDINATES);
+    for (let attempt = 0; isLarge && attempt < ATTEMPTS && draws.random.uniform() < 0.95; attempt++)
+      if (
+        this.suits(unknowns.map((x) => draws.special(point, x))) &&
+        !unknowns.every(({ value }) => point.model.isScalar(value))
+      )
+        return true;
     const near = equations.length > 0 ? this.flatten(start) : undefined;
     if (equations.length > 0 && !near) return false;
     if (near?.bent.length === 0 && this.suits(near.flat.origin)) return true;
@@ -240,7 +256,11 @@ class Block {
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       let values: Values | undefined =
         flat && attempt % 2 === 0
-          ? this.step(flat.origin, this.directionIn(flat, draws.random.integer(1, 3), 1 + (attempt >> 3)), 1)
+          ? this.step(
+              flat.origin,
+              this.directionIn(flat, draws.random.integer(1, 3), 1 + (attempt >> 3)),
+              1,
+            )
           : unknowns.map((x) => (attempt % 4 === 2 ? draws.plain(x) : draws.special(point, x)));
       if (flat && small.bent.length > 0) {
         if (!this.suits(values, equations)) values = this.slide(values, flat, small.bent);
@@ -257,24 +277,29 @@ class Block {
 function unknownsIn(point: Point, relation: Statement): Unknown[] {
   point.refresh();
   for (const atom of atomsOf([relation])) point.attempt(() => point.scope.valueOf(atom));
-  return [...point.read].filter(({ declaration, indices }) => declaration.sort !== 'integer' || indices.length > 0);
+  return [...point.read].filter(
+    ({ declaration, indices }) => declaration.sort !== 'integer' || indices.length > 0,
+  );
 }
 
 /** False if it gave up. */
 export function satisfy(point: Point, relations: readonly Statement[], draws: Draws): boolean {
   const uses = new Map(relations.map((relation) => [relation, unknownsIn(point, relation)]));
-  const isLost = (s: Statement): boolean => uses.get(s)!.length === 0 && point.scope.truthOf(s) === false;
+  const isLost = (s: Statement): boolean =>
+    uses.get(s)!.length === 0 && point.scope.truthOf(s) === false;
   if (relations.some(isLost)) return false;
   const all = [...new Set([...uses.values()].flat())];
   const isDefined = ({ declaration }: Unknown): boolean =>
     relations.some(
-      ({ kind, args: [x] }) => kind === 'equal' && x.kind === 'symbol' && x.declaration === declaration,
+      ({ kind, args: [x] }) =>
+        kind === 'equal' && x.kind === 'symbol' && x.declaration === declaration,
     );
   const order =
     draws.random.uniform() < 0.4
       ? draws.shuffled(all)
       : all.toSorted(
-          (x, y) => Number(isDefined(x)) - Number(isDefined(y)) || x.declaration.id - y.declaration.id,
+          (x, y) =>
+            Number(isDefined(x)) - Number(isDefined(y)) || x.declaration.id - y.declaration.id,
         );
   const placed = new Set<Unknown>();
   const isReady = (relation: Statement): boolean => uses.get(relation)!.every((x) => placed.has(x));

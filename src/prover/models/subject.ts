@@ -60,10 +60,15 @@ export class Subject {
     const goals = lawsOf(claim.goal);
     const hypotheses = claim.hypotheses.flatMap(({ statement }) => lawsOf(statement));
     this.parts = goals.map(({ range, body }) => implies(and(range), body));
-    this.facts = hypotheses.filter(({ variables }) => variables.length === 0).map(({ body }) => body);
+    this.facts = hypotheses
+      .filter(({ variables }) => variables.length === 0)
+      .map(({ body }) => body);
     this.laws = hypotheses.filter(({ variables }) => variables.length > 0);
     this.plans = plansFor(this.laws);
-    this.range = [...this.facts.filter((s) => s.isArithmetic), ...goals.flatMap(({ range }) => range)];
+    this.range = [
+      ...this.facts.filter((s) => s.isArithmetic),
+      ...goals.flatMap(({ range }) => range),
+    ];
     const roots = [...this.parts, ...claim.hypotheses.map(({ statement }) => statement)];
     const free = declarationsOf(roots);
     this.nodes = allNodesOf([...roots, ...free.flatMap(({ grade }) => grade ?? [])]);
@@ -72,7 +77,7 @@ export class Subject {
     this.symbols = free.flatMap((d) => (d.recurrence ? [] : (byDeclaration.get(d) ?? [])));
     this.integers = this.symbols.filter((x) => x.isArithmetic && x.args.length === 0) as Term[];
     const tests = nodesOf(this.parts, (x) => x.kind !== 'fold').flatMap((x) =>
-      x.kind === 'if' ? [x.args[0] as Statement] : [],
+      x.kind === 'if' ? [x.args[0] as Node as Statement] : [],
     );
     const denials = this.parts.filter(({ kind }) => kind !== 'equal' && kind !== 'hasGrade');
     this.aims = [...denials.map(not), ...tests, ...tests.map(not)];
@@ -84,20 +89,29 @@ export class Subject {
   }
 
   private uses(...names: string[]): boolean {
-    return this.nodes.some((x) => (x.kind === 'function' || x.kind === 'constant') && names.includes(x.name));
+    return this.nodes.some(
+      (x) => (x.kind === 'function' || x.kind === 'constant') && names.includes(x.name),
+    );
   }
 
   /** The largest in size, since the small ones are tried anyway. */
   private constants(): Fraction[] {
     const all = this.nodes.flatMap((x) =>
-      x.kind === 'number' ? [x.value] : x.kind === 'sum' ? x.coefficients.flatMap((c) => [c, c.neg()]) : [],
+      x.kind === 'number'
+        ? [x.value]
+        : x.kind === 'sum'
+          ? x.coefficients.flatMap((c) => [c, c.neg()])
+          : [],
     );
     const distinct = [...new Map(all.map((c) => [c.toFraction(), c])).values()];
     return distinct.sort((a, b) => b.abs().compare(a.abs())).slice(0, MOST_CONSTANTS);
   }
 
   get isScalar(): boolean {
-    return !this.claim.algebra && this.nodes.every((x) => x.isScalar || x.kind === 'is' || x.args.length > 0);
+    return (
+      !this.claim.algebra &&
+      this.nodes.every((x) => x.isScalar || (x.kind !== 'symbol' && x.args.length > 0))
+    );
   }
 
   get isAboutMatrices(): boolean {
@@ -111,27 +125,43 @@ export class Subject {
       const own = sort === 'vector' ? 1 : sort === 'blade' && grade ? integerOf(grade) : undefined;
       if (isScalar || own === undefined) return isScalar ? 0 : Infinity;
       const entries = this.nodes.filter((x) => x.kind === 'symbol' && x.declaration.sort === sort);
-      return args.length === 0 ? own : this.integers.length + this.laws.length > 0 ? Infinity : own * entries.length;
+      return args.length === 0
+        ? own
+        : this.integers.length + this.laws.length > 0
+          ? Infinity
+          : own * entries.length;
     });
     return spans.reduce((total, span) => total + span, 0);
   }
 
   private topDimension(): number {
     const grades = this.nodes.flatMap((x) =>
-      x.kind === 'grade' || x.kind === 'hasGrade' ? [x.args[1]] : x.kind === 'symbol' ? (x.declaration.grade ?? []) : [],
+      x.kind === 'grade' || x.kind === 'hasGrade'
+        ? [x.args[1]]
+        : x.kind === 'symbol'
+          ? (x.declaration.grade ?? [])
+          : [],
     );
     const wedged = this.symbols.reduce(
-      (total, { isScalar, declaration: { grade } }) => total + ((grade && integerOf(grade)) ?? Number(!isScalar)),
+      (total, { isScalar, declaration: { grade } }) =>
+        total + ((grade && integerOf(grade)) ?? Number(!isScalar)),
       0,
     );
-    const named = Math.max(LEAST_TOP_DIMENSION + 1, wedged, ...grades.map((k) => (integerOf(k as Term) ?? 0) + 1));
+    const named = Math.max(
+      LEAST_TOP_DIMENSION + 1,
+      wedged,
+      ...grades.map((k) => (integerOf(k as Term) ?? 0) + 1),
+    );
     return Math.max(1, Math.min(HIGHEST_DIMENSION, this.span, named));
   }
 
   /** The models to try, the smallest and plainest first. Each is built when it is first needed. */
   ladder(meter: Meter): (() => Model)[] {
     const { algebra, complex, euclidean } = this.claim;
-    const scalars = scalarsOf(complex, !this.uses('sqrt', 'norm', 'abs', 'cos', 'sin', 'exp', 'pi'));
+    const scalars = scalarsOf(
+      complex,
+      !this.uses('sqrt', 'norm', 'abs', 'cos', 'sin', 'exp', 'pi'),
+    );
     const upTo = (top: number): number[] => Array.from({ length: top }, (_, k) => k + 1);
     const once = (build: () => Model): (() => Model) => {
       let model: Model | undefined;
@@ -140,9 +170,12 @@ export class Subject {
     const of = (signature: number[], d?: number): (() => Model) =>
       once(() => cliffordModel(scalars, fixedAlgebra({ signature }), meter, d));
     const hasComplexVectors = this.nodes.some((x) =>
-      x.kind === 'is' ? x.property === 'complexVector' : x.kind === 'symbol' && x.declaration.sort === 'complexVector',
+      x.kind === 'is'
+        ? x.property === 'complexVector'
+        : x.kind === 'symbol' && x.declaration.sort === 'complexVector',
     );
-    if (algebra) return hasComplexVectors ? [] : [once(() => cliffordModel(scalars, algebra, meter))];
+    if (algebra)
+      return hasComplexVectors ? [] : [once(() => cliffordModel(scalars, algebra, meter))];
     if (hasComplexVectors) return upTo(4).map((d) => of([2 * d + 1], d));
     if (this.isScalar) return [of([0])];
     if (this.isAboutMatrices)

@@ -7,7 +7,7 @@ import type { Counterexample } from '../types.js';
 import type { Style } from './draws.js';
 import { Meter, type Model } from './model.js';
 import { Subject } from './subject.js';
-import { Trial, type Setup } from './trial.js';
+import { Trial, type Finding, type Setup } from './trial.js';
 import { neverInvertible } from './generic.js';
 
 export interface Survey {
@@ -20,13 +20,18 @@ export interface Survey {
 }
 
 /** Steps of the meter, of which a millisecond has some thousands. */
-const WORK = { quick: 60_000, forExample: 1_500_000, thorough: 5_000_000, trial: 900_000 };
+const WORK = {
+  quick: 60_000,
+  polish: 60_000,
+  forExample: 1_500_000,
+  thorough: 5_000_000,
+  trial: 900_000,
+};
 const TRIAL_COST = 400;
 const QUICK_MODELS = 4;
 const FARTHEST_INTEGER = 64;
 const MOST_PASSES = 40;
-/** So many more points are tried for a counterexample without intervals. */
-const PATIENCE = 60;
+const POLISHING_ROUNDS = 40;
 
 const STYLES: readonly Style[] = [
   { range: 1, terms: 1 },
@@ -37,6 +42,14 @@ const STYLES: readonly Style[] = [
   { range: 9 },
 ];
 
+type Attempt = Omit<Setup, 'seed'>;
+
+function awkwardness({ counterexample: { statements }, isExact }: Finding): number {
+  const text = statements.join();
+  const largest = Math.max(0, ...(text.match(/\b\d+/g) ?? []).map(Number));
+  return text.length + Math.log2(1 + largest) + (isExact ? 0 : 1000);
+}
+
 class Surveyor {
   private readonly meter: Meter;
   private readonly subject: Subject;
@@ -44,8 +57,7 @@ class Surveyor {
   private readonly random = seededRandom(1);
   private trials = 0;
   private hasExample = false;
-  private found: Counterexample | undefined;
-  private lastTrial = Infinity;
+  private found: (Finding & { setup: Attempt }) | undefined;
 
   constructor(claim: Proposition, budget: Budget) {
     this.meter = new Meter(budget);
@@ -54,8 +66,8 @@ class Surveyor {
   }
 
   /** Whether the goal had a value at a point that satisfies the hypotheses. */
-  private run(setup: Omit<Setup, 'seed'>, steps: number): boolean {
-    const { meter, subject } = this;
+  private run(setup: Attempt, steps: number): boolean {
+    const { meter, subject, found } = this;
     const seed = 7919 * ++this.trials;
     meter.spend(TRIAL_COST);
     try {
@@ -65,11 +77,9 @@ class Surveyor {
       });
       if (!outcome) return false;
       this.hasExample = true;
-      const result = outcome.fails && meter.within(4 * WORK.trial, () => outcome.trial.counterexample());
-      if (result && (result.isExact || !this.found)) {
-        this.found = result.found;
-        this.lastTrial = this.trials + (result.isExact ? 0 : PATIENCE);
-      }
+      const next = outcome.fails && meter.within(4 * WORK.trial, () => outcome.trial.finding());
+      if (next && (!found || awkwardness(next) < awkwardness(found)))
+        this.found = { ...next, setup };
       return true;
     } catch (error) {
       if (error instanceof DoesNotExistError) return false;
@@ -77,8 +87,17 @@ class Surveyor {
     }
   }
 
-  private get isDone(): boolean {
-    return this.trials >= this.lastTrial;
+  /** Looks for a plainer counterexample in the same model: exact, with short values and small integers. */
+  private polish(setup: Attempt): void {
+    const end = this.meter.spent + WORK.polish;
+    for (let round = 0; round < POLISHING_ROUNDS && this.meter.spent < end; round++) {
+      const { counterexample, isExact } = this.found!;
+      if (isExact && round >= STYLES.length && !counterexample.statements.join().includes('/'))
+        return;
+      const style = isExact ? STYLES[round % STYLES.length] : { range: 2, special: 0.9 };
+      const integer = round % 2 === 0 ? this.within(round >> 2) : setup.integer;
+      this.run({ ...setup, style, integer }, end - this.meter.spent);
+    }
   }
 
   /** Integers at most so far from the start of their range, and seldom below it. */
@@ -88,10 +107,14 @@ class Surveyor {
   }
 
   /** Each model in each style, with integers that rise slowly. A single model is tried again and again. */
-  private *climb(pass: number): Generator<Omit<Setup, 'seed'> & { level: number }> {
+  private *climb(pass: number): Generator<Attempt & { level: number }> {
     const { ladder, subject } = this;
     const { aims } = subject;
-    for (let level = 0; ladder.length > 0 && level < Math.max(QUICK_MODELS, ladder.length); level++) {
+    for (
+      let level = 0;
+      ladder.length > 0 && level < Math.max(QUICK_MODELS, ladder.length);
+      level++
+    ) {
       const model = ladder[Math.min(level, ladder.length - 1)]();
       for (const [round, style] of STYLES.entries()) {
         const reach = pass > 0 ? this.random.integer(2, 8) : Math.min(level + round, 4);
@@ -103,12 +126,16 @@ class Surveyor {
   }
 
   /** Far values for each integer, in a small model that does not commute. */
-  private *farIntegers(): Generator<Omit<Setup, 'seed'>> {
+  private *farIntegers(): Generator<Attempt> {
     const { integers, hints } = this.subject;
     if (integers.length === 0 || this.ladder.length === 0) return;
     const model = this.ladder[Math.min(1, this.ladder.length - 1)]();
-    const named = hints.constants.flatMap((c) => [-1, 0, 1].map((k) => Math.round(c.valueOf()) + k));
-    const rising = Array.from({ length: FARTHEST_INTEGER + 1 }, (_, n) => (n <= 12 ? [n, -n] : n)).flat();
+    const named = hints.constants.flatMap((c) =>
+      [-1, 0, 1].map((k) => Math.round(c.valueOf()) + k),
+    );
+    const rising = Array.from({ length: FARTHEST_INTEGER + 1 }, (_, n) =>
+      n <= 12 ? [n, -n] : n,
+    ).flat();
     const small = this.within(2);
     for (const n of new Set([...rising, ...named.sort((a, b) => Math.abs(a) - Math.abs(b))]))
       for (let chosen = 0; chosen < integers.length + Number(integers.length > 1); chosen++)
@@ -122,23 +149,30 @@ class Surveyor {
   private quick(): void {
     const { meter } = this;
     for (const setup of this.climb(0)) {
-      const left = (this.hasExample && !this.found ? WORK.quick : WORK.forExample) - meter.spent;
-      if (this.isDone || left <= 0 || (this.hasExample && setup.level >= QUICK_MODELS)) return;
+      const left = (this.hasExample ? WORK.quick : WORK.forExample) - meter.spent;
+      if (this.found || left <= 0 || (this.hasExample && setup.level >= QUICK_MODELS)) return;
       this.run(setup, Math.min(left, WORK.trial));
     }
   }
 
   private thorough(): void {
     const { meter, subject } = this;
-    const until = (setups: Iterable<Omit<Setup, 'seed'>>, share: number, run: (setup: Omit<Setup, 'seed'>, steps: number) => unknown): void => {
+    const until = (
+      setups: Iterable<Attempt>,
+      share: number,
+      run: (setup: Attempt, steps: number) => unknown,
+    ): void => {
       const end = meter.spent + share * WORK.thorough;
       for (const setup of setups) {
-        if (this.isDone || meter.spent >= end) return;
+        if (this.found || meter.spent >= end) return;
         run(setup, Math.min(WORK.trial, end - meter.spent));
       }
     };
-    until(this.farIntegers(), 0.4, (setup, steps) =>
-      this.run(setup, steps / 8) || this.run({ ...setup, style: { range: 99 } }, steps / 8),
+    until(
+      this.farIntegers(),
+      0.4,
+      (setup, steps) =>
+        this.run(setup, steps / 8) || this.run({ ...setup, style: { range: 99 } }, steps / 8),
     );
     // One generic point of each model settles a claim without cases.
     const { facts, laws, aims, integers, hints, symbols } = subject;
@@ -149,18 +183,21 @@ class Surveyor {
     const start = meter.spent;
     for (let pass = 0; pass < (hasCases ? MOST_PASSES : 1); pass++) {
       const share = pass === 0 ? 1 : 0.6 - (meter.spent - start) / WORK.thorough;
-      until(this.climb(pass), share, (setup, steps) => this.run(setup, steps / (pass === 0 ? 1 : 8)));
+      until(this.climb(pass), share, (setup, steps) =>
+        this.run(setup, steps / (pass === 0 ? 1 : 8)),
+      );
     }
   }
 
   survey(depth: 'quick' | 'thorough'): Survey {
     try {
       this[depth]();
+      if (this.found) this.polish(this.found.setup);
     } catch (error) {
       if (!this.found || !(error instanceof LimitError)) throw error;
     }
     const { found, hasExample } = this;
-    if (found || hasExample) return { counterexample: found, hasExample };
+    if (found || hasExample) return { counterexample: found?.counterexample, hasExample };
     return { hasExample, valueless: neverInvertible(this.subject.claim, this.meter.budget) };
   }
 }

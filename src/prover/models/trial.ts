@@ -41,18 +41,33 @@ export interface Setup {
   readonly aim?: Statement;
 }
 
+export interface Finding {
+  readonly counterexample: Counterexample;
+  /** No side is an interval. */
+  readonly isExact: boolean;
+}
+
 const bounds = new WeakMap<Statement, Map<Term, [number, number]>>();
 
 function boundsOf(range: Statement, x: Term): [number, number] {
   const known = bounds.get(range) ?? new Map<Term, [number, number]>();
   const parts = conjunctsOf(range);
   if (!known.has(x))
-    known.set(x, atomsOf([range]).includes(x) ? [lowerBound(parts, x), upperBound(parts, x)] : [-Infinity, Infinity]);
+    known.set(
+      x,
+      atomsOf([range]).includes(x)
+        ? [lowerBound(parts, x), upperBound(parts, x)]
+        : [-Infinity, Infinity],
+    );
   return bounds.set(range, known).get(range)!.get(x)!;
 }
 
 /** Each integer as near to its wish as the range and the earlier ones allow. */
-function chooseIntegers(symbols: readonly Term[], range: Range, wish: Setup['integer']): Map<Term, number> {
+function chooseIntegers(
+  symbols: readonly Term[],
+  range: Range,
+  wish: Setup['integer'],
+): Map<Term, number> {
   let rest = and(range);
   const values = symbols.map((x, k) => {
     const [low, high] = boundsOf(rest, x);
@@ -83,17 +98,26 @@ export class Trial {
     this.plan = seed % 3 === 0 ? draws.pick(plans) : plans[0];
     this.wishes = aim ? relationsFor(aim, draws) : [];
     const aimed = [...range, ...this.wishes.filter((s) => s.isArithmetic)];
-    this.integers = chooseIntegers(subject.integers, aim && isSatisfiable(aimed) ? aimed : range, integer);
+    this.integers = chooseIntegers(
+      subject.integers,
+      aim && isSatisfiable(aimed) ? aimed : range,
+      integer,
+    );
     const period = draws.pick([2, 3, 4, 1, 5]);
     this.point = this.pointWith(draws, {
       definitions: definitionsBy(this.plan.rules, this.integers),
       periods: new Map(repeating(this.plan).map((declaration) => [declaration, period])),
     });
-    this.required = [...facts, ...this.plan.periodic.flatMap((law) => periodicInstances(law, period))];
+    this.required = [
+      ...facts,
+      ...this.plan.periodic.flatMap((law) => periodicInstances(law, period)),
+    ];
   }
 
   private pointWith(draws: Draws, extension?: Extension): Point {
-    const fixed = new Map([...this.integers].map(([x, n]) => [(x as Term & { kind: 'symbol' }).declaration, n]));
+    const fixed = new Map(
+      [...this.integers].map(([x, n]) => [(x as Term & { kind: 'symbol' }).declaration, n]),
+    );
     const point: Point = new Point(
       draws.model,
       this.meter,
@@ -120,7 +144,8 @@ export class Trial {
   meetsHypotheses(): boolean {
     const { point, draws, subject, plan } = this;
     if (plan.local.length > 0) {
-      for (const atom of atomsOf([...subject.parts, ...subject.facts])) point.attempt(() => point.scope.valueOf(atom));
+      for (const atom of atomsOf([...subject.parts, ...subject.facts]))
+        point.attempt(() => point.scope.valueOf(atom));
       this.required.push(...this.localInstances(this.windows().flatMap(entriesIn)));
     }
     const relations = [...this.required.flatMap((s) => relationsFor(s, draws)), ...this.wishes];
@@ -130,7 +155,8 @@ export class Trial {
       for (const instance of instancesAt(rule, valuesNear(rule, []), this.integers, 1))
         if (point.scope.truthOf(instance) === false) return false;
     const admitted = (entry: Entry): boolean =>
-      entry.indices.length === 0 || point.admits(point.kindOf(entry.declaration), point.valueAt(entry));
+      entry.indices.length === 0 ||
+      point.admits(point.kindOf(entry.declaration), point.valueAt(entry));
     if (![...point.asked.values()].every(admitted)) return false;
     point.refresh();
     return this.required.every((s) => point.scope.truthOf(s) !== false);
@@ -162,7 +188,8 @@ export class Trial {
         unknown.value = model.ring.sub(before, model.ring.mul(model.scalar(c), units.get(place)));
         let isKept = false;
         try {
-          isKept = point.attempt(() => point.admits(unknown, unknown.value) && this.refutes()) === true;
+          isKept =
+            point.attempt(() => point.admits(unknown, unknown.value) && this.refutes()) === true;
         } finally {
           if (!isKept) unknown.value = before;
         }
@@ -173,10 +200,13 @@ export class Trial {
   /** Whether the rule gives a value of its target's kind, whatever the entries are that it reads. */
   private keepsKind({ target, term, variables }: Rule): boolean {
     const { sort, grade } = target.declaration;
-    if (sort === 'scalar' || sort === 'integer') return sort === 'scalar' ? term.isScalar : isInteger(term);
+    if (sort === 'scalar' || sort === 'integer')
+      return sort === 'scalar' ? term.isScalar : isInteger(term);
     if (sort === 'noncommuting' || (sort === 'multivector' && !grade)) return true;
     const point = this.pointWith(this.generic());
-    const indices = variables.map((x, k) => [x, point.real(rational.from(100 ** (k + 1)))] as const);
+    const indices = variables.map(
+      (x, k) => [x, point.real(rational.from(100 ** (k + 1)))] as const,
+    );
     const value = new Scope(point, new Map(indices)).valueOf(term);
     const isSteady = isUniform(term, variables) || (sort === 'vector' && isPlainlyVector(term));
     return isSteady && point.admits(point.kindOf(target.declaration), value);
@@ -199,24 +229,32 @@ export class Trial {
     const fallible = plan.rules.filter(({ body, term }) => body.isPartial || term.isPartial);
     for (const law of [...fallible, ...plan.local]) {
       const near = valuesNear(law, shown);
-      const far = Array.from({ length: 2 * reach }, (_, k) => near[0][0] + (k % 2 ? -(k + 1) / 2 : k / 2));
+      const far = Array.from(
+        { length: 2 * reach },
+        (_, k) => near[0][0] + (k % 2 ? -(k + 1) / 2 : k / 2),
+      );
       const values = near.length === 1 ? [[...near[0], ...far]] : near;
       const instances = instancesAt(law, values, this.integers, 2 * reach);
-      if (meter.within(CHECK_WORK, () => instances.some((s) => point.scope.truthOf(s) === false))) return false;
+      if (meter.within(CHECK_WORK, () => instances.some((s) => point.scope.truthOf(s) === false)))
+        return false;
     }
     return true;
   }
 
-  /** Undefined unless the failure is certain. `isExact` says that no side is an interval. */
-  counterexample(): { found: Counterexample; isExact: boolean } | undefined {
+  /** Undefined unless the failure is certain. */
+  finding(): Finding | undefined {
     const { point, subject, meter } = this;
     if (!this.refutes()) return undefined;
     if (subject.laws.length === 0) meter.within(CHECK_WORK, () => this.simplify());
     if (!this.refutes()) return undefined;
     const [part, windows] = [this.failingPart(), this.windows()];
-    const found = report(point, windows, subject.parts[part], part);
+    const counterexample = report(point, windows, subject.parts[part], part);
     const culprit = culpritOf(point, subject.parts[part]);
-    const isExact = culprit.kind !== 'equal' || point.scope.sidesAt(culprit).every((x) => isExactValue(point.model, x));
-    return subject.laws.length === 0 || this.extendsBeyond(windows.flatMap(entriesIn)) ? { found, isExact } : undefined;
+    const isExact =
+      culprit.kind !== 'equal' ||
+      point.scope.sidesAt(culprit).every((x) => isExactValue(point.model, x));
+    return subject.laws.length === 0 || this.extendsBeyond(windows.flatMap(entriesIn))
+      ? { counterexample, isExact }
+      : undefined;
   }
 }
