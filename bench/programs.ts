@@ -59,7 +59,12 @@ export function pari(name: string, ...args: Argument[]): Program {
     'nbthreads=1',
     projectPath('bench/peers/pari.gp'),
   ];
-  return program('gp', flags, `${name}(${args.map((arg) => JSON.stringify(arg)).join(', ')})\n`);
+  const call = `${name}(${args.map((arg) => JSON.stringify(arg)).join(', ')})\n`;
+  return () => {
+    const { stdout, stderr } = execute('gp', flags, call);
+    const end = stdout.indexOf('\n');
+    return parse({ stdout: stdout.slice(end), stderr: stderr + stdout.slice(0, end) });
+  };
 }
 
 /** peers/flint-NAME.c, compiled at its first use. */

@@ -23,6 +23,12 @@ static void print_vector(const Vector *v) {
   print_all(entries, dimension);
 }
 
+/* A polynomial keeps no zeros at its end. */
+static const fmpz *at(const Vector *v, slong a) {
+  static const fmpz zero = 0;
+  return a < v->length ? v->coeffs + a : &zero;
+}
+
 static void dot(fmpz_t sum, const Vector *u, const Vector *v) {
   _fmpz_vec_dot(sum, u->coeffs, v->coeffs, FLINT_MIN(u->length, v->length));
 }
@@ -52,9 +58,9 @@ static void sandwich(Vector *out, const Vector *c, const Vector *w) {
   fmpz_t mixed, square;
   fmpz_init(mixed), fmpz_init(square);
   dot(mixed, c, w), fmpz_mul_2exp(mixed, mixed, 1), dot(square, c, c);
-  FOR(a, dimension) fmpz_fmms(out->coeffs + a, mixed, c->coeffs + a, square, w->coeffs + a);
+  FOR(a, dimension) fmpz_fmms(out->coeffs + a, mixed, at(c, a), square, at(w, a));
   fmpz_mul(out->den, c->den, c->den), fmpz_mul(out->den, out->den, w->den);
-  _fmpq_poly_set_length(out, dimension), fmpq_poly_canonicalise(out);
+  _fmpq_poly_set_length(out, dimension), _fmpq_poly_normalise(out), fmpq_poly_canonicalise(out);
   fmpz_clear(mixed), fmpz_clear(square);
 }
 
@@ -65,7 +71,7 @@ static void product(fmpq *out, const Vector *u, const Vector *v) {
   dot(top, u, v), fmpq_set_fmpz_frac(out++, top, bottom);
   FOR(i, dimension)
     for (slong j = i + 1; j < dimension; j++) {
-      fmpz_fmms(top, u->coeffs + i, v->coeffs + j, u->coeffs + j, v->coeffs + i);
+      fmpz_fmms(top, at(u, i), at(v, j), at(u, j), at(v, i));
       fmpq_set_fmpz_frac(out++, top, bottom);
     }
   fmpz_clear(top), fmpz_clear(bottom);

@@ -1,9 +1,9 @@
-\\ PARI/GP's side of the races. Each function prints its answer, and its time on standard error.
+\\ PARI/GP's side of the races. Each function prints its time, and then its answer.
 
 timed(work) = {
   my(runs = 0, start = getabstime(), result);
   until(getabstime() - start >= 300, result = work(); runs++);
-  write("/dev/stderr", "CPU ", strprintf("%.6f", (getabstime() - start) / 1000. / runs));
+  print("CPU ", strprintf("%.6f", (getabstime() - start) / 1000. / runs));
   result;
 }
 

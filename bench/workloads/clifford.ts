@@ -9,7 +9,6 @@ interface GanjaElement extends Float64Array {
 
 interface GanjaAlgebra {
   new (coefficients?: readonly number[]): GanjaElement;
-  readonly describe: () => { basis: string[] };
 }
 
 function ganja(dimension: number): GanjaAlgebra {
@@ -105,9 +104,11 @@ serve({
   },
   floatProductsByGanja(dimension, count) {
     const Algebra = ganja(Number(dimension));
-    const masks = Algebra.describe().basis.map((name) =>
-      [...name.slice(1)].reduce((mask, i) => mask | (1 << (Number(i) - 1)), 0),
+    // ganja.js lists the blades by grade, and then by name.
+    const names = blades(Number(dimension)).map(
+      (indices) => `${indices.length}${indices.join('')}`,
     );
+    const masks = names.toSorted().map((name) => names.indexOf(name));
     const [x, y] = [0, 1].map((a) => new Algebra(masks.map((mask) => floatEntry(mask, a))));
     const product = repeated(count, () => x.Mul(y));
     return masks.map((_, mask) => product[masks.indexOf(mask)]);

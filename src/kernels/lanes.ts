@@ -28,6 +28,18 @@ interface LaneOperations {
   readonly scale: (target: number, count: number, factor: number) => void;
   /** target[i] = Σ_j limb_j · powers[j]. The stream has words: for each i a length, then as many limbs. */
   readonly readIntegers: (target: number, count: number, stream: number, powers: number) => void;
+  /**
+   * Three `addProducts` in one pass, for vectors p[n], b[0], b[1] and n < count: p'[n] = p[n] + b[0] r[n] +
+   * b[1] r[n+1], and q[n] += b[0]·s[n] + b[1]·s[n+1], where s = p + p' and s[count] = 0. Only WASM has it.
+   */
+  readonly linearStep?: (
+    p: number,
+    q: number,
+    r: number,
+    count: number,
+    dimension: number,
+    b: number,
+  ) => void;
 }
 
 export interface LaneMemory extends LaneOperations {
@@ -83,8 +95,7 @@ export function withLaneMemory<R>(cells: number, use: (memory: LaneMemory) => R)
   return lend(8 * LANES * cells, (kernel) => {
     if (!kernel) return use(plainLaneMemory(cells));
     const { buffer } = kernel.memory;
-    const { addProducts, scale, readIntegers } = kernel.exports;
     const floats = new Float64Array(buffer, 0, cells * LANES);
-    return use({ floats, words: new Int32Array(buffer), addProducts, scale, readIntegers });
+    return use({ ...kernel.exports, floats, words: new Int32Array(buffer) });
   });
 }

@@ -82,3 +82,40 @@ export function readIntegers(target: i32, count: i32, stream: i32, powers: i32):
     v128.store(t, s3, 48);
   }
 }
+
+/** So many places stay in the nearest cache while each pair of lanes and each component passes over them. */
+const TILE = 32;
+
+export function linearStep(p: i32, q: i32, r: i32, count: i32, dimension: i32, b: i32): void {
+  const pStep = dimension << 6;
+  for (let end = count; end > 0; end -= TILE) {
+    const start = max(0, end - TILE);
+    for (let column = 0; column < pStep; column += 16) {
+      const lanes = column & 63;
+      const prime = v128.load(lanes);
+      const reciprocal = v128.load(lanes, 64);
+      const b0 = v128.load((b << 6) + column);
+      const b1 = v128.load((b << 6) + pStep + column);
+      const gap = (r - q) << 6;
+      const first = ((q + start) << 6) + lanes;
+      let atP = (p << 6) + (end - 1) * pStep + column;
+      let atQ = ((q + end - 1) << 6) + lanes;
+      let laterR = v128.load(atQ + gap + 64);
+      let pending = f64x2.splat(0);
+      for (; atQ >= first; atQ -= 64, atP -= pStep) {
+        const old = v128.load(atP);
+        const hereR = v128.load(atQ + gap);
+        let x = f64x2.add(f64x2.add(old, f64x2.mul(b0, hereR)), f64x2.mul(b1, laterR));
+        x = f64x2.sub(x, f64x2.mul(f64x2.nearest(f64x2.mul(x, reciprocal)), prime));
+        v128.store(atP, x);
+        const sum = f64x2.add(old, x);
+        let y = f64x2.add(f64x2.add(v128.load(atQ), pending), f64x2.mul(b0, sum));
+        y = f64x2.sub(y, f64x2.mul(f64x2.nearest(f64x2.mul(y, reciprocal)), prime));
+        v128.store(atQ, y);
+        pending = f64x2.mul(b1, sum);
+        laterR = hereR;
+      }
+      if (start > 0) v128.store(atQ, reduced(f64x2.add(v128.load(atQ), pending), lanes));
+    }
+  }
+}

@@ -36,6 +36,7 @@ export class Lanes {
   readonly isAlive = new Array<boolean>(LANES).fill(true);
   readonly addProducts: LaneMemory['addProducts'];
   readonly scale: LaneMemory['scale'];
+  readonly linearStep: LaneMemory['linearStep'];
   private readonly floats: Float64Array;
   private free: number;
 
@@ -46,6 +47,7 @@ export class Lanes {
     readonly primes: readonly number[],
   ) {
     ({ addProducts: this.addProducts, scale: this.scale, floats: this.floats } = memory);
+    this.linearStep = memory.linearStep;
     this.free = FIRST_CELL + streamCells(data);
     this.floats.set([...primes, ...primes.map((p) => 1 / p)]);
   }

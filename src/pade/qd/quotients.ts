@@ -4,11 +4,12 @@
 import type { Fraction } from 'fraction.js';
 import type { CliffordAlgebra } from '../../clifford/algebra.js';
 import type { Multivector } from '../../clifford/multivector.js';
+import { mapTerms, type Terms } from '../../clifford/terms.js';
 import { bitLength } from '../../fields/integers.js';
 import { fraction, overCommonDenominator, rational } from '../../fields/rational.js';
 import { fractionsOver } from '../../linear/exact/content.js';
 import { invertVector } from '../../linear/exact/cross-rule.js';
-import { integerDot, type IntegerVector } from '../../linear/exact/integer-vector.js';
+import { integerDot, lowestVector, type IntegerVector } from '../../linear/exact/integer-vector.js';
 import { Grid, type Entries, type TableShape } from './table.js';
 
 export interface QdEntries<E> {
@@ -50,23 +51,27 @@ export function vectorQuotients(
   shape: TableShape,
 ): QdEntries<Multivector<Fraction>> | undefined {
   if (!u.every(({ numerators }) => numerators.some((n) => n !== 0n))) return undefined;
-  return asQuotients(
-    shape,
-    (m, k) => u.get(m, k),
-    algebra.zero,
-    (divisor, y) => {
-      const x = invertVector(divisor) as IntegerVector;
-      const [a, b] = [x.numerators, y.numerators];
-      const pairs = a.flatMap((_, j) => Array.from({ length: j }, (_, i) => [i, j]));
-      const parts = [integerDot(a, b), ...pairs.map(([i, j]) => a[i] * b[j] - a[j] * b[i])];
-      return algebra.fromTerms(
-        fractionsOver(parts, x.denominator * y.denominator).map((coefficient, n) => ({
-          indices: n === 0 ? [] : pairs[n - 1].map((i) => i + 1),
-          coefficient,
-        })),
-      );
-    },
-  );
+  const indices = u.get(0, 0).numerators.map((_, i) => i);
+  const pairs = indices.flatMap((j) => indices.slice(0, j).map((i) => [i, j]));
+  // The blades in the algebra's own order, each with its place in 1, pairs[0], pairs[1], ... plus one.
+  const blades = [[], ...pairs].map((pair, n) => ({
+    indices: pair.map((i) => i + 1),
+    coefficient: n + 1,
+  }));
+  let places: Terms<Fraction> | undefined;
+  const leftQuotient = (divisor: IntegerVector, y: IntegerVector): Multivector<Fraction> => {
+    const x = invertVector(divisor) as IntegerVector;
+    const [a, b] = [x.numerators, y.numerators];
+    const parts = [integerDot(a, b), ...pairs.map(([i, j]) => a[i] * b[j] - a[j] * b[i])];
+    const { numerators, denominator } = lowestVector({
+      numerators: parts,
+      denominator: x.denominator * y.denominator,
+    });
+    const values = fractionsOver(numerators, denominator);
+    places ??= algebra.fromTerms(blades).parts;
+    return algebra.fromParts(mapTerms(rational, places, ({ n }) => values[Number(n) - 1]));
+  };
+  return asQuotients(shape, (m, k) => u.get(m, k), algebra.zero, leftQuotient);
 }
 
 /**

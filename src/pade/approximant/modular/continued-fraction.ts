@@ -128,10 +128,14 @@ class Expansion {
     const { lanes, d, quotient } = this;
     const { p, q, r } = triple;
     const count = this.end + 1 - from;
-    lanes.addProducts(q + from, count, 1, quotient, 1, p + from * d, d, 1, (gain + 1) * d);
-    for (let a = 0; a < d; a++)
-      lanes.addProducts(p + from * d + a, count, d, quotient + a, d, r + from, 1, 1, gain + 1);
-    lanes.addProducts(q + from, count, 1, quotient, 1, p + from * d, d, 1, (gain + 1) * d);
+    if (gain === 1 && lanes.linearStep)
+      lanes.linearStep(p + from * d, q + from, r + from, count, d, quotient);
+    else {
+      lanes.addProducts(q + from, count, 1, quotient, 1, p + from * d, d, 1, (gain + 1) * d);
+      for (let a = 0; a < d; a++)
+        lanes.addProducts(p + from * d + a, count, d, quotient + a, d, r + from, 1, 1, gain + 1);
+      lanes.addProducts(q + from, count, 1, quotient, 1, p + from * d, d, 1, (gain + 1) * d);
+    }
     triple.q = r;
     triple.r = q;
   }

@@ -28,7 +28,7 @@ export type HankelShape = Omit<HankelData, 'integers'>;
 
 /** About what one prime costs, for entries of so many bits. */
 export function cyclesPerPrime({ m, dimension, isComplex }: HankelShape, bits: number): number {
-  const recurrence = (dimension === 1 ? 3 : 10 * dimension + 3) * m * (m + 20);
+  const recurrence = (dimension === 1 ? 3 : 6 * dimension + 3) * m * (m + 20);
   return (isComplex ? 2 : 1) * (recurrence + (m * dimension * bits) / 16) + 2000;
 }
 
