@@ -49,11 +49,11 @@ export class Attempt {
   private absurdity?: Grounds;
   private names = 0;
 
-  constructor(whole: Sequent, strategy: Strategy, limit: number, budget: Budget) {
+  constructor(whole: Sequent, sorts: Typing, strategy: Strategy, limit: number, budget: Budget) {
     const { facts, clifford, eliminated, nearGoal } = strategy;
     const sequent = (this.sequent = { ...whole, facts });
-    const typing = (this.typing = new Typing(sequent, budget));
-    const presentation = new Presentation(sequent, eliminated, nearGoal, clifford, budget);
+    const typing = (this.typing = facts.length > 0 ? new Typing(sequent, budget) : sorts);
+    const presentation = new Presentation(sequent, sorts, eliminated, nearGoal, clifford, budget);
     presentation.rules.limit = limit;
     this.presentation = presentation;
     this.units = new Units(presentation, clifford);

@@ -9,7 +9,8 @@ import { TooLarge } from '../pencil/pencil.js';
 import type { Alphabet } from './alphabet.js';
 import { sumOf, type Equation, type Multiple, type Reduction } from './equation.js';
 import { UNIT, compare, constant, divides, dividesScalars, lettersOf } from './polynomial.js';
-import { negated, times, withoutScalars, type Monomial, type Polynomial } from './polynomial.js';
+import { negated, times, withCoefficient, withoutScalars } from './polynomial.js';
+import type { Monomial, Polynomial } from './polynomial.js';
 import { Queue } from './queue.js';
 
 /** Its leading monomial, which has the coefficient 1, is rewritten into the others. */
@@ -49,7 +50,7 @@ function insert(rising: Monomial[], x: Monomial): void {
     if (order === 0) {
       const coefficient = rational.add(rising[middle].coefficient, x.coefficient);
       if (rational.isZero(coefficient)) rising.splice(middle, 1);
-      else rising[middle] = { ...x, coefficient };
+      else rising[middle] = withCoefficient(x, coefficient);
       return;
     }
     if (order < 0) low = middle + 1;
@@ -162,7 +163,11 @@ export class Completion {
     const { rest, multiples } = this.reduce(equation.polynomial.map((x) => times(x, factor)));
     if (rest.length === 0) return { polynomial: rest, multiples: [] };
     const scale = constant(rational.inv(rest[0].coefficient));
-    const undone = multiples.map((m) => ({ ...m, left: negated(times(scale, m.left)) }));
+    const undone = multiples.map(({ left, source, right }) => ({
+      left: negated(times(scale, left)),
+      source,
+      right,
+    }));
     return {
       polynomial: rest.map((x) => times(x, scale)),
       multiples: [{ left: times(scale, factor), source: equation, right: UNIT }, ...undone],

@@ -13,9 +13,10 @@ import { rewritingEvidence } from '../../../evidence/coq.js';
 import { rewritingLines } from '../../../evidence/rewriting-steps.js';
 import { INAPPLICABLE, type Effort, type Outcome, type Sequent } from '../../method.js';
 import { TooLarge } from '../pencil/pencil.js';
+import { Typing } from '../typing/typing.js';
 import { Attempt, groundsFor, type Finding } from './attempt.js';
 import { factsBehind } from './equation.js';
-import { strategiesFor } from './strategies.js';
+import { strategiesFor, type Strategy } from './strategies.js';
 
 /** Operations on monomials, for each attempt. */
 const WORK = { 1: 6000, 2: 100_000, 3: 3_000_000 };
@@ -40,17 +41,16 @@ function outcomeOf(finding: Finding, { presentation }: Attempt): Outcome {
   };
 }
 
-export function proveByRewriting(whole: Sequent, effort: Effort, budget: Budget): Outcome {
-  const { goal } = whole;
-  const isRelation =
-    ['equal', 'hasGrade', 'is'].includes(goal.kind) ||
-    (goal.kind === 'not' && clausesOf(goal)[0].kind === 'equal');
-  if (!(isRelation || goal === FALSE) || hasLargeMatrix(goal)) return INAPPLICABLE;
-  const isUseful = (fact: Statement): boolean =>
-    !(fact.isArithmetic && fact.kind === 'atMost') && !hasLargeMatrix(fact);
-  const sequent = { ...whole, facts: whole.facts.filter(isUseful) };
+/** Lets the attempts take turns, with ever longer stretches of work, until one finds something. */
+function race(
+  sequent: Sequent,
+  strategies: readonly Strategy[],
+  work: number,
+  budget: Budget,
+): Outcome {
+  const sorts = new Typing({ ...sequent, facts: [] }, budget);
   const attempts = new Set(
-    strategiesFor(sequent).map((strategy) => new Attempt(sequent, strategy, WORK[effort], budget)),
+    strategies.map((strategy) => new Attempt(sequent, sorts, strategy, work, budget)),
   );
   let final = true;
   for (let stretch = 0; attempts.size > 0; stretch = Math.max(FIRST_STRETCH, 1.5 * stretch))
@@ -63,17 +63,30 @@ export function proveByRewriting(whole: Sequent, effort: Effort, budget: Budget)
       } catch (error) {
         if (!(error instanceof TooLarge || error instanceof NoInverseError)) throw error;
         attempts.delete(attempt);
-        final = effort === 3;
+        final = false;
       }
   return { kind: 'failed', final };
 }
 
+const isUseful = (fact: Statement): boolean => fact.kind !== 'atMost' && !hasLargeMatrix(fact);
+
+export function proveByRewriting(whole: Sequent, effort: Effort, budget: Budget): Outcome {
+  const { goal } = whole;
+  const isRelation =
+    ['equal', 'hasGrade', 'is'].includes(goal.kind) ||
+    (goal.kind === 'not' && clausesOf(goal)[0].kind === 'equal');
+  if (!(isRelation || goal === FALSE) || hasLargeMatrix(goal)) return INAPPLICABLE;
+  const sequent = { ...whole, facts: whole.facts.filter(isUseful) };
+  return race(sequent, strategiesFor(sequent), WORK[effort], budget);
+}
+
 /** A short search for a contradiction among the facts and the inverses of the goal. */
-export function contradictionIn(sequent: Sequent, budget: Budget): Outcome | undefined {
-  const inverses = divisorsOf([sequent.goal]).map((x) => is(x, 'invertible'));
-  const facts = [...new Set([...inverses, ...sequent.facts])];
+export function contradictionIn(whole: Sequent, budget: Budget): Outcome | undefined {
+  const inverses = divisorsOf([whole.goal]).map((x) => is(x, 'invertible'));
+  const facts = [...new Set([...inverses, ...whole.facts])].filter(isUseful);
   if (facts.length === 0) return undefined;
-  const outcome = proveByRewriting({ ...sequent, facts, goal: FALSE }, 1, budget);
+  const sequent = { ...whole, facts, goal: FALSE };
+  const outcome = race(sequent, strategiesFor(sequent).slice(0, 1), WORK[1] / 2, budget);
   if (outcome.kind !== 'contradiction') return undefined;
   return { kind: 'contradiction', used: outcome.used.filter((fact) => !inverses.includes(fact)) };
 }

@@ -23,7 +23,12 @@ export const UNIT: Monomial = {
   weight: 0,
 };
 
-export const constant = (coefficient: Fraction): Monomial => ({ ...UNIT, coefficient });
+export function withCoefficient(x: Monomial, coefficient: Fraction): Monomial {
+  const { scalars, word, scalarWeight, weight } = x;
+  return { coefficient, scalars, word, scalarWeight, weight };
+}
+
+export const constant = (coefficient: Fraction): Monomial => withCoefficient(UNIT, coefficient);
 
 const compareTexts = (x: string, y: string): number =>
   x.length - y.length || (x < y ? -1 : x > y ? 1 : 0);
@@ -66,7 +71,7 @@ export const divides = (x: Monomial, y: Monomial): boolean =>
   y.word.includes(x.word) && dividesScalars(x.scalars, y.scalars);
 
 export function times(x: Monomial, y: Monomial): Monomial {
-  if (y === UNIT) return x;
+  if (y === UNIT || x === UNIT) return y === UNIT ? x : y;
   return {
     coefficient: rational.mul(x.coefficient, y.coefficient),
     scalars: mergeScalars(x.scalars, y.scalars),
@@ -76,18 +81,14 @@ export function times(x: Monomial, y: Monomial): Monomial {
   };
 }
 
-export const negated = (x: Monomial): Monomial => ({
-  ...x,
-  coefficient: rational.neg(x.coefficient),
-});
+export const negated = (x: Monomial): Monomial => withCoefficient(x, rational.neg(x.coefficient));
 
 export function collect(monomials: readonly Monomial[]): Polynomial {
   const sums: Monomial[] = [];
   for (const x of monomials.toSorted((a, b) => compare(b, a))) {
     const last = sums.at(-1);
     if (!last || compare(last, x) !== 0) sums.push(x);
-    else
-      sums[sums.length - 1] = { ...x, coefficient: rational.add(last.coefficient, x.coefficient) };
+    else sums[sums.length - 1] = withCoefficient(x, rational.add(last.coefficient, x.coefficient));
   }
   return sums.filter(({ coefficient }) => !rational.isZero(coefficient));
 }
@@ -100,8 +101,14 @@ export const subtract = (p: Polynomial, q: Polynomial): Polynomial =>
 
 export const isScalar = (p: Polynomial): boolean => p.length === 0 || p[0].word === '';
 
-export const lettersOf = (p: Polynomial): Set<string> =>
-  new Set(p.map(({ scalars, word }) => scalars + word).join(''));
+export function lettersOf(p: Polynomial): Set<string> {
+  const letters = new Set<string>();
+  for (const { scalars, word } of p) {
+    for (let k = 0; k < scalars.length; k++) letters.add(scalars[k]);
+    for (let k = 0; k < word.length; k++) letters.add(word[k]);
+  }
+  return letters;
+}
 
 /** The letters that can be taken out of p as factors: on the left, on the right, or as scalars. */
 export function commonFactors(p: Polynomial): string[] {

@@ -10,7 +10,7 @@ import type { Sequent } from '../../method.js';
 import type { Definitions } from '../definitions.js';
 import { involutionsInwards } from '../involutions.js';
 import { TooLarge } from '../pencil/pencil.js';
-import { Typing } from '../typing/typing.js';
+import type { Typing } from '../typing/typing.js';
 import { Alphabet, type Role } from './alphabet.js';
 import { Completion } from './completion.js';
 import { groundsOf, type Equation, type Grounds, type Reduction } from './equation.js';
@@ -50,8 +50,6 @@ export class Presentation {
   readonly alphabet = new Alphabet();
   readonly rules: Completion;
   readonly theories: Theory[] = [];
-  /** Types that need no facts. */
-  readonly sorts: Typing;
   readonly inwards: (x: Term) => Term;
   /** The count of axioms so far. */
   axioms = 0;
@@ -63,12 +61,13 @@ export class Presentation {
   /** The atoms of `eliminated` outweigh their values, and so are rewritten into them. */
   constructor(
     readonly sequent: Sequent,
+    /** Types that need no facts. */
+    readonly sorts: Typing,
     private readonly eliminated: Definitions,
     private readonly nearGoal: ReadonlySet<Term>,
     private readonly clifford: boolean,
     budget: Budget,
   ) {
-    this.sorts = new Typing({ ...sequent, facts: [] }, budget);
     this.inwards = involutionsInwards(this.sorts.typeOf);
     const kinds = new Set(nodesOf([sequent.goal, ...sequent.facts]).map(({ kind }) => kind));
     this.involutions = [

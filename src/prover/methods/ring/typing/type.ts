@@ -22,7 +22,8 @@ export function whyGrade(type: Type, k: number): Reasons | undefined {
 export function closed(type: Type): Type {
   const blade = type.blade ?? whyGrade(type, 0) ?? whyGrade(type, 1);
   const complexVector = type.complexVector ?? (type.grades === 0 ? type.why : undefined);
-  return { ...type, blade, vectorProduct: type.vectorProduct ?? blade, complexVector };
+  const { grades, why, invertible, vectorProduct = blade } = type;
+  return { grades, why, invertible, blade, vectorProduct, complexVector };
 }
 
 /** Both types at once. It is `known` itself if the other adds nothing. */
