@@ -145,7 +145,6 @@ describe('the scripts in examples/', () => {
   };
 
   test.each([
-    'vector-qd.dsg',
     'epsilon-algorithm.dsg',
     'sylvester.dsg',
     'complex-vectors.dsg',

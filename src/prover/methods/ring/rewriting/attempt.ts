@@ -16,6 +16,7 @@ import {
   type Equation,
   type Grounds,
 } from './equation.js';
+import { Congruence } from './congruence.js';
 import { equality, goalOf, type Conclusion, type Goal } from './goals.js';
 import { Meanings } from './meanings.js';
 import { Presentation } from './presentation.js';
@@ -58,7 +59,7 @@ export class Attempt {
     this.presentation = presentation;
     this.units = new Units(presentation, clifford);
     this.typed = clifford ? new TypedLetters(presentation, this.units) : undefined;
-    presentation.theories.push(this.units, new Meanings(presentation, typing));
+    presentation.theories.push(this.units, new Meanings(presentation, typing), new Congruence(presentation));
     if (this.typed) presentation.theories.push(this.typed);
   }
 

@@ -29,7 +29,7 @@ export class TypedLetters implements Theory {
   versors(): [Term, Grounds][] {
     const { alphabet } = this.presentation;
     return [...this.units.invertible]
-      .filter(([letter]) => alphabet.roleOf(letter) === 'vectorProduct')
+      .filter(([letter]) => ['vector', 'vectorProduct'].includes(alphabet.roleOf(letter)))
       .map(([letter, why]) => [alphabet.termOf(letter), together(why, this.grounds.get(letter)!)]);
   }
 

@@ -77,7 +77,9 @@ export function proveByRewriting(whole: Sequent, effort: Effort, budget: Budget)
     (goal.kind === 'not' && clausesOf(goal)[0].kind === 'equal');
   if (!(isRelation || goal === FALSE) || hasLargeMatrix(goal)) return INAPPLICABLE;
   const sequent = { ...whole, facts: whole.facts.filter(isUseful) };
-  return race(sequent, strategiesFor(sequent), WORK[effort], budget);
+  // Most facts are consistent, and then the search for a contradiction runs to its limit.
+  const work = goal === FALSE && effort === 2 ? WORK[2] / 5 : WORK[effort];
+  return race(sequent, strategiesFor(sequent), work, budget);
 }
 
 /** A short search for a contradiction among the facts and the inverses of the goal. */
