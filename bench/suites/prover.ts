@@ -58,7 +58,10 @@ function firstCoefficient(names: readonly string[]): string {
 }
 
 /** The Hankel designants U(m, J) of fresh symbols. */
-function hankelTable(theory: Theory, sort: 'vector' | 'noncommuting'): (m: number, J: number) => Expression {
+function hankelTable(
+  theory: Theory,
+  sort: 'vector' | 'noncommuting',
+): (m: number, J: number) => Expression {
   const c = theory.sequence(sort, 'c');
   return (m, J) => {
     const indices = Array.from({ length: m + 1 }, (_, i) => i);
@@ -68,7 +71,11 @@ function hankelTable(theory: Theory, sort: 'vector' | 'noncommuting'): (m: numbe
 
 /** Each claim is timed once, since the prover remembers the orders at which the cross rule holds. */
 function* highOrders(): Generator<Comparison> {
-  const row = (work: string, allowed: number, prove: (theory: Theory) => { verdict: string }): Comparison => {
+  const row = (
+    work: string,
+    allowed: number,
+    prove: (theory: Theory) => { verdict: string },
+  ): Comparison => {
     const { seconds, result } = time(() => prove(new Theory()), 1);
     assert.equal(result.verdict, 'proved', work);
     return { work, unit: 's', ours: seconds, peer: 'time allowed', theirs: allowed, target: 1 };
@@ -76,11 +83,16 @@ function* highOrders(): Generator<Comparison> {
   yield row('the Hankel designant of order 10 is a vector', 2, (theory) =>
     theory.verify(hankelTable(theory, 'vector')(9, 0).hasGrade(1)),
   );
-  for (const [order, allowed] of [[20, 2], [40, 10]])
+  for (const [order, allowed] of [
+    [20, 2],
+    [40, 10],
+  ])
     for (const sort of ['noncommuting', 'vector'] as const)
       yield row(`cross rule at order ${order}, ${sort} entries`, allowed, (theory) => {
         const [U, m] = [hankelTable(theory, sort), order - 2];
-        const gap = U(m - 1, 2).inverse().sub(U(m, 0).inverse());
+        const gap = U(m - 1, 2)
+          .inverse()
+          .sub(U(m, 0).inverse());
         return theory.verify(U(m + 1, 0).equals(U(m, 2).add(U(m, 1).mul(gap, U(m, 1)))));
       });
 }

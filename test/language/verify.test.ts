@@ -144,15 +144,13 @@ describe('the scripts in examples/', () => {
     return { status, verdicts: lines.flatMap((line) => JSON.parse(line).verdict ?? []) };
   };
 
-  test.each([
-    'epsilon-algorithm.dsg',
-    'sylvester.dsg',
-    'complex-vectors.dsg',
-    'lower-table.dsg',
-  ])('%s proves every claim', async (name) => {
-    const { status, verdicts } = await verdictsOf(name);
-    expect([status, new Set(verdicts)]).toEqual([0, new Set(['proved'])]);
-  });
+  test.each(['epsilon-algorithm.dsg', 'sylvester.dsg', 'complex-vectors.dsg', 'lower-table.dsg'])(
+    '%s proves every claim',
+    async (name) => {
+      const { status, verdicts } = await verdictsOf(name);
+      expect([status, new Set(verdicts)]).toEqual([0, new Set(['proved'])]);
+    },
+  );
 
   test.each(readdirSync('examples').filter((name) => /^misprint-.*\.dsg$/.test(name)))(
     '%s refutes the misprint, and proves its correction',

@@ -3,7 +3,11 @@ import type { Budget } from '../../../../symbolic/budget.js';
 
 /** y += c x, modulo p. */
 export function addMultiple(y: Float64Array, c: number, x: Float64Array, p: number): void {
-  if (c !== 0) for (let i = 0; i < x.length; i++) if (x[i] !== 0) y[i] = reduce(y[i] + c * x[i], p);
+  if (c === 0) return;
+  for (let i = 0; i < x.length; i++) {
+    const entry = x[i];
+    if (entry !== 0) y[i] = reduce(y[i] + c * entry, p);
+  }
 }
 
 /** A growing subspace modulo a prime, in reduced row echelon form. */
@@ -19,7 +23,7 @@ export class Echelon {
   /** What is left of x, in place, when its part in the subspace is taken away. */
   remainder(x: Float64Array): Float64Array {
     this.budget.spend((this.rows.size * x.length) / 64);
-    for (const [pivot, row] of this.rows) addMultiple(x, -x[pivot], row, this.p);
+    this.rows.forEach((row, pivot) => addMultiple(x, -x[pivot], row, this.p));
     return x;
   }
 

@@ -7,7 +7,7 @@ import { ONE, combination, div, product, type Summand } from '../../../../terms/
 import type { Term } from '../../../../terms/term.js';
 import type { Subspaces } from './certificate.js';
 import { Echelon } from './echelon.js';
-import { subspacesModulo, type Search } from './subspaces.js';
+import { subspacesModulo, type Hit, type Search } from './subspaces.js';
 
 /** A monomial of the numerator or the denominator of an entry, with the residue of its coefficient. */
 interface Part {
@@ -69,12 +69,12 @@ function interpolate(
 }
 
 /** The entries that are not zero modulo p, by "row column". */
-function entriesModulo(search: Search, p: number, most: number): Map<string, Part[]> | undefined {
+function entriesModulo(search: Hit, p: number, most: number): Map<string, Part[]> | undefined {
   const sampleAt = (scalars: Map<Term, number>): Sample => {
-    const found = subspacesModulo(search, p, scalars);
+    const found = scalars === search.scalars ? search.found : subspacesModulo(search, p, scalars);
     return { scalars, rows: typeof found === 'string' ? [] : [...found.V, ...found.W] };
   };
-  const samples = [sampleAt(new Map())];
+  const samples = [sampleAt(p === prime(0) ? search.scalars : new Map<Term, number>())];
   const [{ scalars, rows }] = samples;
   const moved = [...scalars.keys()].map((x) => ({
     x,
@@ -112,11 +112,7 @@ function quotientOf(parts: readonly Part[], modulus: bigint): Term | undefined {
 }
 
 /** Guesses, each from one prime more than the last, and at most `samples` values of the scalars for each. */
-export function* guesses(
-  search: Search,
-  primeCount: number,
-  samples: number,
-): Generator<Subspaces> {
+export function* guesses(search: Hit, primeCount: number, samples: number): Generator<Subspaces> {
   let [known, modulus] = [new Map<string, Part[]>(), 1n];
   for (let k = 0; k < primeCount; k++) {
     const p = BigInt(prime(k));

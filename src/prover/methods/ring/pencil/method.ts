@@ -13,7 +13,7 @@ import type { Definitions } from '../definitions.js';
 import { signsOf } from '../typing/grades.js';
 import { Typing } from '../typing/typing.js';
 import type { Reading } from './pencil.js';
-import type { Search } from './subspaces.js';
+import type { Hit } from './subspaces.js';
 import { certify, isIdentity, probe, type Miss } from './zero-test.js';
 
 /** In a larger pencil it is not worth asking which definitions were needed. */
@@ -63,7 +63,7 @@ export function proveByPencil(sequent: Sequent, effort: Effort, budget: Budget):
   const { facts, goal, labels } = sequent;
   if (goal.kind !== 'equal') return INAPPLICABLE;
   const [left, right] = sidesOf(goal);
-  const attempt = (definitions: Definitions): Search | Miss =>
+  const attempt = (definitions: Definitions): Hit | Miss =>
     probe(left, right, readingOf(sequent, definitions, budget), effort, budget);
   const solved = (count: number): Definitions => {
     try {

@@ -18,6 +18,12 @@ export interface Search {
   readonly budget: Budget;
 }
 
+/** A search that has succeeded modulo the first prime, at these values of the scalars. */
+export interface Hit extends Search {
+  readonly found: ModularSubspaces;
+  readonly scalars: Map<Term, number>;
+}
+
 export interface ModularSubspaces {
   readonly V: readonly Float64Array[];
   readonly W: readonly Float64Array[];

@@ -8,7 +8,7 @@ import type { Effort } from '../../method.js';
 import { isCertificate, type Subspaces } from './certificate.js';
 import { guesses, prime } from './lift.js';
 import { TooLarge, pencilOf, type Reading } from './pencil.js';
-import { subspacesModulo, type Search } from './subspaces.js';
+import { subspacesModulo, type Hit } from './subspaces.js';
 
 /** By effort: the order of the pencil at a point, and the primes and samples of the lifting. */
 const LIMITS = {
@@ -27,7 +27,7 @@ export function probe(
   reading: Reading,
   effort: Effort,
   budget: Budget,
-): Search | Miss {
+): Hit | Miss {
   // Even the least effort allows a pencil that is not much larger than the matrices in it.
   const orders = nodesOf([left, right]).map((node) => (node.kind === 'matrix' ? node.order : 0));
   const size = orders.reduce((most, order) => Math.max(most, 7 * order), LIMITS[effort].size);
@@ -35,8 +35,9 @@ export function probe(
     const pencil = pencilOf(left, right, reading, size);
     for (const order of MATRIX_ORDERS.filter((d) => d * pencil.rows.length <= size)) {
       const search = { pencil, reading, order, random: seededRandom(order), budget };
-      const found = subspacesModulo(search, prime(0), new Map());
-      if (found !== 'singular') return found === 'nonzero' ? found : search;
+      const scalars = new Map<Term, number>();
+      const found = subspacesModulo(search, prime(0), scalars);
+      if (found !== 'singular') return found === 'nonzero' ? found : { ...search, found, scalars };
     }
     return 'singular';
   } catch (error) {
@@ -47,7 +48,7 @@ export function probe(
 }
 
 /** Subspaces that have passed the exact check. */
-export function certify(search: Search, effort: Effort): Subspaces | undefined {
+export function certify(search: Hit, effort: Effort): Subspaces | undefined {
   const { primes, samples } = LIMITS[effort];
   for (const guess of guesses(search, primes, samples))
     if (isCertificate(guess, search.pencil, search.reading, search.budget)) return guess;

@@ -59,7 +59,11 @@ export class Attempt {
     this.presentation = presentation;
     this.units = new Units(presentation, clifford);
     this.typed = clifford ? new TypedLetters(presentation, this.units) : undefined;
-    presentation.theories.push(this.units, new Meanings(presentation, typing), new Congruence(presentation));
+    presentation.theories.push(
+      this.units,
+      new Meanings(presentation, typing),
+      new Congruence(presentation),
+    );
     if (this.typed) presentation.theories.push(this.typed);
   }
 

@@ -31,10 +31,14 @@ export class Congruence implements Theory {
         continue;
       }
       const reductions: Reduction[] = [];
-      const value = this.simplified(x, (p) => {
-        reductions.push(presentation.rules.reduce(p));
-        return reductions.at(-1)!.rest;
-      }, grounds);
+      const value = this.simplified(
+        x,
+        (p) => {
+          reductions.push(presentation.rules.reduce(p));
+          return reductions.at(-1)!.rest;
+        },
+        grounds,
+      );
       if (!value || value === x) continue;
       this.pending.delete(x);
       const why = together(grounds, ...reductions.map(shownBy));
@@ -42,7 +46,11 @@ export class Congruence implements Theory {
     }
   }
 
-  private simplified(x: Term, reduce: (p: Polynomial) => Polynomial, grounds: Grounds): Term | undefined {
+  private simplified(
+    x: Term,
+    reduce: (p: Polynomial) => Polynomial,
+    grounds: Grounds,
+  ): Term | undefined {
     const { alphabet } = this.presentation;
     const args: readonly Term[] = x.args;
     const formOf = (arg: Term): Polynomial => reduce(this.presentation.polynomial(arg, grounds));
@@ -62,7 +70,10 @@ export class Congruence implements Theory {
         .map((_, k) => reduce([alphabet.monomial(word.slice(k) + word.slice(0, k))]))
         .reduce((a, b) => (a.length > 0 && (b.length === 0 || compare(b[0], a[0]) < 0) ? b : a));
     return termwise(p, (word) =>
-      gradePart(args[1] === ZERO && word.length > 1 ? alphabet.read(leastRotation(word)) : read(word), args[1]),
+      gradePart(
+        args[1] === ZERO && word.length > 1 ? alphabet.read(leastRotation(word)) : read(word),
+        args[1],
+      ),
     );
   }
 }
