@@ -59,6 +59,11 @@ describe.each(spaces)('eigenpairs from power iterates in %s', (_, space) => {
     expect(eigenpairs.every((pair) => pair.sharesModulus)).toBe(true);
   });
 
+  it('takes two close eigenvalues for no Jordan block', () => {
+    const iterates = Array.from({ length: 6 }, (_, k) => [1 + 1.00001 ** k]);
+    expect(eigenpairsFromIterates(float64Space, iterates).status).toBe('unresolved');
+  });
+
   it('reports a nilpotent matrix', () => {
     const { eigenpairs } = pairsOf(
       [

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.js';
 import { asComplexField } from '../../fields/complex.js';
 import { ContinuedFraction } from '../../pade/fractions/continued-fraction.js';
-import { viskovatov as viskovatovFraction } from '../../pade/fractions/corresponding.js';
+import { viskovatov } from '../../pade/fractions/corresponding.js';
 import type { Context } from '../context.js';
 import { polynomialOf } from '../values/quotients.js';
 import { aCount, anElement, anInteger, expected, listOf, type Reader } from '../values/read.js';
@@ -19,11 +19,11 @@ const aFraction: Reader<FractionValue> = (x) => {
 };
 
 /** Every element is inverted, so a proof lists it, and the tests for zero add nothing. */
-function viskovatov(args: Arguments, context: Context): FractionValue {
+function fractionOf(args: Arguments, context: Context): FractionValue {
   const series = notMatrices(wholeSeries(args, context, inverting(args)));
   const { space, field, shape, vectors } = series;
   const fraction = context.ring.unwatched(() =>
-    ofVectors(series, viskovatovFraction(space, vectors, args.options({ offset: anInteger }))),
+    ofVectors(series, viskovatov(space, vectors, args.options({ offset: anInteger }))),
   );
   // Printed as lists, the elements would read back under the other inverse.
   const needsAlgebra = shape === 'list' && space.form === 'bilinear' && asComplexField(field);
@@ -48,7 +48,7 @@ export const fractionsTopic = topic('Continued fractions', [
     summary:
       'The fraction of a series whose partial denominators are vectors. Its convergents 1, 2, 3, ... are the approximants [J/0], [J/1], [J+1/1], ... for the offset J, or [0/-J], [0/1-J], ... if that is negative. f is a list of coefficients, or a closed form with a number of `terms`.',
     example: 'viskovatov([[1, 0], [1, 1], [0, 1]])\nvectors c[0..2]; viskovatov(c).denominators[1]',
-    run: viskovatov,
+    run: fractionOf,
   },
   {
     signature: 'cFraction(f, terms?, offset?, inverse?)',
@@ -56,7 +56,7 @@ export const fractionsTopic = topic('Continued fractions', [
       'The equivalent fraction with unit denominators. Its numerators hold the entries of the q-d table.',
     example: 'cFraction(exp(z), 5)',
     run: (args, context) =>
-      ofElements(viskovatov(args, context).inAlgebra(context).withUnitDenominators()),
+      ofElements(fractionOf(args, context).inAlgebra(context).withUnitDenominators()),
   },
   {
     signature: 'continuedFraction(head, numerators, denominators)',

@@ -3,8 +3,8 @@ import { float64 } from '../../fields/float64.js';
 import {
   MAX_SPECTRUM_TERMS,
   SPECTRUM_OPTIONS as OPTIONS,
-  eigenpairs as eigenpairsFromIterates,
-  poles as seriesPoles,
+  eigenpairs,
+  poles as polesOfSeries,
 } from '../../pade/poles/poles.js';
 import type { SpectralValue, SpectrumStatus } from '../../pade/poles/poles.js';
 import { roots } from '../../polynomial/roots.js';
@@ -97,7 +97,7 @@ function polesOf(args: Arguments, context: Context): RecordValue {
   if (approximant) return approximantPoles(context, approximant);
   checkLimit('the number of coefficients', args.optional('terms', aCount) ?? 0, MAX_SPECTRUM_TERMS);
   const series = euclidean(wholeSeries(args, context, {}, DEFAULT_TERMS));
-  const { poles, ...outcome } = seriesPoles(series.space, series.vectors, args.options(OPTIONS));
+  const { poles, ...outcome } = polesOfSeries(series.space, series.vectors, args.options(OPTIONS));
   const found = poles.map((pole) => ({
     ...pole,
     part: pole.residue,
@@ -133,12 +133,12 @@ export const polesTopic = topic('Poles and eigenvalues', [
     run: (args, context) => {
       const iterates = euclidean(args.get('iterates', someVectors(context)));
       const { space, vectors } = iterates;
-      const { eigenpairs, ...outcome } = eigenpairsFromIterates(
+      const { eigenpairs: pairs, ...outcome } = eigenpairs(
         space,
         vectors,
         args.options(OPTIONS),
       );
-      const found = eigenpairs.map((pair) => ({
+      const found = pairs.map((pair) => ({
         ...pair,
         part: pair.vector,
         partError: pair.vectorError,

@@ -98,9 +98,7 @@ function resolved(sequence: Sequence, fit: Fit, others: Fit[], log2Tolerance: nu
   const coversAllTerms = fit.start === 0;
   const modes: Mode[] = [];
   for (const mode of modesOf(plane, fit, others)) {
-    // A root at zero belongs to the first terms.
-    const isVisible = coversAllTerms || !isZeroMode(plane, mode);
-    if (!(isVisible && isAccurate(plane, mode, modes[0], log2Tolerance) && isPresent(mode)))
+    if (!(isAccurate(plane, mode, modes[0], log2Tolerance) && isPresent(mode)))
       return dominantPart(sequence, modes);
     modes.push(mode);
   }

@@ -117,6 +117,16 @@ describe('the rules for noise', () => {
       expect(growsFactorially(sizes(list(25, (k) => 5 ** k * (k + 1) ** power)))).toBe(false);
   });
 
+  it('do not deny an approximant for a near miss, but do for a clear one', () => {
+    const exists = (miss) => pade(float64, [1, 1, 1, 1, 1 + miss], { l: 2, m: 2, tolerance: 1e-6 }).exists;
+    expect([exists(1e-5), exists(0.1)]).toEqual([true, false]);
+  });
+
+  it('level a denominator that grows like 99^k', () => {
+    const c = [1, 99, 7, ...list(28, () => 1)];
+    expect(pade(float64, c, { l: 0, m: 30, tolerance: 1e-12 }).denominator[1]).toBeCloseTo(-99, 9);
+  });
+
   it('give a cancelled term the size of its neighbours, and a first term its own', () => {
     expect(roundedSizes([-60, 0, -55, 4], 53)).toEqual([-60, 0, 2, 4]);
   });

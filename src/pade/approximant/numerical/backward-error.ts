@@ -14,6 +14,11 @@ import { isOfFullType, reproducesSeries } from './problem.js';
 const SLACK_BITS = 10;
 /** The entries of q carry the rounding of the working field, magnified by this many bits. */
 const SOLVER_BITS = 12;
+/**
+ * Past this degree or dimension, exact arithmetic is slow and some term nearly always decays out of
+ * sight. There a lower type, which is reported, need only fit each component as a whole.
+ */
+const SMALL = 16;
 
 /**
  * The test of Oettli and Prager (1964) for the equations (f q)_k = 0, component by component:
@@ -24,10 +29,13 @@ export function holdsInEachEntry<T>(
   components: readonly Sizes[],
 ): boolean {
   const { field, c, tolerance, envelope } = problem;
+  const isSmall = Math.max(problem.m, components.length) <= SMALL;
   // A result that reports no loss must not have taken any entry for noise.
   const noisySizes = (sizes: Sizes): Sizes => {
     if (isOfFullType(problem, fit) && fit.order === c.length) return sizes;
-    return envelope ? roundedSizes(sizes, -tolerance) : sizes.map(() => largest(sizes));
+    if (envelope && (isSmall || fit.order < c.length)) return roundedSizes(sizes, -tolerance);
+    const size = largest(sizes);
+    return sizes.map(() => size);
   };
   const floor = log2Norm(field, fit.q) + SOLVER_BITS - field.precision;
   const weights = fit.q.map((x) => Math.max(field.log2Abs(x) + tolerance + SLACK_BITS, floor));

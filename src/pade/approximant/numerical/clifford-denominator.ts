@@ -80,16 +80,6 @@ function firstRegularFit<T>(problem: Problem<T>): { k: number; fit: Fit<T> } {
   }
 }
 
-/** A near miss shows that the rank was doubtful, not that there is no approximant. */
-function pastNearMisses<T>(problem: Problem<T>, found: { k: number; fit: Fit<T> }): typeof found {
-  const { c, norm, tolerance } = problem;
-  const { k, fit } = found;
-  if (fit.order === c.length || k === 0) return found;
-  if (termSize(problem, fit.q, fit.order) > norm + tolerance / 4) return found;
-  const closer = fitAt(problem, k - 1);
-  return closer ? pastNearMisses(problem, { k: k - 1, fit: closer }) : { k: k - 1, fit };
-}
-
 /**
  * Whether the table has the square blocks on which the moves up the diagonal rely: that is, whether
  * z^s Q, for s twice the shortfall in order, is a solution, and no solution has Q(0) ≠ 0.
@@ -134,7 +124,7 @@ function withoutFarPoles<T>(problem: Problem<T>, k: number, fit: Fit<T>): Fit<T>
 /** Undefined if isotropic vectors leave it open. */
 export function cliffordDenominator<T>(problem: Problem<T>): Fit<T> | undefined {
   const { field } = problem;
-  const { k, fit } = pastNearMisses(problem, firstRegularFit(problem));
+  const { k, fit } = firstRegularFit(problem);
   if (asComplexField(field) && !hasSquareBlock(problem, k, fit)) return undefined;
   return withoutFarPoles(problem, k, fit);
 }

@@ -88,6 +88,7 @@ export function scalarDenominator<T>(problem: Problem<T>): Fit<T> | undefined {
     const q = newDegree !== degree && solve(newTop, newDegree).vector;
     if (q && reproducesSeries(problem, { q, top: newTop })) [top, degree] = [newTop, newDegree];
   }
+  // A near miss is too doubtful to deny that the approximant exists.
   if (shift > 0 && solve(top, degree).misfit <= doubtLimit(problem)) order = c.length;
   return {
     q: solve(top, degree, order).vector,
