@@ -61,6 +61,7 @@ const CALLS = [
   ['reciprocalSeries', [TERMS]],
   ['cliffordEmbedding', [2]],
   ['roots', [[2, -3, 1]]],
+  ['diamondProduct', [TERMS, TERMS]],
   ['componentPade', [TERMS], { degrees: 1, equations: 1 }],
   ['matrixPade matrixPadeWalk', [BLOCKS], { l: 1, m: 1 }],
   [

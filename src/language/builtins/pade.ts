@@ -144,7 +144,7 @@ export const padeTopic = topic('Padé approximants and interpolants', [
     options: OPTIONS,
     summary:
       'The rows of the Padé table: entry [m, l] is `pade(f, l, m)`. It ends at the given l and m, which a closed form needs, or where the coefficients do.',
-    example: 'T = padeTable(exp(z), 2, 1); [[r(1) for r in row] for row in T]',
+    example: 'T = padeTable(exp(z), 2, 1); [[r(1/2) for r in row] for row in T]',
     run: (args, context) => {
       const f = args.get('f', anything);
       const bounds = args.options({ l: aCount, m: aCount });

@@ -133,11 +133,7 @@ export const polesTopic = topic('Poles and eigenvalues', [
     run: (args, context) => {
       const iterates = euclidean(args.get('iterates', someVectors(context)));
       const { space, vectors } = iterates;
-      const { eigenpairs: pairs, ...outcome } = eigenpairs(
-        space,
-        vectors,
-        args.options(OPTIONS),
-      );
+      const { eigenpairs: pairs, ...outcome } = eigenpairs(space, vectors, args.options(OPTIONS));
       const found = pairs.map((pair) => ({
         ...pair,
         part: pair.vector,

@@ -118,7 +118,8 @@ describe('the rules for noise', () => {
   });
 
   it('do not deny an approximant for a near miss, but do for a clear one', () => {
-    const exists = (miss) => pade(float64, [1, 1, 1, 1, 1 + miss], { l: 2, m: 2, tolerance: 1e-6 }).exists;
+    const exists = (miss) =>
+      pade(float64, [1, 1, 1, 1, 1 + miss], { l: 2, m: 2, tolerance: 1e-6 }).exists;
     expect([exists(1e-5), exists(0.1)]).toEqual([true, false]);
   });
 
