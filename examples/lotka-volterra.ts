@@ -8,7 +8,7 @@ const entries = [1, 1, 1, 1, 1];
 // v_k = u_k (1 + u_{k-1}) gives the sites, from u_0 = 0.
 let sites = [0];
 for (const entry of entries) sites.push(entry ** 2 / (1 + sites[sites.length - 1]));
-for (let n = 0; n < 100; n++) sites = LotkaVolterra.nextTime(float64, [...sites, 0]);
+for (let n = 0; n < 100; n++) sites = LotkaVolterra.latticeStep(float64, [...sites, 0]);
 
 for (const k of [1, 2, 3]) {
   const found = Math.sqrt(sites[2 * k - 1]);

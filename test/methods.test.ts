@@ -35,7 +35,7 @@ const CALLS = [
     [SUMS],
     {},
   ],
-  ['epsilon epsilonTable topologicalEpsilon topologicalEpsilonTable', [TERMS], {}],
+  ['epsilon epsilonTable topologicalEpsilon topologicalEpsilonTable accelerate', [TERMS], {}],
   ['rre mpe mmpe generalProjection differenceIndependence', [TERMS], {}],
   ['henrici henriciTable generalizedHenrici', [TERMS], {}],
   ['sBetaTable', [TERMS.slice(0, 4)], { testVectors: UNITS }],

@@ -4,8 +4,6 @@ import { dirname } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { describeOption, type Option as MethodOption, type OptionTable } from '../core/options.js';
 
-export { addInputOptions, type InputFlags } from './input-flags.js';
-
 export const FORMATS = ['text', 'json', 'latex', 'csv'] as const;
 
 export interface FieldFlag {

@@ -1,11 +1,14 @@
-import { Option } from 'commander';
 import { DoesNotExistError } from '../../core/errors.js';
+import { pickOptions } from '../../core/options.js';
 import {
+  ACCELERATE_OPTIONS,
   accelerate,
   type AccelerateOptions,
   type Acceleration,
 } from '../../extrapolation/accelerate/accelerate.js';
-import { METHOD_NAMES } from '../../extrapolation/accelerate/methods.js';
+import { decimalValue } from '../../extrapolation/accelerate/decimal-value.js';
+import { partialSums } from '../../extrapolation/accelerate/sequence.js';
+import type { Field } from '../../fields/field.js';
 import { inFile } from '../../formats/numbers.js';
 import { formatValue } from '../../formats/output/format-value.js';
 import { jsonVector, stringifyJson } from '../../formats/output/json.js';
@@ -15,22 +18,24 @@ import type { Subcommand } from '../command.js';
 import { EXIT } from '../exit.js';
 import { nameOf } from '../files.js';
 import {
-  addInputOptions,
+  addMethodFlags,
   fieldOption,
   formatOption,
   outputOption,
-  parseCount,
-  parseNonNegative,
   plotOption,
   type FormatFlag,
-  type InputFlags,
   type OutputFlags,
 } from '../flags.js';
+import { addInputOptions, type InputFlags } from '../input-flags.js';
 import { note, type Io } from '../io.js';
 import { loadVectors } from '../load.js';
 import { writePlot, writeResult } from '../write.js';
 
-interface Flags extends InputFlags, OutputFlags, FormatFlag, AccelerateOptions {}
+interface Flags
+  extends InputFlags, OutputFlags, FormatFlag, Omit<AccelerateOptions, 'exponents' | 'nodes'> {
+  readonly exponents?: string;
+  readonly nodes?: string;
+}
 
 const PLOTTED_PREFIXES = 40;
 
@@ -42,37 +47,47 @@ function errorText({ errorEstimate }: Acceleration<unknown>): string {
       : 'unbounded';
 }
 
-function describe<V, T>(
-  space: VectorSpace<V, T>,
-  result: Acceleration<V>,
-  { format }: Flags,
-): string {
+function describe<V, T>(space: VectorSpace<V, T>, result: Acceleration<V>, flags: Flags): string {
+  const { format } = flags;
   const { field } = space;
-  const { errorEstimate, status, order } = result;
+  const { errorEstimate, status, method, order, isAntilimit } = result;
   const vector = space.toArray(result.limit);
-  if (format === 'json')
-    return stringifyJson({ limit: jsonVector(field, vector), errorEstimate, status });
-  const limit = formatValue(
-    field,
-    vector.length === 1 ? { scalar: vector[0] } : { vector },
-    format,
-  );
-  if (format !== 'text') return limit;
+  const near = decimalValue(field, vector);
+  if (format === 'json') {
+    const decimal = near && { decimal: jsonVector(near.field, near.entries) };
+    const limit = jsonVector(field, vector);
+    return stringifyJson({ limit, ...decimal, errorEstimate, status, method, order, isAntilimit });
+  }
+  const show = <S>(over: Field<S>, entries: S[]): string =>
+    formatValue(over, entries.length === 1 ? { scalar: entries[0] } : { vector: entries }, format);
+  if (format !== 'text') return show(field, vector);
   return [
-    `limit: ${limit}`,
+    `limit: ${show(field, vector)}`,
+    ...(near ? [`decimal: ${show(near.field, near.entries)}`] : []),
+    ...(isAntilimit ? ['antilimit: the terms move away from this value'] : []),
     `error estimate: ${errorText(result)}`,
+    ...(method === (flags.method ?? 'epsilon') ? [] : [`method: ${method}`]),
     `order: ${order}`,
     `status: ${status}`,
   ].join('\n');
 }
 
+/** The lists are written with commas. */
+function optionsOf(flags: Flags): AccelerateOptions {
+  const [exponents, nodes] = [flags.exponents, flags.nodes].map((list) =>
+    list?.split(',').map((item) => item.trim()),
+  );
+  return { ...pickOptions(ACCELERATE_OPTIONS, flags), exponents, nodes };
+}
+
 /** How the terms, and the results from ever more of them, approach the final limit. */
 function approach<V, T>(
   space: VectorSpace<V, T>,
-  terms: readonly V[],
-  limit: V,
-  { method }: Flags,
+  input: readonly V[],
+  { limit, method }: Acceleration<V>,
+  { sum, exponents, nodes, ratio }: AccelerateOptions,
 ): PlotSpec {
+  const terms = sum ? partialSums(space, input) : input;
   const distance = (x: V): number => {
     const difference = space.clone(x);
     space.axpy(difference, space.field.from(-1), limit);
@@ -82,14 +97,22 @@ function approach<V, T>(
   const x = terms
     .map((_, n) => n + 1)
     .filter((count) => count % stride === 0 && count < terms.length);
-  const accelerated = x.map((count) => accelerate(space, terms.slice(0, count), { method }).limit);
+  const accelerated = x.map(
+    (count) =>
+      accelerate(space, terms.slice(0, count), {
+        method,
+        exponents,
+        ratio,
+        nodes: nodes && Array.from(nodes).slice(0, count),
+      }).limit,
+  );
   return {
     kind: 'convergence',
     xLabel: 'terms used',
     yLabel: 'distance from the final result',
     series: [
       { name: 'terms', x, values: x.map((count) => distance(terms[count - 1])) },
-      { name: method ?? 'epsilon', x, values: accelerated.map(distance) },
+      { name: method, x, values: accelerated.map(distance) },
     ],
   };
 }
@@ -98,30 +121,37 @@ function approach<V, T>(
 function bestResult<V, T>(
   space: VectorSpace<V, T>,
   terms: readonly V[],
-  flags: Flags,
+  options: AccelerateOptions,
 ): Acceleration<V> {
   try {
-    return accelerate(space, terms, flags);
+    return accelerate(space, terms, options);
   } catch (error) {
-    if (!(error instanceof DoesNotExistError) || flags.order === undefined) throw error;
-    const best = accelerate(space, terms, { ...flags, order: undefined });
-    const message = `order ${flags.order} has no result, so this one has order ${best.order}: ${error.message}`;
+    const { order, exponents, nodes, ratio } = options;
+    if (!(error instanceof DoesNotExistError) || order === undefined) throw error;
+    const method = options.method ?? ((exponents ?? nodes ?? ratio) ? 'richardson' : 'epsilon');
+    const best = accelerate(space, terms, { ...options, method, order: undefined });
+    const message = `order ${order} has no result, so this one has order ${best.order}: ${error.message}`;
     return { ...best, status: 'breakdown', message };
   }
 }
 
 async function run([path]: readonly string[], flags: Flags, io: Io): Promise<number> {
   const { space, vectors } = await loadVectors(path, flags, io);
-  const result = inFile(nameOf(path), () => bestResult(space, vectors, flags));
+  const options = optionsOf(flags);
+  const result = inFile(nameOf(path), () => bestResult(space, vectors, options));
   await writeResult(io, flags, () => describe(space, result, flags), {
     space,
     vector: result.limit,
   });
   const isConverged = result.status === 'converged';
   const showsVerdict = ['text', 'json'].includes(flags.format) && flags.output === undefined;
-  if (!showsVerdict) note(io, `${result.status}, with the error estimate ${errorText(result)}`);
+  if (!showsVerdict)
+    note(
+      io,
+      `${result.status}${result.method === (flags.method ?? 'epsilon') ? '' : ` by ${result.method}`}, with the error estimate ${errorText(result)}`,
+    );
   if (!isConverged) note(io, result.message);
-  await writePlot(flags, () => approach(space, vectors, result.limit, flags));
+  await writePlot(flags, () => approach(space, vectors, result, options));
   const hasOrder = flags.order !== undefined && result.status !== 'breakdown';
   return isConverged || hasOrder ? EXIT.done : EXIT.no;
 }
@@ -129,24 +159,12 @@ async function run([path]: readonly string[], flags: Flags, io: Io): Promise<num
 export default {
   declare: (command) =>
     addInputOptions(
-      command
-        .description('The limit of a sequence, with an error estimate and a verdict.')
-        .argument('<file>', 'one term a row; - is standard input')
-        .addOption(
-          new Option('--method <name>', 'the transformation')
-            .choices(METHOD_NAMES)
-            .default('epsilon'),
-        )
-        .option(
-          '--order <k>',
-          'use this order on the last terms; without it one is chosen',
-          parseCount,
-        )
-        .option(
-          '--tolerance <t>',
-          'the relative error that counts as converged (default: 1e-8)',
-          parseNonNegative,
-        )
+      addMethodFlags(
+        command
+          .description('The limit of a sequence, with an error estimate and a verdict.')
+          .argument('<file>', 'one term a row; - is standard input'),
+        ACCELERATE_OPTIONS,
+      )
         .addOption(fieldOption('float'))
         .addOption(formatOption())
         .addOption(outputOption())

@@ -1,6 +1,7 @@
 // A transformation finds antilimits as readily as limits. This asks whether the terms go there.
-import { fateOfSteps } from './lasting.js';
-import { LOG2_MEASURABLE, largest, type Sequence } from './sequence.js';
+import { largest } from '../log2.js';
+import { dominantRoot } from './characteristic-roots.js';
+import { LOG2_MEASURABLE, type Sequence } from './sequence.js';
 
 /** An oscillation that is about to lose less than this share of its amplitude may never die out. */
 const LEAST_DECAY = 0.1;
@@ -17,14 +18,18 @@ export function approaches<V, T>(sequence: Sequence<V, T>, limit: V, log2Error: 
   const [last, middle] = [amplitude(0), amplitude(1)];
   if (terms.length < 2 || last <= sequence.noise(terms.length - 1) + LOG2_MEASURABLE) return true;
   // An iteration in floats may end in a cycle, which does no harm within the error.
-  if (last <= log2Error) return fateOfSteps(sequence) !== 'grows';
-  if (last >= middle || fateOfSteps(sequence) !== 'fades') return false;
+  if (last <= log2Error) return dominantRoot(sequence) !== 'outside';
+  const root = dominantRoot(sequence);
+  if (root === 'on' || root === 'outside') return false;
+  // A contraction may take the terms further away before it brings them in.
+  if (last >= middle) return root === 'inside';
   const swings = largest(steps.slice(-length)) > last - 1;
-  if (!swings || terms.length < 3 * length) return true;
-  // Aitken's process on the three amplitudes, in units of the last, gives the decay still to come.
-  const [drop, earlierDrop] = [
-    2 ** (middle - last) - 1,
-    2 ** (amplitude(2) - last) - 2 ** (middle - last),
-  ];
-  return !(drop < LEAST_DECAY && drop ** 2 < LEAST_DECAY * (earlierDrop - drop));
+  return !(swings && terms.length >= 3 * length && amplitudeLevelsOff(amplitude(2), middle, last));
+}
+
+/** Aitken's process on three amplitudes, in units of the last, gives the decay still to come. */
+function amplitudeLevelsOff(first: number, middle: number, last: number): boolean {
+  const drop = 2 ** (middle - last) - 1;
+  const earlierDrop = 2 ** (first - last) - 2 ** (middle - last);
+  return drop < LEAST_DECAY && drop ** 2 < LEAST_DECAY * (earlierDrop - drop);
 }

@@ -1,6 +1,7 @@
 import { seededRandom } from '../../core/random.js';
 import { scaleNear } from '../../fields/size.js';
 import { arraySpace } from '../../linear/spaces/array-space.js';
+import { readVectors } from '../../linear/spaces/input.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 import { resolutionOf, type Resolution } from './resolution.js';
 
@@ -15,7 +16,8 @@ const LARGEST_SAMPLED_DIMENSION = 10_000;
 
 /** The terms, with the measurements that a verdict rests on. All sizes are logarithms to base 2. */
 export class Sequence<V, T> {
-  readonly dimension: number;
+  /** False if the terms are only the coordinates of longer vectors. */
+  readonly hasComponents: boolean;
   readonly sizes: number[];
   /** steps[n] is the size of s_{n+1} - s_n. */
   readonly steps: number[];
@@ -24,10 +26,11 @@ export class Sequence<V, T> {
   constructor(
     readonly space: VectorSpace<V, T>,
     readonly terms: readonly V[],
-    private readonly resolution = sampledResolution(space, terms),
+    private readonly resolution: Resolution,
+    readonly dimension = space.dimension(terms[0]),
   ) {
-    this.dimension = space.dimension(terms[0]);
-    this.scratch = space.zeros(this.dimension);
+    this.hasComponents = dimension === space.dimension(terms[0]);
+    this.scratch = space.zeros(space.dimension(terms[0]));
     this.sizes = terms.map(space.log2Norm);
     this.steps = terms.slice(1).map((term, n) => this.distance(term, terms[n]));
   }
@@ -35,7 +38,7 @@ export class Sequence<V, T> {
   /** The terms whose numbers, counted from 1, pass the test. */
   subsequence(keep: (n: number) => boolean): Sequence<V, T> {
     const kept = this.terms.filter((_, i) => keep(i + 1));
-    return new Sequence(this.space, kept, this.resolution);
+    return new Sequence(this.space, kept, this.resolution, this.dimension);
   }
 
   /** The scalar sequence of one component. */
@@ -50,8 +53,9 @@ export class Sequence<V, T> {
     return this.space.log2Norm(this.scratch);
   }
 
-  distance(x: V, y: V): number {
-    return this.sizeOf([1, -1], [x, y]);
+  /** Infinity if y is missing. */
+  distance(x: V, y: V | undefined): number {
+    return y === undefined ? Infinity : this.sizeOf([1, -1], [x, y]);
   }
 
   /** How far rounding, in the field or in print, may have moved term n. */
@@ -76,7 +80,7 @@ export class Sequence<V, T> {
 }
 
 /** The sample takes in the first terms, since the later ones of a fast sequence are all alike. */
-function sampledResolution<V, T>(space: VectorSpace<V, T>, terms: readonly V[]): Resolution {
+export function sampledResolution<V, T>(space: VectorSpace<V, T>, terms: readonly V[]): Resolution {
   const stride = Math.ceil(terms.length / SAMPLED_TERMS);
   const dimension = space.dimension(terms[0]);
   const isLong = dimension > LARGEST_SAMPLED_DIMENSION;
@@ -88,17 +92,28 @@ function sampledResolution<V, T>(space: VectorSpace<V, T>, terms: readonly V[]):
   );
 }
 
-export function largest(sizes: readonly number[]): number {
-  return sizes.reduce((a, b) => Math.max(a, b), -Infinity);
+/** The sequence of these terms, or of their partial sums. */
+export function sequenceOf<V, T>(
+  space: VectorSpace<V, T>,
+  input: readonly V[],
+  sum: boolean,
+): Sequence<V, T> {
+  const terms = readVectors(space, input, 'term');
+  const sums = sum ? readVectors(space, partialSums(space, terms), 'partial sum') : terms;
+  return new Sequence(space, sums, sampledResolution(space, terms));
 }
 
-/** log2(2^a + 2^b) */
-export function addSizes(a: number, b: number): number {
-  const top = Math.max(a, b);
-  return Number.isFinite(top) ? top + Math.log2(1 + 2 ** (Math.min(a, b) - top)) : top;
-}
-
-/** The root of the sum of squares. */
-export function combinedSize(sizes: readonly number[]): number {
-  return sizes.reduce((total, size) => addSizes(total, 2 * size), -Infinity) / 2;
+/** With Kahan's compensation, so that each sum is rounded only once. */
+export function partialSums<V, T>(space: VectorSpace<V, T>, terms: readonly V[]): V[] {
+  const { one } = space.field;
+  const dimension = space.dimension(terms[0]);
+  const lost = space.zeros(dimension);
+  let total = space.zeros(dimension);
+  return terms.map((term) => {
+    const next = space.clone(total);
+    space.axpy(lost, one, term);
+    space.axpy(next, one, lost);
+    space.addScaledDifference(lost, lost, one, total, next);
+    return (total = next);
+  });
 }

@@ -1,8 +1,8 @@
 // Neighbouring terms of a logarithmic sequence differ too little to be extrapolated in floats.
 // Every m-th term makes a sequence of the same kind, with the same limit, that is far better conditioned.
-import { Assessor } from './candidate.js';
-import { search, type Choice } from './search.js';
-import { addSizes } from './sequence.js';
+import { addLog2 } from '../log2.js';
+import { Windows } from './error-estimate.js';
+import { searchOrders, type Choice } from './order-search.js';
 import { trendOf } from './trend.js';
 
 /** About this many terms are kept. */
@@ -10,16 +10,16 @@ const THINNED_LENGTHS = [8, 14];
 /** A sequence too short to be thinned may do better without its last terms, down to this many. */
 const SHORTEST_PREFIX = 12;
 
-/** `search`, and where it may help the same on some of the terms. */
-export function searchWithThinning<V, T>(assessor: Assessor<V, T>, log2Enough: number): Choice<V> {
-  const { sequence, trend, method } = assessor;
-  let best = search(assessor, log2Enough);
+/** `searchOrders`, and where it may help the same on some of the terms. */
+export function searchWithThinning<V, T>(windows: Windows<V, T>, log2Enough: number): Choice<V> {
+  const { sequence, trend, method } = windows;
+  let best = searchOrders(windows, log2Enough);
   if (!method.logarithmic || trend.kind !== 'logarithmic' || sequence.space.field.exact)
     return best;
   const count = sequence.terms.length;
   const among = (keep: (n: number) => boolean): Choice<V> => {
     const part = sequence.subsequence(keep);
-    return search(new Assessor(part, trendOf(part), method), log2Enough);
+    return searchOrders(new Windows(part, trendOf(part), method), log2Enough);
   };
   const consider = (choice: Choice<V>): void => {
     const agrees = sequence.distance(choice.limit, best.limit) <= best.log2Error;
@@ -36,7 +36,7 @@ export function searchWithThinning<V, T>(assessor: Assessor<V, T>, log2Enough: n
     const aliasing = sequence.distance(choice.limit, among((n) => (n + 1) % stride === 0).limit);
     // A running sum can lose a rounding with each term.
     const drift = sequence.noise(count - 1) + Math.log2(count);
-    consider({ ...choice, log2Error: [aliasing, drift].reduce(addSizes, choice.log2Error) });
+    consider({ ...choice, log2Error: [aliasing, drift].reduce(addLog2, choice.log2Error) });
   }
   return best;
 }

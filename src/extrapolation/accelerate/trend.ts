@@ -1,7 +1,8 @@
 // How the terms themselves behave. If the steps shrink by a ratio ρ, the rest of the way is
 // H = ρ/(1 - ρ) times the last step; call H the horizon. Linear convergence keeps H constant. For an
 // error like n^-p it grows by γ = 1/(p + 1) a term, and the rest of the way is H/(1 - γ) steps.
-import { LOG2_MEASURABLE, addSizes, largest, type Sequence } from './sequence.js';
+import { addLog2, largest } from '../log2.js';
+import { LOG2_MEASURABLE, type Sequence } from './sequence.js';
 
 /** A horizon that grows faster than this marks logarithmic convergence. */
 const LOGARITHMIC_GROWTH = 0.05;
@@ -12,6 +13,10 @@ const UNBOUNDED_GROWTH = 0.9;
 
 export interface Trend {
   readonly kind: 'linear' | 'logarithmic' | 'divergent';
+  /** False if the later steps are as long as the early ones. */
+  readonly stepsShrink: boolean;
+  /** Whether the last steps are growing, as those of an asymptotic series do after its least term. */
+  readonly grows: boolean;
   /** H, in terms. */
   readonly horizon: number;
   /** 1/(1 - γ), or Infinity. */
@@ -33,14 +38,16 @@ export function trendOf<V, T>(sequence: Sequence<V, T>): Trend {
   const isUnknown = horizons.length === 1 || horizons.includes(Infinity);
   const growth = isUnknown ? 1 : Math.max(0, ...growths);
   const isSteady = growths.length === 2 && Math.abs(growths[1] - growths[0]) < 0.1 * growth;
-  const diverges =
-    stepsFailToShrink(sequence) || (isSteady && Math.min(...growths) > HARMONIC_GROWTH);
+  const stepsShrink = !stepsFailToShrink(sequence);
+  const diverges = !stepsShrink || (isSteady && Math.min(...growths) > HARMONIC_GROWTH);
   return {
     kind: diverges
       ? 'divergent'
       : growth > LOGARITHMIC_GROWTH && horizons.length > 1 && !swings(sequence)
         ? 'logarithmic'
         : 'linear',
+    stepsShrink,
+    grows: lastStepsGrow(sequence),
     horizon: Math.max(0, ...horizons.filter(Number.isFinite)),
     slowness: growth > UNBOUNDED_GROWTH ? Infinity : 1 / (1 - growth),
     log2Step,
@@ -66,7 +73,7 @@ function strideOf<V, T>({ terms }: Sequence<V, T>): number {
 function swings<V, T>(sequence: Sequence<V, T>): boolean {
   const { terms, steps } = sequence;
   const length = 2 * strideOf(sequence);
-  const path = steps.slice(-length).reduce(addSizes);
+  const path = steps.slice(-length).reduce(addLog2);
   return path > 1 + sequence.distance(terms[steps.length], terms[steps.length - length]);
 }
 
@@ -94,4 +101,15 @@ function stepsFailToShrink<V, T>(sequence: Sequence<V, T>): boolean {
   const lastQuarter = largest(steps.slice(-Math.ceil(steps.length / 4)));
   const measurable = sequence.noise(steps.length) + LOG2_MEASURABLE;
   return late > measurable && late >= early - 1e-6 && lastQuarter >= late - 1;
+}
+
+/** The last steps are the longest of the later half, and their growth does not slow down. */
+function lastStepsGrow<V, T>(sequence: Sequence<V, T>): boolean {
+  const { steps } = sequence;
+  if (steps.length < 6) return false;
+  const [a, b, c] = [6, 4, 2].map((back) => largest(steps.slice(-back).slice(0, 2)));
+  const isMeasured = a > sequence.noise(steps.length - 6) + LOG2_MEASURABLE;
+  return (
+    isMeasured && b > a && c - b >= 0.9 * (b - a) && c >= largest(steps.slice(steps.length / 2))
+  );
 }

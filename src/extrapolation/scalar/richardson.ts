@@ -25,6 +25,8 @@ import {
 } from './transformation.js';
 
 const MAX_EXPONENT = 10_000;
+/** Enough for the last column that a table may have. */
+const MOST_POWERS = 300;
 
 export interface RichardsonOptions<T> {
   /** x_n, one for each term, such as step sizes. The default is 1, 1/2, 1/3, ... */
@@ -33,12 +35,15 @@ export interface RichardsonOptions<T> {
   readonly firstIndex?: Scalar<T>;
   /** p_1, p_2, ...; the default is 1, 2, 3, ... Those that are not integers need a floating-point field. */
   readonly exponents?: Terms<T>;
+  /** Each power x^p comes after x^p log x, so that it takes two orders. It needs a floating-point field. */
+  readonly logarithms?: boolean;
 }
 
 export const RICHARDSON_OPTIONS = {
   nodes: option.scalars('x_n, such as step sizes, one for each term (default: 1, 1/2, 1/3, ...)'),
   exponents: option.scalars('the powers of x_n in the error (default: 1, 2, 3, ...)'),
   firstIndex: option.scalar('without nodes, the number of the first term (default: 1)'),
+  logarithms: option.boolean('remove x^p log x before each x^p'),
 };
 
 /** T_k^(n) = T_{k-1}^(n+1) + ΔT_{k-1}^(n) · numerator / denominator. */
@@ -85,18 +90,23 @@ function readPowers<T>(field: Field<T>, exponents: Terms<T>): ((x: T) => T)[] {
   });
 }
 
+function withLogarithms<T>(field: Field<T>, powers: readonly ((x: T) => T)[]): ((x: T) => T)[] {
+  const { log } = requireAnalytic(field, 'an error with logarithms');
+  return powers.flatMap((raise) => [(x: T) => field.mul(raise(x), log(x)), raise]);
+}
+
 /** Step k removes x^{p_k}, as the earlier steps have left it. */
 function ratioForExponents<T>(
   field: Field<T>,
   node: (n: number) => T,
-  exponents: Terms<T>,
+  errors: readonly ((x: T) => T)[],
 ): Ratio<T> {
   const scale = scaleNear(field, log2Norm(field, [node(0), node(1)]));
   const ratio: Ratio<T> = (k, n) => {
     const [north, south] = [powers[k - 1](k - 1, n), powers[k - 1](k - 1, n + 1)];
     return isValue(north) && isValue(south) ? [south, gap(field, north, south)] : 'undefined';
   };
-  const powers = readPowers(field, exponents).map((raise) =>
+  const powers = errors.map((raise) =>
     eliminate(field, (n) => raise(field.div(node(n), scale)), ratio),
   );
   return ratio;
@@ -111,9 +121,14 @@ function readRatio<T>(field: Field<T>, count: number, options: RichardsonOptions
     throw new InputError(`expected ${count} nodes, one for each term, got ${nodes.length}`);
   const first = at('firstIndex', () => field.from(options.firstIndex ?? 1));
   const index = (n: number): T => field.add(first, field.from(n));
-  if (options.exponents !== undefined) {
+  const { logarithms, exponents } = options;
+  if (logarithms || exponents !== undefined) {
     const node = (n: number): T => (nodes ? nodes[Math.min(n, count - 1)] : field.inv(index(n)));
-    return ratioForExponents(field, node, options.exponents);
+    const powers = readPowers(
+      field,
+      exponents ?? Array.from({ length: Math.min(count, MOST_POWERS) }, (_, i) => i + 1),
+    );
+    return ratioForExponents(field, node, logarithms ? withLogarithms(field, powers) : powers);
   }
   // x_{n+k} / (x_n − x_{n+k}), which the default nodes give without cancellation.
   if (!nodes) return (k, n) => [index(n), field.from(k)];
@@ -126,7 +141,7 @@ function richardsonTransformation<T>(
   options: RichardsonOptions<T>,
 ): Transformation<T> {
   const entry = eliminate(field, (n) => terms[n], readRatio(field, terms.length, options));
-  const lastColumn = options.exponents?.length ?? Infinity;
+  const lastColumn = (options.exponents?.length ?? Infinity) * (options.logarithms ? 2 : 1);
   const span = (k: number): number => (k > lastColumn ? Infinity : k + 1);
   return {
     name: "Richardson's extrapolation",
@@ -155,8 +170,9 @@ export function richardson<T, V = unknown>(
   const options = readOptions('richardson', { ...ORDER_OPTIONS, ...RICHARDSON_OPTIONS }, given);
   const transformation = richardsonTransformation(field, readScalars(over, terms, 'term'), options);
   const { order = 0, exponents } = options;
-  if (exponents && order > exponents.length)
-    throw new InputError(`order ${order} needs ${order} exponents, got ${exponents.length}`);
+  const needed = options.logarithms ? Math.ceil(order / 2) : order;
+  if (exponents && needed > exponents.length)
+    throw new InputError(`order ${order} needs ${needed} exponents, got ${exponents.length}`);
   return estimateOf(field, transformation, options);
 }
 

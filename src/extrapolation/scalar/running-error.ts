@@ -1,7 +1,6 @@
 // Running error analysis (Wilkinson, 1963): each number carries a first-order bound on how far
 // rounding, that of the terms included, has moved it. A divisor within its bound may be zero.
 import type { Field } from '../../fields/field.js';
-import { addLog2 } from '../log2.js';
 import { corrected, gap, isSettled, isValue, type Entry } from './entry.js';
 
 export interface Bounded<T> {
@@ -18,36 +17,42 @@ const LOG2_MARGIN = 1;
  */
 const LOG2_CLEAR = 10;
 
+/** log2(2^a + 2^b) to within 3%, which is close enough for a bound and needs no logarithm. */
+function plus(a: number, b: number): number {
+  const nearness = 1 - Math.abs(a - b) / 8;
+  return Math.max(a, b) + (nearness > 0 ? nearness * nearness * nearness * nearness : 0);
+}
+
 export class RunningError<T> {
   constructor(readonly field: Field<T>) {}
 
   /** A number that was rounded once, on top of this error. */
   of(value: T, log2Error = -Infinity): Bounded<T> {
     const { exact, log2Abs, precision } = this.field;
-    return { value, log2Error: exact ? -Infinity : addLog2(log2Error, log2Abs(value) - precision) };
+    return { value, log2Error: exact ? -Infinity : plus(log2Error, log2Abs(value) - precision) };
   }
 
   add(a: Bounded<T>, b: Bounded<T>): Bounded<T> {
-    return this.of(this.field.add(a.value, b.value), addLog2(a.log2Error, b.log2Error));
+    return this.of(this.field.add(a.value, b.value), plus(a.log2Error, b.log2Error));
   }
 
   sub(a: Bounded<T>, b: Bounded<T>): Bounded<T> {
-    return this.of(this.field.sub(a.value, b.value), addLog2(a.log2Error, b.log2Error));
+    return this.of(this.field.sub(a.value, b.value), plus(a.log2Error, b.log2Error));
   }
 
   mul(a: Bounded<T>, b: Bounded<T>): Bounded<T> {
-    const log2Error = addLog2(a.log2Error + this.size(b), b.log2Error + this.size(a));
+    const log2Error = plus(a.log2Error + this.size(b), b.log2Error + this.size(a));
     return this.of(this.field.mul(a.value, b.value), log2Error);
   }
 
   div(a: Bounded<T>, b: Bounded<T>): Bounded<T> {
-    const log2Error = addLog2(a.log2Error, b.log2Error + this.size(a) - this.size(b));
+    const log2Error = plus(a.log2Error, b.log2Error + this.size(a) - this.size(b));
     return this.of(this.field.div(a.value, b.value), log2Error - this.size(b));
   }
 
   /** a − b as a divisor: zero if it is lost in rounding, unless the column has sunk into that. */
   divisor(a: Bounded<T>, b: Bounded<T>, isColumnClear = true): Bounded<T> {
-    const log2Error = addLog2(a.log2Error, b.log2Error);
+    const log2Error = plus(a.log2Error, b.log2Error);
     const difference = this.of(gap(this.field, a.value, b.value), log2Error);
     return isColumnClear && this.isLost(difference) ? this.of(this.field.zero) : difference;
   }
@@ -62,13 +67,12 @@ export class RunningError<T> {
     const { field } = this;
     const value = corrected(field, base.value, factor.value, numerator.value, denominator.value);
     if (!isValue(value)) return value;
-    const [f, n, d] = [factor, numerator, denominator].map((x) => this.size(x));
-    const log2Correction = [
-      factor.log2Error + n,
-      numerator.log2Error + f,
-      f + n + addLog2(denominator.log2Error - d, 1 - field.precision),
-    ].reduce(addLog2);
-    return this.of(value, addLog2(base.log2Error, log2Correction - d));
+    const [f, n, d] = [this.size(factor), this.size(numerator), this.size(denominator)];
+    const log2Correction = plus(
+      plus(factor.log2Error + n, numerator.log2Error + f),
+      f + n + plus(denominator.log2Error - d, 1 - field.precision),
+    );
+    return this.of(value, plus(base.log2Error, log2Correction - d));
   }
 
   isLost(x: Bounded<T>): boolean {
@@ -84,7 +88,7 @@ export class RunningError<T> {
   closesSuddenly(a: Bounded<T>, b: Bounded<T>, below: readonly Entry<Bounded<T>>[]): boolean {
     const [first, second] = below;
     if (this.field.exact || !isValue(first) || !isValue(second)) return true;
-    return this.size(this.sub(first, second)) > addLog2(a.log2Error, b.log2Error) + 2 * LOG2_CLEAR;
+    return this.size(this.sub(first, second)) > plus(a.log2Error, b.log2Error) + 2 * LOG2_CLEAR;
   }
 
   /** Whether two entries may be equal, for all that their bounds tell. */

@@ -1,16 +1,18 @@
 import { LimitError } from '../../core/errors.js';
 import { option } from '../../core/options.js';
-import { accelerate } from '../../extrapolation/accelerate/accelerate.js';
+import { ACCELERATE_OPTIONS, accelerate } from '../../extrapolation/accelerate/accelerate.js';
+import { decimalValue } from '../../extrapolation/accelerate/decimal-value.js';
 import { METHOD_NAMES } from '../../extrapolation/accelerate/methods.js';
 import { fixedPoint } from '../../extrapolation/fixed-point/fixed-point.js';
 import { FIXED_POINT_OPTIONS, ITERATION_OPTIONS } from '../../extrapolation/fixed-point/options.js';
 import type { Context } from '../context.js';
-import { aCount, aFunction, aNumber, aScalar, anything, oneOf } from '../values/read.js';
-import { integer, type FunctionValue } from '../values/value.js';
+import { aFunction, aScalar, anything } from '../values/read.js';
+import { boolean, integer, scalar, string, type FunctionValue } from '../values/value.js';
 import { method, topic, type Builtin } from './builtin.js';
 import { iterationResult, measure, monitoring } from './iteration.js';
 import { estimated, outcome } from './results.js';
 import { sequenceMethod } from './sequence-method.js';
+import { exponentsIn } from './transformations.js';
 import { euclidean, vectorsOf, type Space } from './vectors.js';
 
 const STEFFENSEN = {
@@ -64,17 +66,24 @@ function solver(name: 'fixedPoint' | 'steffensen'): Builtin['run'] {
 export const extrapolationTopic = topic('Limits and fixed points', [
   sequenceMethod({
     signature: 'accelerate(terms)',
-    options: { method: oneOf(METHOD_NAMES), order: aCount, tolerance: aNumber },
-    summary: `The \`limit\` of a sequence of numbers, vectors or matrices, with a \`status\` and an \`errorEstimate\`. The methods are ${METHOD_NAMES.join(', ')}; the first is the default. With an \`order\` it gives that transformation of the last terms, and does not warn, whatever the status.`,
+    options: {
+      ...ACCELERATE_OPTIONS,
+      exponents: { ...ACCELERATE_OPTIONS.exponents, read: exponentsIn },
+    },
+    summary: `The \`limit\` of a sequence of numbers, vectors or matrices, with a \`status\` and an \`errorEstimate\`. The methods are ${METHOD_NAMES.join(', ')}. Without one it uses epsilon, or the best of the others if that does not converge, and names the \`method\`. With an \`order\` it gives that transformation of the last terms, and does not warn, whatever the status.`,
     example:
       'field float; r = accelerate(partialSums([4*(-1)^k/(2*k + 1) for k in 0..20]))\nr.status; round(r.limit, 12)',
     rounds: true,
     needsComponents: true,
-    run: ({ space, vectors, write }, options, context) => {
+    run: ({ space, vectors, write, arrange }, options, context) => {
       const found = accelerate(space, vectors, options);
+      const near = decimalValue(space.field, space.toArray(found.limit));
       const fields = {
         limit: write(found.limit),
+        decimal: near && arrange(near.entries.map((x) => scalar(near.field, x))),
+        isAntilimit: found.isAntilimit ? boolean(true) : undefined,
         errorEstimate: estimated(found.errorEstimate),
+        method: string(found.method),
         order: integer(found.order),
       };
       // An explicit order asks for that transformation, however far it is from the limit.

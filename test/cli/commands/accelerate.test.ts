@@ -9,7 +9,14 @@ const accelerate = async (stdin, ...flags) => {
 test('a constant sequence has converged', async () => {
   const { status, json } = await accelerate('1\n1\n1\n1\n1\n');
   expect(status).toBe(0);
-  expect(json).toEqual({ limit: [1], errorEstimate: expect.closeTo(0, 13), status: 'converged' });
+  expect(json).toEqual({
+    limit: [1],
+    errorEstimate: expect.closeTo(0, 13),
+    status: 'converged',
+    method: 'epsilon',
+    order: 0,
+    isAntilimit: false,
+  });
 });
 
 test('a fixed order is exact over the rationals, and exits 0 though it has not converged', async () => {
@@ -25,12 +32,19 @@ test('a fixed order is exact over the rationals, and exits 0 though it has not c
 
 test('complex terms give a complex limit', async () => {
   const { json } = await accelerate('2+i\n1+1.5i\n0.75+i\n1+0.875i\n', '--field', 'rational');
-  expect(json).toEqual({ limit: [{ re: '1', im: '1' }], errorEstimate: 0, status: 'converged' });
+  expect(json).toMatchObject({
+    limit: [{ re: '1', im: '1' }],
+    decimal: [{ re: 1, im: 1 }],
+    errorEstimate: 0,
+    status: 'converged',
+  });
 });
 
-test('logarithmic convergence is a "no" that names a better method', async () => {
+test('logarithmic convergence is a "no" from epsilon, that names a better method', async () => {
   const { status, stderr } = await accelerate(
     Array.from({ length: 30 }, (_, n) => 1 + 1 / (n + 3)).join('\n'),
+    '--method',
+    'epsilon',
   );
   expect(status).toBe(1);
   expect(stderr).toMatch(/logarithmically.*levin/);
@@ -58,4 +72,17 @@ test('a method that lacks the terms for its lowest order says so', async () => {
   const { json, stderr } = await accelerate(rows, '--method', 'henrici');
   expect(json).toMatchObject({ limit: [1, 2, 3], status: 'exhausted' });
   expect(stderr).toContain('needs 5 terms, got 4');
+});
+
+test('sums terms, and names the method that it chose', async () => {
+  const terms = Array.from({ length: 15 }, (_, n) => 1 / (n + 1) ** 2).join('\n');
+  const { status, stdout } = await runCli(['accelerate', '-', '--sum'], { stdin: terms });
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^limit: 1\.64493406.*^method: (levin|richardson|theta)/ms);
+});
+
+test("takes Richardson's exponents", async () => {
+  const flags = '--field rational --exponents 2,4 --ratio 2 --order 2'.split(' ');
+  const { json } = await accelerate('1/2\n17/64\n197/1024\n', ...flags);
+  expect(json).toMatchObject({ limit: ['1/6'], decimal: [1 / 6], method: 'richardson' });
 });

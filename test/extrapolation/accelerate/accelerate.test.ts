@@ -76,7 +76,7 @@ test.each(['epsilon', 'tea1', 'tea2', 'rre', 'mpe', 'mmpe'])(
 );
 
 test('a result that cannot be checked is given, but not called converged', () => {
-  const { status, limit } = accelerate(arraySpace(rational), example31(5));
+  const { status, limit } = accelerate(arraySpace(rational), example31(5), { method: 'epsilon' });
   expect([status, limit.map(rational.format)]).toEqual(['exhausted', ['1', '1']]);
 });
 
@@ -119,5 +119,7 @@ test.each([1e-200, 1e200])('the verdict does not depend on a scale of %d', (scal
   const { status, limit } = run(linear["Gregory's series"][0](25).map((term) => term * scale));
   expect(status).toBe('converged');
   expect(limit[0] / scale).toBeCloseTo(Math.PI, 13);
-  expect(run(slow['ζ(2)'][0](25).map((term) => term * scale)).status).not.toBe('converged');
+  const zeta = slow['ζ(2)'][0](25).map((term) => term * scale);
+  expect(run(zeta, { method: 'epsilon' }).status).not.toBe('converged');
+  expect(run(zeta).limit[0] / scale).toBeCloseTo(Math.PI ** 2 / 6, 9);
 });

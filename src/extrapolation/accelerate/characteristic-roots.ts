@@ -15,62 +15,72 @@ import {
 } from '../../linear/recurrence/sequence.js';
 import { timesPowerOfTwo } from '../../fields/wide-scalars.js';
 import { complexify, polynomialRoots } from '../../polynomial/roots.js';
-import { largest, type Sequence } from './sequence.js';
+import { largest } from '../log2.js';
+import type { Sequence } from './sequence.js';
 
-const HIGHEST_ORDER = 10;
+export const HIGHEST_RECURRENCE = 10;
 const SAMPLED_COMPONENTS = 24;
 /** A root counts as settled if its drift, kept up for as many terms again, would stay below this. */
 const SETTLED = 0.01;
 /** A root is taken to be within this many drifts, and this many roundings, of its true place. */
 const [DRIFTS, ROUNDINGS] = [8, 2 ** 12];
 
-export type Fate = 'grows' | 'lasts' | 'fades';
+/** Against the unit circle. 'unknown' if the steps fix no root beyond doubt. */
+export type RootPlace = 'inside' | 'on' | 'outside' | 'unknown';
 
-/** The fate of the geometric components that the last steps show beyond doubt. */
-export function fateOfSteps<V, T>(sequence: Sequence<V, T>): Fate {
+const known = new WeakMap<object, RootPlace>();
+
+/** Where the largest ratio λ of the geometric components of the last steps lies. */
+export function dominantRoot<V, T>(sequence: Sequence<V, T>): RootPlace {
   try {
-    return fateByRoots(sequence);
+    if (!known.has(sequence)) known.set(sequence, placeOfRoots(sequence));
+    return known.get(sequence) as RootPlace;
   } catch (error) {
     // Steps that leave the range of floats within so few terms have no slow part.
-    if (error instanceof LimitError) return 'fades';
+    if (error instanceof LimitError) return 'unknown';
     throw error;
   }
 }
 
 /** A root drifts as the window slides back a term, and as the terms are perturbed by their rounding. */
-function fateByRoots<V, T>(sequence: Sequence<V, T>): Fate {
+function placeOfRoots<V, T>(sequence: Sequence<V, T>): RootPlace {
   const { space, terms } = sequence;
   const { plane: source } = complexify(space.field);
   const plane = source.exact ? (complex(float64) as Plane) : source;
-  const start = Math.max(0, terms.length - 2 * HIGHEST_ORDER - 2);
+  const start = Math.max(0, terms.length - 2 * HIGHEST_RECURRENCE - 2);
   const tail = terms.slice(start);
   // Steps of a few roundings can repeat exactly.
   const log2Blur = sequence.noise(terms.length - 1) - largest(sequence.steps.slice(-2));
-  if (!(2 ** log2Blur * terms.length < SETTLED)) return 'fades';
+  if (!(2 ** log2Blur * terms.length < SETTLED)) return 'unknown';
   const components = sampledComponents(sequence);
   const [steps, noisySteps] = [
     tail,
     source.exact ? tail : sequence.perturbed(start, terms.length, 1),
   ].map((some) => balanced(source, plane, stepsOf(space, some, components)));
-  const mayLast = (root: Point): boolean =>
-    2 ** plane.log2Abs(root) > 1 - (DRIFTS * SETTLED) / terms.length;
-  for (let order = 1; order <= HIGHEST_ORDER; order++) {
-    const suspects = rootsOf(steps, order, 0).filter(mayLast);
-    const earlier = suspects.length > 0 ? rootsOf(noisySteps, order, 1) : [];
-    for (const root of suspects.toReversed()) {
+  const modulus = (root: Point): number => 2 ** plane.log2Abs(root);
+  let place: RootPlace = 'unknown';
+  for (let order = 1; order <= HIGHEST_RECURRENCE; order++) {
+    const roots = rootsOf(steps, order, 0).toSorted((a, b) => modulus(b) - modulus(a));
+    const earlier = roots.length > 0 ? rootsOf(noisySteps, order, 1) : [];
+    const drifts = roots.map((root) => {
       const gaps = earlier.map((z) => plane.log2Abs(plane.sub(z, root)));
-      const drift = 2 ** Math.max(Math.min(...gaps), log2Blur);
-      if (!(drift * terms.length < SETTLED)) continue;
-      const doubt = DRIFTS * drift + ROUNDINGS * 2 ** -plane.precision;
-      const excess = 2 ** plane.log2Abs(root) - 1;
-      if (excess >= -doubt) return excess > doubt ? 'grows' : 'lasts';
+      return 2 ** Math.max(Math.min(...gaps), log2Blur);
+    });
+    for (const [k, root] of roots.entries()) {
+      if (!(drifts[k] * terms.length < SETTLED)) continue;
+      const doubt = DRIFTS * drifts[k] + ROUNDINGS * 2 ** -plane.precision;
+      const excess = modulus(root) - 1;
+      if (excess >= -doubt) return excess > doubt ? 'outside' : 'on';
+      // The largest root of a logarithmic sequence, 1 − c/n, drifts by 1/n of its distance from 1.
+      if (k === 0 && drifts[k] * terms.length < -excess / DRIFTS) place = 'inside';
     }
   }
-  return 'fades';
+  return place;
 }
 
 /** Evenly spaced ones, and the one that moved most at the end. */
-function sampledComponents<V, T>({ space, terms, dimension }: Sequence<V, T>): number[] {
+function sampledComponents<V, T>({ space, terms }: Sequence<V, T>): number[] {
+  const dimension = space.dimension(terms[0]);
   const step = space.zeros(dimension);
   space.combine(step, [1, -1].map(space.field.from), terms.slice(-2));
   const count = Math.min(dimension, SAMPLED_COMPONENTS);

@@ -12,6 +12,7 @@ export function isNearTurningPoint<V, T>(sequence: Sequence<V, T>): boolean {
 }
 
 export function hasComponentNearTurningPoint<V, T>(sequence: Sequence<V, T>): boolean {
+  if (sequence.dimension === 1) return isNearTurningPoint(sequence);
   for (let i = 0; i < sequence.dimension; i++)
     if (isNearTurningPoint(sequence.component(i))) return true;
   return false;

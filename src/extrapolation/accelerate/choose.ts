@@ -1,0 +1,137 @@
+// Where epsilon does not converge: the methods that suit the sequence, compared.
+import { addLog2, largest } from '../log2.js';
+import { bestOnDiagonal } from './diagonal.js';
+import { Windows } from './error-estimate.js';
+import { METHODS, type AccelerationMethod, type Method } from './methods.js';
+import { bestOrder } from './one-method.js';
+import type { Choice } from './order-search.js';
+import type { Sequence } from './sequence.js';
+import type { Trend } from './trend.js';
+
+/** Methods of one family share their errors, so that their agreement is no evidence. */
+type Families = readonly (readonly AccelerationMethod[])[];
+
+const FOR_SCALARS: Families = [
+  ['levin', 'levin-t', 'levin-v', 'levin-d'],
+  ['theta', 'generalized-epsilon'],
+  ['aitken'],
+];
+const FOR_VECTORS: Families = [['rre', 'mpe']];
+/** Up to this dimension the scalar methods run on each component, and up to the next Aitken's does. */
+const [FEW_COMPONENTS, SOME_COMPONENTS] = [4, 1000];
+/** So few terms show no trend. */
+const FEW_TERMS = 12;
+/** A result that another family confirms needs only an eighth of its margins. */
+const LOG2_CONFIRMED = -3;
+
+export interface Candidate<V> extends Choice<V> {
+  readonly method: AccelerationMethod;
+}
+
+interface Member<V> extends Candidate<V> {
+  readonly family: number;
+  readonly isOnDiagonal?: true;
+}
+
+function familiesFor<V, T>(sequence: Sequence<V, T>, { kind, grows }: Trend): Families {
+  const { dimension, hasComponents, terms, space } = sequence;
+  if (!hasComponents || dimension > SOME_COMPONENTS) return FOR_VECTORS;
+  if (dimension > FEW_COMPONENTS) return [...FOR_VECTORS, ['aitken']];
+  const isSlow = kind !== 'linear' && !grows;
+  return [
+    ...(dimension > 1 ? FOR_VECTORS : []),
+    ...FOR_SCALARS,
+    isSlow || terms.length < FEW_TERMS ? ['richardson'] : [],
+    isSlow && space.field.analytic ? ['richardson-log'] : [],
+    kind === 'linear' ? ['romberg'] : [],
+  ];
+}
+
+/** The best of `first`, which is epsilon's result, and those of the other methods. */
+export function chooseMethod<V, T>(
+  sequence: Sequence<V, T>,
+  trend: Trend,
+  first: Candidate<V>,
+  log2Enough: number,
+): Candidate<V> {
+  // For scalars tea1 is epsilon again, but it rounds less beside a nearly singular block.
+  const ownFamily: Families[number] = sequence.dimension === 1 ? ['epsilon', 'tea1'] : ['epsilon'];
+  const members: Member<V>[] = [{ ...first, family: 0 }];
+  [ownFamily, ...familiesFor(sequence, trend)].forEach((names, family) => {
+    for (const method of names) {
+      // Nothing can improve on a result that is good to the rounding of the terms.
+      if (members.some((x) => x.log2Movement <= log2Enough - 8 && x.log2Error <= log2Enough + 2))
+        return;
+      const rule: Method = METHODS[method];
+      const isDear = !rule.isGeometric && sequence.dimension > FEW_COMPONENTS;
+      const windows = new Windows(
+        sequence,
+        trend,
+        isDear ? { ...rule, highestOrder: () => 2 } : rule,
+      );
+      if (method !== 'epsilon') members.push({ ...bestOrder(windows, log2Enough), method, family });
+      const early = rule.isIterated ? undefined : bestOnDiagonal(windows);
+      if (early) members.push({ ...early, method, family, isOnDiagonal: true });
+    }
+  });
+  const checked = members.filter(({ isOnDiagonal }) => !isOnDiagonal);
+  const surest = checked.reduce((a, b) => (b.log2Error < a.log2Error ? b : a));
+  const log2Error =
+    conflict(sequence, surest, checked) ?? confirmedError(sequence, surest, checked);
+  const allowed = members.filter(
+    (x) => x === surest || (x.order > 0 && sequence.distance(x.limit, surest.limit) <= log2Error),
+  );
+  const scores = allowed.map((member) => likelyError(sequence, member, allowed));
+  const chosen = allowed[scores.indexOf(Math.min(...scores))] ?? surest;
+  const shift = sequence.distance(chosen.limit, surest.limit);
+  return { ...chosen, isNoiseLimited: surest.isNoiseLimited, log2Error: addLog2(log2Error, shift) };
+}
+
+/** If two error estimates exclude each other, neither is believed, and this error covers both. */
+function conflict<V, T>(
+  sequence: Sequence<V, T>,
+  surest: Member<V>,
+  others: readonly Member<V>[],
+): number | undefined {
+  const errors = others.flatMap((other) => {
+    const gap = sequence.distance(surest.limit, other.limit);
+    return gap > addLog2(surest.log2Error, other.log2Error) ? [addLog2(gap, other.log2Error)] : [];
+  });
+  return errors.length > 0 ? largest(errors) : undefined;
+}
+
+/** The nearer a checked result of another family comes, the less margin is needed. */
+function confirmedError<V, T>(
+  sequence: Sequence<V, T>,
+  surest: Member<V>,
+  others: readonly Member<V>[],
+): number {
+  const { order, log2Error, isNoiseLimited } = surest;
+  if (order === 0 || isNoiseLimited) return log2Error;
+  const independent = others.filter((x) => x.order > 0 && x.log2Error < Infinity);
+  const gap = gapToOtherFamily(sequence, surest, independent);
+  return Math.min(log2Error, Math.max(log2Error + LOG2_CONFIRMED, gap - LOG2_CONFIRMED));
+}
+
+/**
+ * The error estimates are too cautious to rank results. This mean of a result's own movement and its
+ * distance from the other families does that. The diagonal is the smoother, so it counts for less.
+ */
+function likelyError<V, T>(
+  sequence: Sequence<V, T>,
+  member: Member<V>,
+  all: readonly Member<V>[],
+): number {
+  const movement = member.log2Movement + (member.isOnDiagonal ? 3 : 0);
+  const gap = gapToOtherFamily(sequence, member, all);
+  return Number.isFinite(gap) ? 0.7 * movement + 0.3 * gap : movement;
+}
+
+function gapToOtherFamily<V, T>(
+  sequence: Sequence<V, T>,
+  { family, limit }: Member<V>,
+  all: readonly Member<V>[],
+): number {
+  const others = all.filter((other) => other.family !== family);
+  return Math.min(...others.map((other) => sequence.distance(limit, other.limit)));
+}
