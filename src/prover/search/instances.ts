@@ -12,8 +12,16 @@ import { divisorsOf } from '../../terms/conditions.js';
 import { TRUE, and, clausesOf, conjunctsOf, equal, not } from '../../terms/statements.js';
 import { sidesOf, variablesOf } from '../../terms/statements.js';
 import type { Node, Statement, Term } from '../../terms/term.js';
-import { atomsOf, contains, isAtom, nodesOf, substitute } from '../../terms/walk.js';
+import {
+  atomsOf,
+  contains,
+  declarationsOf,
+  isAtom,
+  nodesOf,
+  substitute,
+} from '../../terms/walk.js';
 import type { Premise } from '../proposition.js';
+import { promisingChoices } from './elimination.js';
 import { isSatisfiable, type Range } from './integers.js';
 import { match, type Binding } from './matching.js';
 import { Region } from './region.js';
@@ -51,6 +59,11 @@ interface Rule {
 
 /** Integers are everywhere, so they link nothing. */
 const lettersOf = (node: Node): Term[] => atomsOf([node]).filter((x) => !x.isArithmetic);
+/** Whether a method can take it as it is. */
+const isPlain = (statement: Statement): boolean =>
+  nodesOf([statement], (x) => !isAtom(x)).every(
+    ({ kind }) => !['if', 'or', 'forAll'].includes(kind),
+  );
 const isIndexed = (atom: Term): boolean => atom.args.length > 0;
 
 function rulesOf(
@@ -113,12 +126,15 @@ export class FactCollector {
   private readonly searched = new Set<Term>();
   private readonly offered = new Set<string>();
   private readonly waiting = new Set<Candidate>();
+  private readonly equations = new Map<Term, Candidate[]>();
   private readonly rules: readonly Rule[];
   private readonly region: Region;
 
   constructor(
     private readonly task: Task,
     private readonly budget: Budget,
+    /** For `choices`, which has no use for other instances. */
+    private readonly headsOnly = false,
   ) {
     const { goal, premises, range } = task;
     const integers = nodesOf([goal, ...range]).filter((x) => x.kind === 'symbol' && x.isArithmetic);
@@ -157,7 +173,13 @@ export class FactCollector {
       (wanted: (candidate: Candidate) => boolean) =>
       (candidate: Candidate): boolean =>
         !candidate.isRemote && wanted(candidate);
-    const widening = [joins, unfolds, joins, unfolds, touches].map((wanted) =>
+    // A lemma about other sequences seldom helps, unless it gives the value of an atom.
+    const own = declarationsOf([...this.known]);
+    const isFamiliar = ({ atoms }: Candidate): boolean =>
+      atoms.every((x) => x.kind !== 'symbol' || own.includes(x.declaration) || has(x));
+    const links = (c: Candidate): boolean =>
+      joins(c) && (isFamiliar(c) || unfolds(c) || c.premise.role !== 'lemma');
+    const widening = [links, unfolds, links, unfolds, touches].map((wanted) =>
       near((c) => wanted(c) || c.isHinted === true),
     );
     let size = -1;
@@ -169,6 +191,31 @@ export class FactCollector {
       while (this.take(near(isClosed), most));
       if (this.facts.size > size) yield [...this.facts.values()];
       size = this.facts.size;
+    }
+  }
+
+  /** Small sets of facts with one equation for each atom, if the goal's atoms have a choice of them. */
+  *choices(): Generator<readonly Fact[]> {
+    const { goal } = this.task;
+    const equationsFor = (atom: Term): Candidate[] => {
+      this.searchAround(atom, [...this.known]);
+      return (this.equations.get(atom) ?? []).filter(({ isRemote }) => !isRemote);
+    };
+    if (goal.kind !== 'equal' || !lettersOf(goal).some((atom) => equationsFor(atom).length > 1))
+      return;
+    const given = [...this.facts.values()];
+    for (const chosen of promisingChoices(goal, equationsFor)) {
+      const guards = chosen.map(({ range }) => this.region.assume(range));
+      if (guards.every((assumed) => assumed !== undefined))
+        yield [
+          ...chosen.map(({ statement, premise }, k) => ({
+            statement,
+            premise,
+            guards: guards[k],
+            because: [],
+          })),
+          ...given,
+        ];
     }
   }
 
@@ -190,27 +237,36 @@ export class FactCollector {
     const powers = fresh.some(({ kind }) => kind === 'power')
       ? known.filter(({ kind }) => kind === 'power')
       : [];
-    for (const atom of new Set([...fresh, ...powers])) {
-      this.budget.check();
-      this.searched.add(atom);
-      const name = atom.kind === 'symbol' ? atom.declaration.name : '';
-      for (const { statement, range = [], spare } of ifDefined(() => definitionsOf(atom, known))) {
-        const premise: Premise = { statement, role: 'definition', name };
-        const descends =
-          nodesOf([statement], (x) => !isAtom(x)).every((x) => x.kind !== 'if') && name !== '';
-        this.offer({ premise, statement, range, spare, descends });
-      }
-      for (const rule of this.rules)
-        for (const binding of bindingsAt(rule, atom, known)) this.instantiate(rule, binding);
+    for (const atom of powers) this.searched.delete(atom);
+    for (const atom of known) this.searchAround(atom, known);
+  }
+
+  private searchAround(atom: Term, known: readonly Term[]): void {
+    if (this.searched.has(atom)) return;
+    this.budget.check();
+    this.searched.add(atom);
+    const name = atom.kind === 'symbol' ? atom.declaration.name : '';
+    for (const { statement, range = [], spare } of ifDefined(() => definitionsOf(atom, known))) {
+      const premise: Premise = { statement, role: 'definition', name };
+      const descends = name !== '' && isPlain(statement);
+      this.offer({ premise, statement, range, spare, descends });
     }
+    for (const rule of this.rules)
+      for (const binding of bindingsAt(this.triggersOf(rule), atom, known))
+        this.instantiate(rule, binding);
+  }
+
+  private triggersOf(rule: Rule): Rule {
+    return this.headsOnly
+      ? { ...rule, triggers: rule.triggers.filter((x) => x === rule.body.args[0]) }
+      : rule;
   }
 
   private instantiate({ premise, range, body }: Rule, binding: Binding, isHinted = false): void {
     const bounds = conjunctsOf(range).map((bound) => substitute(bound, binding));
     if (!isSatisfiable([...this.task.range, ...bounds])) return;
-    const { hint } = premise;
-    const isShift =
-      !hint || [...hint].every(([x, value]) => sub(binding.get(x)!, value).kind === 'number');
+    const stepped = [...(premise.hint ?? [])].filter(([, value]) => value.kind === 'sum');
+    const isShift = stepped.every(([x, value]) => sub(binding.get(x)!, value).kind === 'number');
     const isRemote =
       !isShift || !bounds.flatMap(conjunctsOf).every((bound) => this.region.isUsual(bound));
     const descends = premise.role === 'hypothesis' && bounds.includes(TRUE);
@@ -244,14 +300,17 @@ export class FactCollector {
           offered.descends &&
           head === left &&
           (offered.premise.role === 'definition' || isFalling(head, atoms));
-        this.waiting.add({
+        const candidate = {
           ...offered,
           statement,
           range: [...offered.range, ...guards],
           atoms,
           head,
           descends,
-        });
+        };
+        this.waiting.add(candidate);
+        if (head && head === left && isPlain(statement))
+          this.equations.set(head, [...(this.equations.get(head) ?? []), candidate]);
       }
   }
 
@@ -268,11 +327,14 @@ export class FactCollector {
     const guards = this.region.assume([...range, ...met.flatMap((fact) => fact.guards)]);
     if (!guards) return;
     for (const conclusion of conjunctsOf(open[0])) {
-      const isPlain = nodesOf([conclusion], (x) => !isAtom(x)).every(
-        (x) => !['if', 'or', 'forAll'].includes(x.kind),
-      );
-      if (!isPlain || this.facts.has(conclusion)) continue;
-      this.facts.set(conclusion, { statement: conclusion, premise, guards, because: met });
+      if (!isPlain(conclusion) || this.facts.has(conclusion)) continue;
+      this.facts.set(conclusion, {
+        statement: conclusion,
+        premise,
+        guards,
+        because: met,
+        descends: candidate.descends,
+      });
       for (const atom of lettersOf(conclusion)) this.known.add(atom);
     }
   }

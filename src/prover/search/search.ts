@@ -18,7 +18,7 @@ import { solveLinear } from './matching.js';
 import { settle } from './region.js';
 import type { SequentProver } from './sequents.js';
 import { termwise } from './sums.js';
-import { TRIVIAL, proveEach, type PartialProof, type Task } from './task.js';
+import { TRIVIAL, keyOf, proveEach, type PartialProof, type Task } from './task.js';
 import { fromZero } from './unfolding.js';
 
 /** Base cases of base cases, and so on. */
@@ -112,6 +112,8 @@ function firstCondition({ goal, premises }: Task): Statement | undefined {
 export class Search {
   /** The last task that could not be proved, the most specific one. */
   stuck: Task | undefined;
+  /** A greater effort meets the same hypotheses, and so the work that was done on them. */
+  private readonly inductions = new Map<string, Task[]>();
 
   constructor(private readonly sequents: SequentProver) {}
 
@@ -123,7 +125,10 @@ export class Search {
     const few = byValues(task, FEW_VALUES);
     if (few) return solveAll(few, depth);
     if (depth > DEEPEST) return undefined;
-    const inductions = withInductions(task);
+    if (!this.inductions.has(keyOf(task))) this.inductions.set(keyOf(task), withInductions(task));
+    const inductions = this.inductions
+      .get(keyOf(task))!
+      .map((attempt) => ({ ...attempt, fixed: task.fixed }));
     const isWithin = task.premises.some(({ role }) => role === 'induction');
     for (const attempt of isWithin || inductions.length === 0
       ? [task, ...inductions]

@@ -9,7 +9,7 @@ import type { Premise, Proposition } from '../proposition.js';
 import { FactCollector } from './instances.js';
 import type { Range } from './integers.js';
 import { leafOf, withReasons } from './leaf.js';
-import type { Fact, Leaf, PartialProof, Task } from './task.js';
+import { keyOf, type Fact, type Leaf, type PartialProof, type Task } from './task.js';
 
 /** These premises cannot all hold. With none, an inverse in the claim cannot exist. */
 export class Contradiction extends Error {
@@ -25,17 +25,43 @@ export class Contradiction extends Error {
 /** No single call of a method gets more than this share of the time that is left. */
 const SHARES: Record<Effort, number> = { 1: 0.3, 2: 0.4, 3: 0.5 };
 
-/** The first methods fail fast, so they go this many sets of facts ahead of the others. */
-const [QUICK_METHODS, LEAD] = [2, 2];
+/** The first methods fail fast, so they go ahead of the others. */
+const [QUICK, SLOW] = [METHODS.slice(0, 2), METHODS.slice(2)];
+/** The most facts that each effort takes on. */
+const MOST_FACTS: Record<Effort, number> = { 1: 30, 2: 80, 3: Infinity };
 
-function* staggered<Facts>(circles: Iterable<Facts>): Generator<[Facts, readonly Method[]]> {
-  const [quick, slow] = [METHODS.slice(0, QUICK_METHODS), METHODS.slice(QUICK_METHODS)];
-  const waiting: Facts[] = [];
-  for (const facts of circles) {
-    yield [facts, quick];
-    if (waiting.push(facts) > LEAD) yield [waiting.shift()!, slow];
+type Offer = readonly [facts: readonly Fact[], methods: readonly Method[]];
+
+function* offersFor(task: Task, budget: Budget): Generator<Offer> {
+  const waiting: (readonly Fact[])[] = [];
+  for (const facts of new FactCollector(task, budget).circles()) {
+    if (waiting.length === 1)
+      for (const chosen of new FactCollector(task, budget, true).choices()) yield [chosen, QUICK];
+    yield [facts, QUICK];
+    if (waiting.push(facts) > 1) yield [waiting.at(-2)!, SLOW];
   }
-  for (const facts of waiting) yield [facts, slow];
+  yield [waiting.at(-1)!, SLOW];
+}
+
+/** Replays what the source has given, and then draws more. One that has thrown is started again. */
+function replayable<E>(start: () => Iterator<E>): () => Generator<E> {
+  let [source, drawn] = [start(), [] as E[]];
+  return function* () {
+    for (let k = 0; ; k++) {
+      if (k === drawn.length) {
+        let next;
+        try {
+          next = source.next();
+        } catch (error) {
+          [source, drawn] = [start(), []];
+          throw error;
+        }
+        if (next.done) return;
+        drawn.push(next.value);
+      }
+      yield drawn[k];
+    }
+  };
 }
 
 /** Remembers what each method made of each sequent, since the search comes back with more effort. */
@@ -45,6 +71,7 @@ export class SequentProver {
   isExhausted = true;
   /** What stood in the way of the methods, for an undecided claim. */
   readonly obstacles = new Set<string>();
+  private readonly offers = new Map<string, () => Generator<Offer>>();
   private readonly outcomes = new Map<string, { effort: Effort; outcome: Outcome }>();
 
   constructor(
@@ -55,8 +82,20 @@ export class SequentProver {
 
   /** The facts are sought around the atoms of `subject`. */
   prove(task: Task, subject: Statement = task.goal): PartialProof | undefined {
-    const circles = new FactCollector({ ...task, goal: subject }, this.budget).circles();
-    for (const [facts, methods] of staggered(circles)) {
+    const key = keyOf({ ...task, goal: subject });
+    if (!this.offers.has(key))
+      this.offers.set(
+        key,
+        replayable(() => offersFor({ ...task, goal: subject }, this.budget)),
+      );
+    let oversized = 0;
+    for (const [facts, methods] of this.offers.get(key)!()) {
+      // The entries down to the first terms are no choice, and so do not count.
+      if (facts.filter(({ descends }) => !descends).length > MOST_FACTS[this.effort]) {
+        this.isExhausted = false;
+        if (oversized++ > 0) break;
+        continue;
+      }
       const found = this.tryMethods(task.goal, facts, task.range, methods);
       if (!found) continue;
       const leaf =

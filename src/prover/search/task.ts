@@ -13,6 +13,10 @@ export interface Task {
   readonly fixed: Range;
 }
 
+export function keyOf({ goal, premises, range }: Task): string {
+  return [goal, ...range, ...premises.map(({ statement }) => statement)].map(({ id }) => id).join();
+}
+
 /** A single relation that follows from a premise wherever its guards hold. */
 export interface Fact {
   readonly statement: Statement;
@@ -20,6 +24,8 @@ export interface Fact {
   readonly guards: Range;
   /** The facts that met the conditions of the premise. */
   readonly because: readonly Fact[];
+  /** It is one of finitely many steps down to the first terms of a recurrence. */
+  readonly descends?: boolean;
 }
 
 /** One sequent, and how a method proved it. */
