@@ -1,18 +1,22 @@
 import { createRequire } from 'node:module';
-import { applyVersor, clifford, designant, float64, rational, type Multivector } from 'designant';
+import {
+  applyVersor,
+  clifford,
+  designant,
+  float64,
+  rational,
+  type CliffordAlgebra,
+  type Multivector,
+} from 'designant';
+import { ganjaBridge, type GanjaAlgebra, type GanjaElement } from 'designant/ganja';
 import { readRows, serve, timed } from './workload.js';
 
-interface GanjaElement extends Float64Array {
-  readonly Mul: (other: GanjaElement) => GanjaElement;
-  readonly Reverse: GanjaElement;
-}
+type Element = { readonly Reverse: Element; Mul(other: Element): Element } & GanjaElement &
+  Float64Array;
+type Algebra = GanjaAlgebra<Element> & (new (coefficients?: readonly number[]) => Element);
 
-interface GanjaAlgebra {
-  new (coefficients?: readonly number[]): GanjaElement;
-}
-
-function ganja(dimension: number): GanjaAlgebra {
-  const create = createRequire(import.meta.url)('ganja.js') as (options: object) => GanjaAlgebra;
+function ganja(dimension: number): Algebra {
+  const create = createRequire(import.meta.url)('ganja.js') as (options: object) => Algebra;
   return create({ p: dimension, baseType: Float64Array });
 }
 
@@ -48,7 +52,19 @@ function repeated<R>(count: string, run: () => R): R {
   });
 }
 
-const floatEntry = (mask: number, factor: number): number => ((mask * 37 + factor * 11) % 19) - 9.5;
+function denseFloats(algebra: CliffordAlgebra<number>): Multivector<number>[] {
+  return [0, 11].map((offset) =>
+    algebra.fromTerms(
+      blades(algebra.dimension).map((indices, k) => ({
+        indices,
+        coefficient: ((k * 37 + offset) % 19) - 9.5,
+      })),
+    ),
+  );
+}
+
+const coefficients = (x: Multivector<number>): number[] =>
+  blades(x.algebra.dimension).map((indices) => x.coefficient(indices));
 
 /** The coefficients of 1, e12, e13 and e23. */
 const ROTOR = [0.1, 0.5, 0.5, 0.7];
@@ -90,28 +106,13 @@ serve({
       .map(rational.format);
   },
   floatProducts(dimension, count) {
-    const [algebra, all] = [
-      clifford(float64, { signature: [Number(dimension)] }),
-      blades(Number(dimension)),
-    ];
-    const [x, y] = [0, 1].map((a) =>
-      algebra.fromTerms(
-        all.map((indices, mask) => ({ indices, coefficient: floatEntry(mask, a) })),
-      ),
-    );
-    const product = repeated(count, () => x.mul(y));
-    return all.map((indices) => product.coefficient(indices));
+    const [x, y] = denseFloats(clifford(float64, { signature: [Number(dimension)] }));
+    return coefficients(repeated(count, () => x.mul(y)));
   },
   floatProductsByGanja(dimension, count) {
-    const Algebra = ganja(Number(dimension));
-    // ganja.js lists the blades by grade, and then by name.
-    const names = blades(Number(dimension)).map(
-      (indices) => `${indices.length}${indices.join('')}`,
-    );
-    const masks = names.toSorted().map((name) => names.indexOf(name));
-    const [x, y] = [0, 1].map((a) => new Algebra(masks.map((mask) => floatEntry(mask, a))));
-    const product = repeated(count, () => x.Mul(y));
-    return masks.map((_, mask) => product[masks.indexOf(mask)]);
+    const { algebra, toGanja, fromGanja } = ganjaBridge(ganja(Number(dimension)));
+    const [x, y] = denseFloats(algebra).map(toGanja);
+    return coefficients(fromGanja(repeated(count, () => x.Mul(y))));
   },
   rotorByProducts(count) {
     const R = rotor();
@@ -131,7 +132,7 @@ serve({
     const Algebra = ganja(3);
     const R = new Algebra([ROTOR[0], 0, 0, 0, ...ROTOR.slice(1), 0]);
     const reverse = R.Reverse;
-    const turn = (x: number, y: number, z: number): GanjaElement => {
+    const turn = (x: number, y: number, z: number): Element => {
       const point = new Algebra();
       point[1] = x;
       point[2] = y;

@@ -13,9 +13,9 @@ import { readRows, serve, timed } from './workload.js';
 
 const { format } = rational;
 
-/** Entries are put in lowest terms when they are read, and the peers compute them all. */
+/** Entries are put in lowest terms when they are read, and the peers compute all up to e_m^0. */
 function lastOfAll<E>(table: QdTable<E>, terms: number): E {
-  for (let m = 1; m < terms; m++)
+  for (let m = 1; 2 * m < terms; m++)
     for (let J = 1 - m; J < terms; J++)
       for (const name of ['q', 'e'] as const) if (table.has(name, m, J)) table[name](m, J);
   return table.e((terms - 1) / 2, 0);
