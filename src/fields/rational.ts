@@ -35,7 +35,8 @@ export function overCommonDenominator(values: readonly Fraction[]): {
 } {
   let denominator = 1n;
   for (const { d } of values) if (denominator % d !== 0n) denominator = lcm(denominator, d);
-  return { numerators: values.map((a) => numeratorOf(a) * (denominator / a.d)), denominator };
+  const scaled = (a: Fraction): bigint => numeratorOf(a) * (denominator / a.d);
+  return { numerators: values.map(denominator === 1n ? numeratorOf : scaled), denominator };
 }
 
 /** a + n/d. Only a factor of gcd(a.d, d) can cancel (Henrici). */

@@ -1,14 +1,10 @@
 /** Polynomials with long integer coefficients, as single integers: their values at a power of two (Kronecker). */
-import { bitLength } from '../fields/integers.js';
+import { heightBits } from '../linear/exact/integer-ring.js';
 
-/** Up to this many terms in a factor, products term by term are as quick. */
-const SHORT_FACTOR = 12;
+/** Up to this many terms in a factor, products term by term are as quick: more if one has entries of a word. */
+const SHORT_FACTOR = { long: 12, word: 256 };
 /** Longer values are taken in parts, which bounds the memory of one product. */
 const MAX_VALUE_BITS = 2 ** 25;
-
-function heightBits(p: readonly bigint[]): number {
-  return p.reduce((most, n) => Math.max(most, bitLength(n)), 0);
-}
 
 function valueAt(p: readonly bigint[], slot: number): bigint {
   if (p.length < 2) return p[0] ?? 0n;
@@ -33,13 +29,14 @@ export function integerProduct(
 ): bigint[] {
   const [a, b] = [first.slice(0, terms), second.slice(0, terms)];
   if (a.length < b.length) return integerProduct(b, a, terms);
-  if (b.length <= SHORT_FACTOR) {
+  const [aBits, bBits] = [heightBits(a), heightBits(b)];
+  if (b.length <= SHORT_FACTOR[Math.min(aBits, bBits) <= 64 ? 'word' : 'long']) {
     const product = new Array<bigint>(terms).fill(0n);
     for (let j = 0; j < b.length; j++)
       for (let i = 0; i < a.length && i + j < terms; i++) product[i + j] += a[i] * b[j];
     return product;
   }
-  const slot = heightBits(a) + heightBits(b) + Math.ceil(Math.log2(b.length)) + 1;
+  const slot = aBits + bBits + Math.ceil(Math.log2(b.length)) + 1;
   if (slot * a.length <= MAX_VALUE_BITS)
     return coefficientsOf(valueAt(a, slot) * valueAt(b, slot), slot, terms);
   const half = a.length >> 1;

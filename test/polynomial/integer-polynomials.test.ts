@@ -15,8 +15,8 @@ const polynomial = (length, bits, sign = () => 2 * random.integer(0, 1) - 1) =>
 
 it.each([
   [3, 40, 10],
-  [16, 16, 64],
-  [50, 13, 7],
+  [16, 16, 128],
+  [50, 13, 70],
 ])('multiplies and divides polynomials of %i and %i terms', (first, second, bits) => {
   for (const sign of [undefined, () => -1]) {
     const [a, b] = [polynomial(first, bits, sign), polynomial(second, 2 * bits, sign)];
@@ -30,8 +30,8 @@ it.each([
 
 it('multiplies in parts what is too long for one integer', () => {
   const unit = 1n << 1_300_000n;
-  const product = integerProduct(new Array(27).fill(unit), new Array(13).fill(1n));
-  expect(product.map((n) => n / unit)).toEqual(
+  const product = integerProduct(new Array(27).fill(unit), new Array(13).fill(1n << 70n));
+  expect(product.map((n) => (n / unit) >> 70n)).toEqual(
     product.map((_, k) => BigInt(Math.min(k + 1, 13, 39 - k))),
   );
 });

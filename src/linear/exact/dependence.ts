@@ -1,24 +1,13 @@
-import { bitLength } from '../../fields/integers.js';
 import type { Matrix } from '../dense/matrix.js';
 import { primitivePart } from './content.js';
 import { fractionFreeDependence } from './fraction-free.js';
-import type { Integer } from './integer-ring.js';
+import { heightBits, type Integer } from './integer-ring.js';
 import { liftedDependence } from './lifting.js';
 import { wordPrime } from './residues.js';
 
 /** Work modulo primes is quadratic in the length of the entries, and loses on very long ones. */
 export function suitsElimination(entryBits: number, columns: number): boolean {
   return entryBits >= 15 * columns ** 3;
-}
-
-function longestEntry(row: readonly Integer[]): number {
-  let least: Integer = 0;
-  let greatest: Integer = 0;
-  for (let j = 0; j < row.length; j++) {
-    if (row[j] < least) least = row[j];
-    if (row[j] > greatest) greatest = row[j];
-  }
-  return Math.max(bitLength(BigInt(least)), bitLength(BigInt(greatest)));
 }
 
 /**
@@ -30,7 +19,7 @@ export function firstDependence(
   report: (stage: string, fraction: number) => void = () => undefined,
 ): bigint[] {
   const columns = rows[0]?.length ?? 0;
-  const entryBits = Math.max(0, ...rows.map(longestEntry));
+  const entryBits = Math.max(0, ...rows.map(heightBits));
   if (suitsElimination(entryBits, columns)) return primitivePart(fractionFreeDependence(rows));
   for (let index = 0; ; index++) {
     const vector = liftedDependence({ rows, columns, entryBits, report }, wordPrime(index));

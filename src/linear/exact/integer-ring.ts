@@ -1,4 +1,5 @@
 import type { Ring } from '../../fields/field.js';
+import { bitLength } from '../../fields/integers.js';
 
 /** An integer: a float where that is exact, which spares the cost of a BigInt. */
 export type Integer = number | bigint;
@@ -15,3 +16,14 @@ export const integerRing: Ring<bigint> = {
   equals: (a, b) => a === b,
   format: String,
 };
+
+/** The length in bits of the largest entry. */
+export function heightBits(entries: readonly Integer[]): number {
+  let least: Integer = 0;
+  let greatest: Integer = 0;
+  for (let j = 0; j < entries.length; j++) {
+    if (entries[j] < least) least = entries[j];
+    if (entries[j] > greatest) greatest = entries[j];
+  }
+  return Math.max(bitLength(BigInt(least)), bitLength(BigInt(greatest)));
+}

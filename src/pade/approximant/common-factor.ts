@@ -17,7 +17,11 @@ export function isProvedCoprime(
   if (q[q.length - 1] === 0) return false;
   const random = seededRandom(p);
   const weights = c[0].map(() => reduce(random.integer(1, p - 1), p));
-  const f = c.map((row) => row.reduce((sum, entry, a) => reduce(sum + weights[a] * entry, p), 0));
+  const f = c.map((row) => {
+    let sum = 0;
+    for (let a = 0; a < row.length; a++) sum = reduce(sum + weights[a] * row[a], p);
+    return sum;
+  });
   const product = new Array<number>(top + 1).fill(0);
   for (let j = 0; j < q.length; j++)
     for (let k = j; k <= top; k++) product[k] = reduce(product[k] + q[j] * f[k - j], p);

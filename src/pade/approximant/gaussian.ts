@@ -44,11 +44,16 @@ function solutionFor(
   const last = lastCoefficients(c, m, gaussianRing.zero);
   const build = dimension === 1 ? toeplitzSystem : skewSystem;
   const realForm = (): Matrix<bigint> =>
-    build(gaussianRing, inRows(last, dimension), m - 1, m).flatMap((row) => [
+    build(gaussianRing, last, m - 1, m).flatMap((row) => [
       row.flatMap(({ re, im }) => [re, -im]),
       row.flatMap(({ re, im }) => [im, re]),
     ]);
-  const found = leastSolution(toParts(last), { m, dimension, isComplex: true }, realForm, workers);
+  const found = leastSolution(
+    last.map(toParts),
+    { m, dimension, isComplex: true },
+    realForm,
+    workers,
+  );
   return { ...found, solution: fromParts(found.solution) };
 }
 

@@ -2,10 +2,9 @@
  * The solution of least degree of the system for Q, for integer data. This file only chooses the way:
  * long entries suit the recurrences modulo primes; short entries, or many components, suit lifting.
  */
-import { bitLength } from '../../fields/integers.js';
 import type { Matrix } from '../../linear/dense/matrix.js';
 import { firstDependence, suitsElimination } from '../../linear/exact/dependence.js';
-import type { Integer } from '../../linear/exact/integer-ring.js';
+import { heightBits, type Integer } from '../../linear/exact/integer-ring.js';
 import {
   cyclesPerPrime,
   modularDenominator,
@@ -32,20 +31,21 @@ function primesWorthTrying(shape: HankelShape, bits: number, threads: number): n
 }
 
 /**
- * z^s Q, from the last 2m coefficients as one list, or else from the matrix that `system` builds.
+ * z^s Q, from the last 2m coefficients, or else from the matrix that `system` builds.
  * A complex number is two integers. `isUnique` is false if the system may have other solutions.
  */
 export function leastSolution(
-  last: readonly bigint[],
+  last: Matrix<Integer>,
   shape: HankelShape,
   system: () => Matrix<Integer>,
   workers: Workers,
 ): { solution: bigint[]; isUnique: boolean } {
   const parts = shape.isComplex ? 2 : 1;
   const perDegree = parts * (shape.dimension === 1 ? 1 : 2);
-  const bits = last.reduce((most, n) => Math.max(most, bitLength(n)), 0);
+  const bits = Math.max(...last.map(heightBits));
   const mostPrimes = primesWorthTrying(shape, bits, workers.threads?.count ?? 1);
-  const found = mostPrimes > 0 && modularDenominator(last, shape, workers, mostPrimes);
+  const found =
+    mostPrimes > 0 && modularDenominator(last.flat().map(BigInt), shape, workers, mostPrimes);
   if (found) {
     const shift = new Array<bigint>(perDegree * found.shortfall).fill(0n);
     return { solution: [...shift, ...found.q], isUnique: found.degree === shape.m };

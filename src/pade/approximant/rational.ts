@@ -6,11 +6,12 @@
 import type { Fraction } from 'fraction.js';
 import { quote } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
+import type { Ring } from '../../fields/field.js';
 import { float64 } from '../../fields/float64.js';
 import { bitLength } from '../../fields/integers.js';
 import { numeratorOf, overCommonDenominator, rational } from '../../fields/rational.js';
-import { transpose, type Matrix } from '../../linear/dense/matrix.js';
-import { integerRing, type Integer } from '../../linear/exact/integer-ring.js';
+import { transpose } from '../../linear/dense/matrix.js';
+import { heightBits, integerRing, type Integer } from '../../linear/exact/integer-ring.js';
 import { reduce, residue, residueInverse, wordPrime } from '../../linear/exact/residues.js';
 import { integerProduct } from '../../polynomial/integer-product.js';
 import { integerGcd } from '../../polynomial/modular-gcd.js';
@@ -39,37 +40,60 @@ export function inRows<T>(entries: readonly T[], length: number): T[][] {
 }
 
 /** c_{l-m+1} to c_{l+m}, on which alone Q depends. They are the series of a problem of type [m-1/m]. */
-export function lastCoefficients<T>(c: Series<T>, m: number, zero: T): T[] {
-  const rows = Array.from({ length: 2 * m }, (_, k) => c[c.length - 2 * m + k]);
-  return rows.flatMap((row) => row ?? c[0].map(() => zero));
+export function lastCoefficients<T>(c: Series<T>, m: number, zero: T): Series<T> {
+  return Array.from({ length: 2 * m }, (_, k) => c[c.length - 2 * m + k] ?? c[0].map(() => zero));
 }
 
-/** In floats, if the data are so small that no entry of the system can round. */
-function systemOf(last: readonly bigint[], m: number, dimension: number): Matrix<Integer> {
-  const build = dimension === 1 ? toeplitzSystem : skewSystem;
-  const limit = Math.sqrt(2 ** 50 / (2 * last.length));
-  const floats = last.map(Number);
-  return floats.every((entry) => Math.abs(entry) <= limit)
-    ? build(float64, inRows(floats, dimension), m - 1, m)
-    : build(integerRing, inRows(last, dimension), m - 1, m);
+/** The data as floats, if they are integers so small that no entry of the system can round. */
+function asSmallIntegers(c: Series<Fraction>): number[][] | undefined {
+  const limit = Math.sqrt(2 ** 50 / (2 * c.length * c[0].length));
+  const rows = c.map((row) =>
+    row.map(({ s, n, d }) => (d === 1n ? (s < 0n ? -Number(n) : Number(n)) : NaN)),
+  );
+  return rows.every((row) => row.every((entry) => Math.abs(entry) <= limit)) ? rows : undefined;
 }
 
-function solutionFor(c: Series<Fraction>, m: number, workers: Workers): bigint[] {
+function solutionFor(
+  c: Series<Fraction>,
+  small: Series<number> | undefined,
+  m: number,
+  workers: Workers,
+): bigint[] {
   if (m === 0) return [1n];
   const dimension = c[0].length;
-  const last = overCommonDenominator(lastCoefficients(c, m, rational.zero)).numerators;
-  const shape = { m, dimension, isComplex: false };
-  return leastSolution(last, shape, () => systemOf(last, m, dimension), workers).solution;
+  const build = dimension === 1 ? toeplitzSystem : skewSystem;
+  const solve = <N extends Integer>(ring: Ring<N>, last: Series<N>): bigint[] =>
+    leastSolution(
+      last,
+      { m, dimension, isComplex: false },
+      () => build(ring, last, m - 1, m),
+      workers,
+    ).solution;
+  if (small) return solve(float64, lastCoefficients(small, m, 0));
+  const { numerators } = overCommonDenominator(lastCoefficients(c, m, rational.zero).flat());
+  const last = inRows(numerators, dimension);
+  // Short fractions too may have become small integers.
+  const fitsFloats = 2 * heightBits(numerators) + Math.log2(2 * numerators.length) <= 50;
+  return fitsFloats
+    ? solve(
+        float64,
+        last.map((row) => row.map(Number)),
+      )
+    : solve(integerRing, last);
 }
 
-function hasNoCommonFactor(c: Series<Fraction>, { q, top }: Denominator<bigint>): boolean {
+function hasNoCommonFactor(
+  c: Series<Fraction>,
+  small: Series<number> | undefined,
+  { q, top }: Denominator<bigint>,
+): boolean {
   const p = wordPrime(0);
   const image = (a: Fraction): number => {
     const bottom = residue(a.d, p);
     return bottom === 0 ? NaN : reduce(residue(numeratorOf(a), p) * residueInverse(bottom, p), p);
   };
-  const rows = c.map((row) => row.map(image));
-  if (rows.some((row) => row.some(Number.isNaN))) return false;
+  const rows = small ?? c.map((row) => row.map(image));
+  if (!small && rows.some((row) => row.some(Number.isNaN))) return false;
   return isProvedCoprime(rows, { q: q.map((n) => residue(n, p)), top }, p);
 }
 
@@ -94,13 +118,15 @@ function numeratorFor(
 export function rationalPade(c: Series<Fraction>, options: PadeOptions): PadeApproximant<Fraction> {
   const { l, m, unreduced, denominatorOnly } = options;
   const [workers, isScalar] = [workersOf(options), c[0].length === 1];
-  const solution = solutionFor(c, m, workers);
+  const small = asSmallIntegers(c);
+  const solution = solutionFor(c, small, m, workers);
   const shift = solution.findIndex((entry) => entry !== 0n);
   const order = c.length - (isScalar ? shift : shift / 2);
   let { q, top } = withoutShift(integerRing, solution, isScalar ? l : l + m);
   // The classical p/q, unreduced, is p q / q².
   if (isScalar && unreduced) [q, top] = [integerProduct(q, q), top + q.length - 1];
-  const mayCancel = !isScalar && !unreduced && q.length > 1 && !hasNoCommonFactor(c, { q, top });
+  const mayCancel =
+    !isScalar && !unreduced && q.length > 1 && !hasNoCommonFactor(c, small, { q, top });
   const product = denominatorOnly && !mayCancel ? undefined : numeratorFor(c, { q, top }, workers);
   let components = product?.components ?? [];
   if (mayCancel) [q, ...components] = integerGcd([q, ...components]).quotients;

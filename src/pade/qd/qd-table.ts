@@ -1,17 +1,16 @@
 // Rutishauser's q-d algorithm without commutativity: Roberts (1998), (4.11), (4.12) and (5.16).
 import type { Fraction } from 'fraction.js';
 import type { CliffordAlgebra } from '../../clifford/algebra.js';
-import { NoInverseError } from '../../core/errors.js';
+import { InputError, NoInverseError } from '../../core/errors.js';
 import type { Multivector } from '../../clifford/multivector.js';
 import { sum } from '../../fields/arithmetic.js';
 import type { RingWithInverse, Scalar } from '../../fields/field.js';
 import { rational } from '../../fields/rational.js';
-import { readVectors, type SequenceInput } from '../../linear/spaces/input.js';
+import { readScalars, readVectors, type SequenceInput } from '../../linear/spaces/input.js';
 import { asField, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import { seriesQuotient } from '../../polynomial/series.js';
 import { cliffordEmbedding, productInverse, settledSum } from '../clifford/embedding.js';
 import { readSeries } from '../vector-series/geometry.js';
-import { readScalars } from '../vector-series/series.js';
 import { wideScalars, type Wide } from '../../fields/wide-scalars.js';
 import { integerCrossRule } from './cross-rule.js';
 import { scalarQuotients, vectorQuotients, type QdEntries } from './quotients.js';
@@ -162,7 +161,9 @@ export function scalarQdTable<T, V = unknown>(
   options?: QdOptions,
 ): QdTable<T> {
   const field = asField(over);
-  const series = readScalars(field, coefficients, 2);
+  const series = readScalars(field, coefficients as SequenceInput<T[], T>, 'coefficient');
+  if (series.length < 2)
+    throw new InputError(`expected a list of at least 2 coefficients, got ${series.length}`);
   const shape = tableShape(series.length, options, 'scalarQdTable');
   if (Object.is(field, rational) && !options?.poles) {
     const quotients = scalarQuotients(series as Fraction[], shape);

@@ -1,8 +1,5 @@
 // Roberts (1998), equations (5.1) and (5.12) to (5.14).
-import { at, quote } from '../../core/checks.js';
-import { InputError } from '../../core/errors.js';
 import { sum } from '../../fields/arithmetic.js';
-import type { Field, Scalar } from '../../fields/field.js';
 import type { SequenceInput } from '../../linear/spaces/input.js';
 import type { FieldOrSpace } from '../../linear/spaces/space-for.js';
 import type { Polynomial } from '../../polynomial/polynomial.js';
@@ -13,19 +10,6 @@ import type { Wide } from '../../fields/wide-scalars.js';
 export const RECURRENCE_ULPS = 1024;
 
 export type VectorSeries<V> = readonly WideVector<V>[];
-
-/** A caller's scalar coefficients, checked. */
-export function readScalars<T>(
-  field: Field<T>,
-  coefficients: ArrayLike<Scalar<T>>,
-  least: number,
-): T[] {
-  if (typeof coefficients !== 'object' || !(coefficients?.length >= least))
-    throw new InputError(
-      `expected a list of at least ${least} coefficients, got ${quote(coefficients)}`,
-    );
-  return Array.from(coefficients, (c, n) => at(`coefficient ${n}`, () => field.from(c)));
-}
 
 /** The terms whose sum is the coefficient of z^n in q(z) f(z). */
 export function productTerms<V, T>(

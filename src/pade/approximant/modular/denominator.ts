@@ -6,8 +6,8 @@
  * larger than the left sides can be, which proves the equations for y.
  */
 import { seededRandom } from '../../../core/random.js';
-import { bitLength } from '../../../fields/integers.js';
 import { GrowingResidues, PrimeProduct } from '../../../linear/exact/chinese-remainder.js';
+import { heightBits } from '../../../linear/exact/integer-ring.js';
 import { packIntegers } from '../../../linear/exact/lanes.js';
 import {
   bitsToProve,
@@ -160,7 +160,7 @@ export function modularDenominator(
   workers: Workers,
   mostPrimes = Infinity,
 ): ModularDenominator | undefined {
-  const entryBits = integers.reduce((most, n) => Math.max(most, bitLength(n)), 0);
+  const entryBits = heightBits(integers);
   const images = new Images({ ...shape, integers: packIntegers(integers) }, entryBits, workers);
   for (let [bits, slack] = [100, 32]; ; bits = GROWTH * 26 * images.list.length) {
     if (!images.extendTo(bits, mostPrimes)) return undefined;
