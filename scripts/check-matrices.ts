@@ -117,7 +117,7 @@ function checkSolutions(): void {
   }
 }
 
-/** Short recurrences without reorthogonalisation depend on rounding, and get 15%; the others two steps or 2%. */
+/** Short recurrences without reorthogonalisation depend on rounding, and get 15%, and BiCGSTAB 30%; the others two steps or 2%. */
 function checkCounts(
   title: string,
   A: SparseMatrix<number>,
@@ -134,7 +134,8 @@ function checkCounts(
       !options.method?.includes('gmres') && !options.reorthogonalize && !options.preconditioner;
     const passes =
       status === 'converged' &&
-      Math.abs(iterations - steps) <= Math.max(2, (isPlain ? 0.15 : 0.02) * steps);
+      Math.abs(iterations - steps) <=
+        Math.max(2, (options.method?.includes('stab') ? 0.3 : isPlain ? 0.15 : 0.02) * steps);
     report(
       passes,
       `${title}, ${JSON.stringify(options).replace('null', '"all"')}: ${iterations} steps, expected ${steps}`,
@@ -198,6 +199,9 @@ function checkMorikuniHayami(): void {
     [154, { method: 'cgne', preconditioner: ssor(1) }],
     [398, { method: 'mrne', preconditioner: 'diagonal' }],
     [154, { method: 'mrne', preconditioner: ssor(1) }],
+    // The counts of BiCGSTAB, here and below, are from an independent program. The paper's differ.
+    [572, { method: 'ab-bicgstab', preconditioner: 'diagonal' }],
+    [55, { method: 'ab-bicgstab', preconditioner: sor(4, 1) }],
   ]);
   const { inner } = solve(float64Space, wide, rowSums(wide), {
     method: 'ab-gmres',
@@ -217,6 +221,8 @@ function checkMorikuniHayami(): void {
     [154, { method: 'cgls', preconditioner: ssor(1.1) }],
     [399, { method: 'lsmr', preconditioner: 'diagonal' }],
     [151, { method: 'lsmr', preconditioner: ssor(1.1) }],
+    [450, { method: 'ba-bicgstab', preconditioner: 'diagonal' }],
+    [35, { method: 'ba-bicgstab', preconditioner: sor(5, 1.8) }],
   ]);
 }
 

@@ -90,7 +90,9 @@ function iterativeStage<V, T>({
       if (error instanceof NoInverseError || error instanceof LimitError) return undefined;
       throw error;
     }
-    return { ...words, status: run.attempt(built, steps) };
+    const status = run.attempt(built, steps);
+    run.refine(built);
+    return { ...words, status };
   };
 }
 

@@ -3,8 +3,9 @@ import { seededRandom } from '../../src/core/random.js';
 import { decimal } from '../../src/fields/decimal.js';
 import { float64 } from '../../src/fields/float64.js';
 import { tabulate } from '../../src/linear/dense/matrix.js';
+import { denseRows } from '../../src/linear/operators/sparse-algebra.js';
 import { complex128Space, float64Space as space } from '../../src/linear/spaces/index.js';
-import { solve } from '../../src/solvers/index.js';
+import { solve, testProblems } from '../../src/solvers/index.js';
 import { examine, hardProblem } from './hard-problems.js';
 import { distance, matrixFree, relativeError } from './support.js';
 
@@ -70,6 +71,21 @@ describe('the method that the library picks', () => {
         x.flatMap((entry) => [0, -entry]),
       ),
     ).toBeLessThan(1e-13);
+  });
+
+  it('iterates until the small columns of a large system are resolved', () => {
+    const { A } = testProblems.convectionDiffusion(30);
+    const graded = { ...A, values: A.values.map((a, k) => a * 2 ** (-5 * (A.columnIndex[k] % 7))) };
+    const b = denseRows(float64, graded).map((row) => row.reduce((total, a) => total + a));
+    const { x, method } = solve(space, graded, b);
+    // The smallest columns are 1e-9 of b, so its rounding leaves them about six digits.
+    expect([
+      method,
+      relativeError(
+        x,
+        b.map(() => 1),
+      ) < 1e-5,
+    ]).toEqual(['gmres', true]);
   });
 
   it('drops a column only if the pivots show a gap, or the dependence is exact', () => {

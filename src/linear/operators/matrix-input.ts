@@ -80,6 +80,7 @@ function checkCompressed<T>(field: Field<T>, matrix: SparseMatrix<Scalar<T>>): S
       if (k > rowStart[i] && columnIndex[k] <= columnIndex[k - 1]) {
         throw new InputError(`the columns of row ${i} must increase; sparseMatrix sorts them`);
       }
+      if (isPacked && Number.isFinite(values[k])) continue;
       const value = readEntry(field, values[k], i, columnIndex[k]);
       if (converted) converted[k] = value;
     }

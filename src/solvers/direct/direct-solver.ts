@@ -12,7 +12,7 @@ import { withWorkspace, type Workspace } from '../../linear/spaces/workspace.js'
 import type { SparseMatrix } from '../../linear/sparse-matrix.js';
 import { lineSizes, log2Spread, LOG2_BAD_SPREAD } from '../run/scaling.js';
 import { augmentedResidual, hasDoubledResiduals } from './augmented-residual.js';
-import { isTiny } from './cost.js';
+import { factorizationCost, isTiny } from './cost.js';
 import { exactValue, nearestExactSolution } from './exact.js';
 import { log2ColumnScales, log2RowScales, scaleRows } from './equilibration.js';
 import { columnsOf, factorize, log2RankThreshold } from './factorization.js';
@@ -53,6 +53,7 @@ export class DirectSolver<V, T> {
   private readonly log2Condition: number;
   private readonly log2Threshold: number;
   private readonly log2Columns: Float64Array;
+  private readonly log2ColumnSizes: Float64Array;
   private readonly isRankClear: boolean;
   /** Tried in turn, until one is accurate. */
   private readonly methods: ((b: V, start: V) => Attempt<V> | undefined)[];
@@ -70,9 +71,11 @@ export class DirectSolver<V, T> {
     this.log2Condition = best.qr.log2Condition;
     this.isRankClear = this.hasClearRank(best);
     const { rows, columns } = lineSizes(field, matrix);
+    this.log2ColumnSizes = columns.map(Math.log2);
     const isGraded =
       best.qr !== plain || Math.max(log2Spread(rows), log2Spread(columns)) > LOG2_BAD_SPREAD;
-    const byQr = (b: V, start: V): Attempt<V> => this.byQr(plain, b, start, isGraded);
+    const byQr = (b: V, start: V): Attempt<V> =>
+      this.byQr(plain, b, start, isGraded ? log2Spread(columns) : 0);
     // If rounding outlasts the tight threshold, the next is halfway to the least true pivot.
     const thresholds = [this.log2Threshold + 3, (this.log2Threshold - this.log2Condition) / 2];
     const byLu = isGraded ? thresholds.map((threshold) => this.byLu(threshold)) : [];
@@ -84,7 +87,14 @@ export class DirectSolver<V, T> {
     const { space } = this.workspace;
     const { precision, isZero } = space.field;
     const [right, x] = [b, start].map(space.toArray);
+    // The share of the digits that must be certain, before a slower method is spared.
+    const isCheap = factorizationCost(space.field, this.matrix) === 'cheap';
+    const share = isTiny(this.matrix) ? 0.7 : isCheap ? 1 / 2 : 1 / 3;
+    const isAccurate = ({ log2Error }: Attempt<V>): boolean => log2Error < -share * precision;
+    let best = this.methods[0](b, start)!;
+    // A solution that is zero has no digits to refine.
     if (
+      !isAccurate(best) &&
       x.every(isZero) &&
       augmentedResidual(space.field, this.matrix, { b: right, r: right, x }).g.every(isZero)
     )
@@ -95,22 +105,21 @@ export class DirectSolver<V, T> {
         log2Error: -Infinity,
         description: this.describe('pivoted QR'),
       };
-    let best = this.methods[0](b, start)!;
     for (const method of this.methods.slice(1)) {
-      if (best.log2Error < -0.7 * precision) break;
+      if (isAccurate(best)) break;
       const found = method(b, start);
       if (found && found.log2Error <= best.log2Error) best = found;
     }
     return { ...best, isReliable: this.isRankClear && best.log2Error < LOG2_SETTLED };
   }
 
-  private byQr(qr: QrFactorization<V>, b: V, start: V, isGraded: boolean): Attempt<V> {
+  private byQr(qr: QrFactorization<V>, b: V, start: V, log2ColumnSpread: number): Attempt<V> {
     const { workspace, matrix, log2Columns, log2Threshold, rank } = this;
     const { space } = workspace;
     const { field } = space;
     const { x, r, log2Change } = refine(space, matrix, qr, { b, start, log2Columns });
     // Refinement cannot see the effect of the rounding in its residuals, ε κ (|A||x| + κ‖r‖)/‖a_j‖ on x_j.
-    const sizes = Array.from(lineSizes(field, matrix).columns, Math.log2);
+    const sizes = this.log2ColumnSizes;
     const terms = space
       .toArray(x)
       .reduce(
@@ -126,7 +135,7 @@ export class DirectSolver<V, T> {
       space.log2Norm(x) -
       (hasDoubledResiduals(field) ? field.precision : 0);
     // Nor can it see an error within the null space.
-    const inNullSpace = rank === matrix.columns ? -Infinity : isGraded ? 0 : rounding;
+    const inNullSpace = rank === matrix.columns ? -Infinity : rounding + log2ColumnSpread;
     // Where the scaling of the rows is what makes A ill-conditioned, it may stall unnoticed.
     const stall = qr.log2Condition > this.log2Condition ? rounding + qr.log2Condition : -Infinity;
     const error = Math.max(
@@ -206,12 +215,14 @@ export class DirectSolver<V, T> {
     const { workspace, matrix } = this;
     const { field } = workspace.space;
     const fullRank = Math.min(matrix.rows, matrix.columns);
+    const isCostly = factorizationCost(field, matrix) !== 'cheap';
     let best = plain;
     for (const columns of [this.log2Columns, undefined]) {
       const { pivots, log2Condition } = best.qr;
       if (pivots.length === fullRank && log2Condition < LOG2_BAD_SPREAD) break;
       const rows = log2RowScales(field, matrix, columns);
-      if (log2Spread(rows.map((size) => 2 ** size)) <= LOG2_BAD_SPREAD) continue;
+      const spread = log2Spread(rows.map((size) => 2 ** size));
+      if (spread <= LOG2_BAD_SPREAD || (isCostly && spread <= 2 * LOG2_BAD_SPREAD)) continue;
       const scaled = scaleRows(field, matrix, rows);
       const qr = factorize(workspace, scaled);
       const gain = qr.pivots.length - pivots.length;
@@ -232,11 +243,16 @@ export class DirectSolver<V, T> {
     if (gap > qr.log2Condition + LOG2_BAD_SPREAD) return true;
     const { space } = this.workspace;
     if (!hasDoubledResiduals(space.field)) return false;
-    const kept = selectColumns(space.field, matrix, qr.pivots);
+    const even = scaleRows(
+      space.field,
+      matrix,
+      log2RowScales(space.field, matrix, this.log2Columns),
+    );
+    const kept = selectColumns(space.field, even, qr.pivots);
     const log2Columns = log2ColumnScales(space.field, kept);
     return withWorkspace(space, (scratch) => {
       const factors = factorize(scratch, kept);
-      return columnsOf(scratch, matrix)
+      return columnsOf(scratch, even)
         .filter((b, j) => !qr.pivots.includes(j) && space.log2Norm(b) > -Infinity)
         .slice(0, TESTED_COLUMNS)
         .every((b) => {

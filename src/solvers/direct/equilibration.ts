@@ -20,8 +20,11 @@ export function log2ColumnScales<T>(field: Field<T>, matrix: SparseMatrix<T>): F
     return totals.map((total, k) => total / Math.max(1, counts[k]));
   };
   let columns: Float64Array = new Float64Array(matrix.columns);
-  for (let sweep = 0; sweep < SWEEPS; sweep++)
-    columns = means(matrix.columns, means(matrix.rows, columns, true), false);
+  for (let sweep = 0; sweep < SWEEPS; sweep++) {
+    const last = columns;
+    columns = means(matrix.columns, means(matrix.rows, last, true), false);
+    if (columns.every((size, j) => Math.abs(size - last[j]) < 1)) break;
+  }
   return columns;
 }
 

@@ -77,9 +77,7 @@ function eliminate<V, T>(
     const terms = new Float64Array(entries.length).fill(-Infinity);
     for (const step of steps) {
       const factor = step[kind === 'row' ? 'column' : 'row'].sizes[index] - step.row.sizes[step.j];
-      const { sizes } = step[kind];
-      if (factor > -Infinity)
-        for (let k = 0; k < terms.length; k++) terms[k] = Math.max(terms[k], factor + sizes[k]);
+      if (factor > -Infinity) raise(terms, factor, step[kind].sizes);
       if (kind === 'column') entries[step.i] = zero;
     }
     const kept = entries.map((a, k) => (log2Abs(a) > terms[k] + log2Threshold ? a : zero));
@@ -114,4 +112,10 @@ function eliminate<V, T>(
         space.axpy(columns[k], neg(div(row.entries[k], row.entries[j])), columns[j]);
   }
   return steps;
+}
+
+/** terms ← max(terms, factor + sizes) */
+function raise(terms: Float64Array, factor: number, sizes: Float64Array): void {
+  for (let k = 0; k < terms.length; k++)
+    if (factor + sizes[k] > terms[k]) terms[k] = factor + sizes[k];
 }

@@ -1,4 +1,5 @@
 // BiCGSTAB (van der Vorst 1992), and its two forms for least squares (Morikuni and Hayami 2013).
+import { LimitError } from '../../core/errors.js';
 import { readOptions } from '../../core/options.js';
 import type { OperatorInput } from '../../linear/operators/input.js';
 import type { VectorInput } from '../../linear/spaces/input.js';
@@ -11,6 +12,9 @@ import { squareSolver } from '../arnoldi/square.js';
 import { MAPPED_OPTIONS, mappedSolver, type MappedOptions } from '../normal/mapped-gmres.js';
 import { onLeft, onRight } from '../run/method.js';
 import { BICG_OPTIONS, readShadow, type BicgOptions } from './bicg.js';
+
+/** Each ω multiplies the digits of exact iterates, so that a long run would never end. */
+const MAX_EXACT_DIGITS = 20_000;
 
 /**
  * BiCGSTAB: each step of BiCG is followed by one of GMRES(1). It needs no adjoint, and its memory does not grow.
@@ -83,6 +87,10 @@ function stabilized<V, T>(shadow?: V): Method<V, T> {
       const log2Residual = space.log2Norm(r);
       yield { write: (target) => space.copy(target, d), log2Residual };
       if (isNegligible(field, log2Residual, log2Start, 1)) return 'invariant';
+      if (field.exact && field.format(omega).length > MAX_EXACT_DIGITS)
+        throw new LimitError(
+          `the exact iterates of BiCGSTAB are past ${MAX_EXACT_DIGITS} digits; use floats, or fewer steps`,
+        );
       const next = space.dot(y, r);
       const beta = mul(div(next, rho), div(alpha, omega)); // β = (ρ'/ρ)(α/ω)
       space.combine(p, [one, beta, neg(mul(beta, omega))], [r, p, v]); // p ← r + β (p − ω A p)

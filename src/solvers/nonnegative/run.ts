@@ -166,7 +166,8 @@ export class NonnegativeRun<V, T> {
     const plain = iterate.measure();
     if (!(plain.residual < Infinity)) return plain;
     const sizes = { ...plain, custom: driver.measureCustom(iterate.x) };
-    const isConsistent = sizes.residual <= Math.log2(driver.tolerance) + iterate.log2B;
+    const isConsistent =
+      Math.max(sizes.residual, sizes.noise) <= Math.log2(driver.tolerance) + iterate.log2B;
     if (!this.passed(sizes, driver.tolerance) || !this.isVerifiable(sizes, isConsistent))
       return sizes;
     const known = this.optimum && this.verify(sizes, this.optimum);

@@ -97,15 +97,28 @@ function activeSet<V, T>(
     }
     support = support.filter((j) => isPositive(x[j]));
     if (t !== undefined) continue;
-    const { entering, isDegenerate } = multipliers(
+    const { entering, open } = multipliers(
       orthant,
       A,
       space.toArray(b),
       x,
       space.toArray(solution.r),
     );
-    if (entering === undefined) return outcome(true, isDegenerate);
-    support.push(entering);
+    if (entering !== undefined) support.push(entering);
+    else if (open.length === 0) return outcome(true);
+    else {
+      // A column whose multiplier is lost in rounding may still lower ‖r‖, if it nearly depends on the others.
+      const wider = [...support, ...open];
+      return outcome(
+        solveOn(
+          orthant,
+          selectColumns(field, A, wider),
+          b,
+          wider.map((j) => x[j]),
+        ).isReliable,
+        true,
+      );
+    }
   }
 }
 
@@ -122,14 +135,14 @@ function solveOn<V, T>(
   return withWorkspace(space, (workspace) => new DirectSolver(workspace, A).solve(b, plain.x));
 }
 
-/** The index off the support whose λ = −Aᵀr is negative by the widest margin over its rounding. */
+/** The index off the support whose λ = −Aᵀr is negative by the widest margin over its rounding, and those within it. */
 function multipliers<V, T>(
   { field, isPositive }: Orthant<V, T>,
   A: SparseMatrix<T>,
   b: T[],
   x: T[],
   r: T[],
-): { entering?: number; isDegenerate: boolean } {
+): { entering?: number; open: number[] } {
   const { log2Abs, precision } = field;
   const { g: lambda } = augmentedResidual(field, A, { b, r, x });
   // The error in r_i is a rounding of itself, and a doubled rounding of the terms of its row.
@@ -145,12 +158,11 @@ function multipliers<V, T>(
       log2Abs(a) + Math.max(log2Abs(r[i]) - precision, floors[i]) + ROUNDINGS,
     );
   });
-  if (r.every((entry, i) => log2Abs(entry) <= floors[i] + ROUNDINGS))
-    return { isDegenerate: false };
+  if (r.every((entry, i) => log2Abs(entry) <= floors[i] + ROUNDINGS)) return { open: [] };
   const margin = (j: number): number => log2Abs(lambda[j]) - noise[j];
   const off = [...x.keys()].filter((j) => !isPositive(x[j]));
   const [entering] = off
     .filter((j) => margin(j) > 0 && !isPositive(lambda[j]))
     .sort((i, j) => margin(j) - margin(i) || 0);
-  return { entering, isDegenerate: off.some((j) => margin(j) <= 0) };
+  return { entering, open: off.filter((j) => margin(j) <= 0) };
 }

@@ -16,11 +16,15 @@ import { readVector, type VectorInput } from '../../linear/spaces/input.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 import type { Workspace } from '../../linear/spaces/workspace.js';
 import type { SparseMatrix } from '../../linear/sparse-matrix.js';
+import { factorizationCost } from '../direct/cost.js';
 import { DirectSolver } from '../direct/direct-solver.js';
 import { lineSizes, log2Spread, type LineSizes } from './scaling.js';
 
-/** Sizes enter AᴴA squared, so that a line 2^13 below another is lost at the default tolerance. */
-const LOG2_GRADED = 13;
+/**
+ * Sizes enter AᴴA squared. So a line 2^13 below another is lost at the default tolerance, and one 2^20
+ * below it at the end of the look-ahead. The second counts where a factorisation is not cheap.
+ */
+const LOG2_GRADED = { cheap: 13, affordable: 20, 'too high': 20 };
 
 /**
  * A caller's A x = b, checked, with a power of two taken out of A and out of b. So no method meets
@@ -53,7 +57,11 @@ export class Problem<V, T> {
   /** Whether the rows or the columns differ so much in size that norms hide the small ones. */
   readonly isGraded: () => boolean = once(() => {
     const sizes = this.sizes();
-    return !!sizes && Math.max(log2Spread(sizes.rows), log2Spread(sizes.columns)) > LOG2_GRADED;
+    return (
+      !!sizes &&
+      Math.max(log2Spread(sizes.rows), log2Spread(sizes.columns)) >
+        LOG2_GRADED[factorizationCost(this.space.field, this.A)]
+    );
   });
 
   constructor(

@@ -123,6 +123,47 @@ export class Run<V, T> {
     return this.best.passed ? 'converged' : status;
   }
 
+  /**
+   * On a graded system, a residual at the default tolerance can hide whole unknowns. This solves for
+   * it once more, which takes it to the rounding, in at most as many steps again and ten.
+   */
+  refine(solver: Solver<V, T>): void {
+    const { problem, driver, options, x } = this;
+    const { space } = problem;
+    const { tolerance, criterion, residual, absoluteTolerance } = options;
+    const isDefault = (tolerance ?? criterion ?? residual ?? absoluteTolerance) === undefined;
+    const log2B = space.log2Norm(problem.b);
+    if (
+      !isDefault ||
+      !this.best.passed ||
+      !driver.accepts(this.best.residual, log2B) ||
+      !problem.isGraded()
+    )
+      return;
+    const limit = 2 * driver.iterations + LOOK_AHEAD_STEPS;
+    space.copy(this.origin, driver.best.x);
+    const start = this.test.measure(this.origin);
+    withWorkspace(space, (workspace) => {
+      const steps = solver.method(workspace, problem.A, this.test.r);
+      for (
+        let count = 0;
+        count !== solver.restart && driver.iterations < limit && !driver.exhausted;
+        count++
+      ) {
+        const step = advance(steps);
+        if (typeof step === 'string') return;
+        step.write(x);
+        space.axpy(x, space.field.one, this.origin);
+        const measured = this.test.measure(x);
+        if (Number.isNaN(measured.residual)) return;
+        if (measured.passed && measured.residual <= this.best.residual + 1)
+          driver.offer(x, measured);
+        driver.recordIterate(x, measured);
+        if (driver.accepts(step.log2Residual ?? measured.residual, start.residual)) return;
+      }
+    });
+  }
+
   private iterate(solver: Solver<V, T>, steps: number): Status {
     const { space } = this.problem;
     const limit = Math.min(this.driver.maxIterations, this.driver.iterations + steps);
