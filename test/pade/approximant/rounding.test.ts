@@ -20,8 +20,9 @@ const expectClose = (found, expected, tolerance) => {
 };
 
 it('gives no wrong answer in silence on seeded series, and withholds few', () => {
-  // 50, 176, 2408 and 2682 need the tests of each entry, and 20 the rule for even series.
-  const seeds = [...list(120, (k) => k + 1), 176, 2408, 2682];
+  // 50, 176, 2408 and 2682 need the tests of each entry, 20 the rule for even series, and 9766
+  // the note where only rounding makes the approximant exist.
+  const seeds = [...list(120, (k) => k + 1), 176, 2408, 2682, 9766];
   const outcomes = seeds.map((seed) => outcomeOf(caseOf(seed, 14)));
   expect(seeds.filter((_, i) => outcomes[i] === 'wrong')).toEqual([]);
   expect(outcomes.filter((outcome) => outcome === 'withheld').length).toBeLessThan(4);

@@ -70,7 +70,6 @@ export function numericalPade<T>(
   const { rate, level, problem, fit } = attempt;
   const type = `[${options.l}/${options.m}]`;
   const exists = fit.order === series.length;
-  const isLowered = exists && !isOfFullType(problem, fit);
 
   const q = hasLostConstant(wide, fit.q) ? undefined : trim(wide, normalised(wide, fit.q));
 
@@ -82,7 +81,9 @@ export function numericalPade<T>(
     const rows = series.map((row) => row.map(exact.widen));
     const result = narrowed(field, exact, exactPade(exact.wide, rows, options));
     const note = `type ${type} is nearly singular: this is the approximant of the coefficients exactly as given, and their rounding may have moved or added poles`;
-    return isLowered ? { ...result, note } : result;
+    // A first term that looked like zero says nothing of the rank.
+    const isNearlySingular = fit.top >= 0 && !isOfFullType(problem, fit);
+    return isNearlySingular && result.exists ? { ...result, note } : result;
   }
   if (!q)
     throw new LimitError(
@@ -95,7 +96,7 @@ export function numericalPade<T>(
     order: fit.order,
     exists,
   });
-  if (!isLowered) return result;
+  if (!exists || isOfFullType(problem, fit)) return result;
   const lowered = { l: Math.max(0, fit.type.l), m: fit.type.m };
   const note = `the type was lowered from ${type} to [${lowered.l}/${lowered.m}], which fits all the coefficients to within their noise`;
   return { ...result, lowered, note };
