@@ -156,7 +156,7 @@ export const matrixPadeBuiltins: readonly Builtin[] = [
     summary:
       'The matrix of the Frobenius products trace(a[i]* b[j]) of two lists of matrices, or of the scalar products of two lists of vectors.',
     example: 'diamondProduct([[[1, 0], [0, 1]], [[0, 1], [2, 0]]], [[[1, 2], [3, 4]]])',
-    run: (args, context) => {
+    run: (args: Arguments, context: Context): Value => {
       const [a, b] = [args.get('a', aList), args.get('b', aList)];
       const { field, space, vectors } = vectorsOf(context, [...a, ...b]);
       return scalarMatrix(
