@@ -12,8 +12,8 @@ import { rational } from '../../../src/fields/rational.js';
 import type { Sequent } from '../../../src/prover/methods/method.js';
 import { RING_METHODS } from '../../../src/prover/methods/ring/index.js';
 import { Budget } from '../../../src/symbolic/budget.js';
-import { ONE, ZERO, add, dot, gradePart, integerOf, inverse } from '../../../src/terms/build.js';
-import { involute, mul, neg, reverse, scale, wedge } from '../../../src/terms/build.js';
+import { ONE, ZERO, add, bilinear, gradePart, integerOf, inverse } from '../../../src/terms/build.js';
+import { involute, mul, neg, reverse, scale } from '../../../src/terms/build.js';
 import { formatNode } from '../../../src/terms/format.js';
 import { equal, hasGrade, is, not } from '../../../src/terms/statements.js';
 import type { Node, Statement, Term } from '../../../src/terms/term.js';
@@ -54,7 +54,7 @@ function valuation(values: Map<Term, Value>, one: Value) {
       return args.map((y, k) => y.mul(x.coefficients[k])).reduce((p, q) => p.add(q));
     if (x.kind === 'product') return args.reduce((p, q) => p.mul(q));
     if (x.kind === 'grade') return args[0].grade(integerOf(x.args[1])!);
-    if (x.kind === 'bilinear') return args[0][x.name as 'dot' | 'wedge'](args[1]);
+    if (x.kind === 'bilinear') return args[0][x.name](args[1]);
     return args[0][x.kind as 'inverse' | 'reverse' | 'involute']();
   };
   const isInvertible = (x: Value) => ifDefined(() => x.inverse()) !== undefined;
@@ -131,7 +131,7 @@ function randomSequent(seed: number) {
       () => mul(y, x, pick([y, reverse(y), inverse(y), inverse(involute(y))])),
       () => add(mul(x, y), scale(pick([1, -1]), pick([mul(y, x), reverse(mul(x, y))]))),
       () => add(mul(x, y, z), scale(pick([1, -1]), mul(z, y, x))),
-      () => pick([dot(x, y), wedge(x, y), gradePart(mul(x, y), integer(0, 2))]),
+      () => pick([bilinear(pick(['dot', 'wedge', 'leftContraction', 'rightContraction']), x, y), gradePart(mul(x, y), integer(0, 2))]),
     ])();
   };
   /** Another form of the same value; or, where `slips`, perhaps of another. */

@@ -70,6 +70,10 @@ export class Attempt {
   /** Reads the sequent. Like `advance`, it throws TooLarge at the limit of work. */
   begin(): void {
     const { presentation, typing, typed, sequent } = this;
+    // A fact with a divisor such as ~v − v must be blamed before the goal meets it as a definition.
+    for (const fact of sequent.facts)
+      if (fact.kind === 'equal')
+        this.guarded(given(fact), () => sidesOf(fact).map((x) => presentation.inwards(x)));
     this.guarded(SELF_EVIDENT, () => {
       this.goal = goalOf(sequent.goal, { presentation, typing, typed });
       const denied = sequent.goal.kind === 'not' ? clausesOf(sequent.goal)[0] : undefined;

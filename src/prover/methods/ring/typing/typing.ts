@@ -232,8 +232,8 @@ export class Typing {
         if (denied.kind !== 'equal') return [];
         const [left, right] = sidesOf(denied);
         const gap = this.typeOf(sub(left, right));
-        const { euclidean, complex } = this.sequent;
-        const length = euclidean && !complex ? gap.vectorProduct : undefined;
+        const { euclidean, complex, algebra } = this.sequent;
+        const length = euclidean && !complex && !algebra ? gap.vectorProduct : undefined;
         const invertible = whyGrade(gap, 0) ?? gap.complexVector ?? length;
         return apart(left, right, { ...UNKNOWN, invertible });
       }
