@@ -12,7 +12,15 @@ import { rational } from '../../../src/fields/rational.js';
 import type { Sequent } from '../../../src/prover/methods/method.js';
 import { RING_METHODS } from '../../../src/prover/methods/ring/index.js';
 import { Budget } from '../../../src/symbolic/budget.js';
-import { ONE, ZERO, add, bilinear, gradePart, integerOf, inverse } from '../../../src/terms/build.js';
+import {
+  ONE,
+  ZERO,
+  add,
+  bilinear,
+  gradePart,
+  integerOf,
+  inverse,
+} from '../../../src/terms/build.js';
 import { involute, mul, neg, reverse, scale } from '../../../src/terms/build.js';
 import { formatNode } from '../../../src/terms/format.js';
 import { equal, hasGrade, is, not } from '../../../src/terms/statements.js';
@@ -131,7 +139,11 @@ function randomSequent(seed: number) {
       () => mul(y, x, pick([y, reverse(y), inverse(y), inverse(involute(y))])),
       () => add(mul(x, y), scale(pick([1, -1]), pick([mul(y, x), reverse(mul(x, y))]))),
       () => add(mul(x, y, z), scale(pick([1, -1]), mul(z, y, x))),
-      () => pick([bilinear(pick(['dot', 'wedge', 'leftContraction', 'rightContraction']), x, y), gradePart(mul(x, y), integer(0, 2))]),
+      () =>
+        pick([
+          bilinear(pick(['dot', 'wedge', 'leftContraction', 'rightContraction']), x, y),
+          gradePart(mul(x, y), integer(0, 2)),
+        ]),
     ])();
   };
   /** Another form of the same value; or, where `slips`, perhaps of another. */
