@@ -97,8 +97,8 @@ it('gives the same with threads that take the jobs in another order, as copies',
       .reverse()
       .map((job) => (names.add(job.name), structuredClone(runJob(job))))
       .reverse();
-  const c = list(101, (k) => [`1/${factorial(k)}`, `1/${k + 1}`]);
-  const type = { l: 50, m: 50, denominatorOnly: true };
+  const c = list(141, (k) => [`1/${factorial(k)}`, `1/${k + 1}`]);
+  const type = { l: 70, m: 70, denominatorOnly: true };
   const shared = pade(rational, c, { ...type, threads: { count: 3, run } }).denominator;
   expect(shared).toStrictEqual(pade(rational, c, type).denominator);
   expect(names).toContain('denominatorImages');
