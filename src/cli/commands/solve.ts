@@ -186,7 +186,7 @@ async function run(
         discrepancy,
         onProgress: ({ iteration, residualNorm }) =>
           show(`iteration ${iteration}, residual ${residualNorm.toExponential(2)}`),
-      } as Options),
+      }),
     ),
   );
   const xs = (): unknown[][] => results.map(({ x }) => space.toArray(x));
