@@ -2,7 +2,7 @@
 // Usage: npx tsx scripts/sweeps/least-squares.ts [problems] [first seed] [largest size]
 import { examine, hardProblem, type Outcome } from '../../test/solvers/hard-problems.js';
 
-const [count = 10_000, first = 0, largest = 7] = process.argv.slice(2).map(Number);
+const [count = 5000, first = 0, largest = 7] = process.argv.slice(2).map(Number);
 const FREE = ['lsqr', 'lsmr', 'cgls', 'ba-gmres', 'ab-gmres', 'ab-rrgmres', 'bfgmres'] as const;
 const NONNEGATIVE = [
   'lawson-hanson',
