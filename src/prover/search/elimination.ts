@@ -7,9 +7,15 @@
 import type { Node, Statement, Term } from '../../terms/term.js';
 import { isAtom } from '../../terms/walk.js';
 
-const [MOST_STEPS, MOST_GUESSES, MOST_PROPOSALS] = [150, 5, 10];
+const [MOST_STEPS, MOST_GUESSES, MOST_PROPOSALS, MOST_EQUATIONS] = [150, 5, 10, 28];
 
 type Counts = ReadonlyMap<Term, number>;
+
+/** One that `descends` leads to the first terms of a recurrence, and is always taken. */
+interface Equation {
+  readonly statement: Statement;
+  readonly descends?: boolean;
+}
 
 type Move<E> = readonly [atom: Term, equation: E];
 
@@ -38,12 +44,17 @@ function countsIn(node: Node): Counts {
   return occurrences.get(node)!;
 }
 
-const lonelyIn = ({ counts }: Choice<unknown>): Term[] => [...counts.keys()].filter((atom) => counts.get(atom) === 1);
-const cost = (choice: Choice<unknown>): number => 2 * choice.guesses + lonelyIn(choice).length / 2 + choice.counts.size / 8;
+const lonelyIn = ({ counts }: Choice<unknown>): Term[] =>
+  [...counts.keys()].filter((atom) => counts.get(atom) === 1);
+const cost = (choice: Choice<unknown>): number =>
+  2 * choice.guesses + lonelyIn(choice).length / 2 + choice.counts.size / 8;
 
 /** The choice with this equation for the atom; undefined if that would be circular. */
-function extended<E extends { statement: Statement }>(
-  { equations, counts, guesses }: Choice<E>, [atom, equation]: Move<E>, isGuess: boolean): Choice<E> | undefined {
+function extended<E extends Equation>(
+  { equations, counts, guesses }: Choice<E>,
+  [atom, equation]: Move<E>,
+  isGuess: boolean,
+): Choice<E> | undefined {
   const resolve = ({ statement }: E): Counts =>
     total(
       [...countsIn(statement.args[1])].map(([x, times]) => [
@@ -54,7 +65,9 @@ function extended<E extends { statement: Statement }>(
   const value = resolve(equation);
   if (value.has(atom)) return undefined;
   const rest = new Map([...counts].filter(([x]) => x !== atom));
-  return { guesses: guesses + Number(isGuess), equations: new Map([...equations, [atom, equation]]),
+  return {
+    guesses: guesses + Number(isGuess),
+    equations: new Map([...equations, [atom, equation]]),
     counts: total([
       [rest, 1],
       [value, counts.get(atom)!],
@@ -62,8 +75,20 @@ function extended<E extends { statement: Statement }>(
   };
 }
 
+function descended<E extends Equation>(
+  choice: Choice<E>,
+  equationsFor: (atom: Term) => readonly E[],
+): Choice<E> {
+  const atom = [...choice.counts.keys()].find((x) => equationsFor(x)[0]?.descends);
+  const next =
+    atom &&
+    choice.equations.size < MOST_EQUATIONS &&
+    extended(choice, [atom, equationsFor(atom)[0]], false);
+  return next ? descended(next, equationsFor) : choice;
+}
+
 /** `equationsFor` gives those that have the atom as their left side. */
-export function* promisingChoices<E extends { statement: Statement }>(
+export function* promisingChoices<E extends Equation>(
   goal: Statement,
   equationsFor: (atom: Term) => readonly E[],
 ): Generator<E[]> {
@@ -72,19 +97,28 @@ export function* promisingChoices<E extends { statement: Statement }>(
   let proposals = 0;
   for (let step = 0; step < MOST_STEPS && open.length > 0; step++) {
     const costs = open.map(cost);
-    const [choice] = open.splice(costs.indexOf(Math.min(...costs)), 1);
+    const choice = descended(open.splice(costs.indexOf(Math.min(...costs)), 1)[0], equationsFor);
     const lonely = lonelyIn(choice);
     if (lonely.length === 0 && choice.equations.size > 0) {
       yield [...choice.equations.values()];
       if (++proposals === MOST_PROPOSALS) return;
     }
-    const moves = [...choice.counts.keys()].flatMap((atom) => equationsFor(atom).map((equation): Move<E> => [atom, equation]));
-    const matching = (atom: Term): Move<E>[] => moves.filter(([, { statement }]) => countsIn(statement.args[1]).has(atom));
+    const moves = [...choice.counts.keys()].flatMap((atom) =>
+      equationsFor(atom).map((equation): Move<E> => [atom, equation]),
+    );
+    const matching = (atom: Term): Move<E>[] =>
+      moves.filter(([, { statement }]) => countsIn(statement.args[1]).has(atom));
     const target = lonely.find((atom) => matching(atom).length > 0) ?? lonely[0];
-    const replacing = choice.guesses < MOST_GUESSES ? moves.filter(([atom]) => !target || atom === target) : [];
+    const replacing =
+      choice.guesses < MOST_GUESSES ? moves.filter(([atom]) => !target || atom === target) : [];
     for (const move of [...(target ? matching(target) : []), ...replacing]) {
       const next = extended(choice, move, replacing.includes(move));
-      const key = next && [...next.equations.values()].map(({ statement }) => statement.id).sort().join();
+      const key =
+        next &&
+        [...next.equations.values()]
+          .map(({ statement }) => statement.id)
+          .sort()
+          .join();
       if (next && !seen.has(key!)) open.push(next);
       seen.add(key!);
     }

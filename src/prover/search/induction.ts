@@ -14,7 +14,9 @@ import {
   contains,
   declarationsOf,
   forAll,
-  freshCopy, nodesOf, substitute,
+  freshCopy,
+  nodesOf,
+  substitute,
 } from '../../terms/walk.js';
 import { isInteger } from '../../terms/sorts.js';
 import type { Premise } from '../proposition.js';
@@ -53,14 +55,30 @@ function measuresOf({ goal, range }: Task, variables: readonly Term[]): Term[] {
   });
   const bounded = [...new Set([...fromBounds, ...gaps])];
   // What a recurrence tests is what it descends on.
-  const tested = indexed.flatMap((atom) => nodesOf([unfoldCall(atom) ?? atom]).flatMap(({ kind, args }) => (kind === 'if' ? args[0] : kind === 'fold' ? args.slice(1, 3) : [])));
-  const isTested = (measure: Term): boolean => atomsOf([measure]).some((x) => tested.some((test) => contains(test, x)));
-  const all = bounded.some(isTested) ? bounded : [...bounded, ...useful.filter((x) => !bounded.some((measure) => contains(measure, x)))];
+  const tested = indexed.flatMap((atom) =>
+    nodesOf([unfoldCall(atom) ?? atom]).flatMap(({ kind, args }) =>
+      kind === 'if' ? args[0] : kind === 'fold' ? args.slice(1, 3) : [],
+    ),
+  );
+  const isTested = (measure: Term): boolean =>
+    atomsOf([measure]).some((x) => tested.some((test) => contains(test, x)));
+  const all = bounded.some(isTested)
+    ? bounded
+    : [...bounded, ...useful.filter((x) => !bounded.some((measure) => contains(measure, x)))];
   return [...all.filter(isTested), ...all.filter((measure) => !isTested(measure))];
 }
 
+export interface Induction {
+  readonly task: Task;
+  /**
+   * A part of the goal, at all values with the same measure. It may serve the later parts: the
+   * induction is then on the measure, and next on the place of the part.
+   */
+  readonly atSameLevel: (part: Statement) => Statement;
+}
+
 /** The task with a hypothesis of induction, once for each measure that might serve. */
-export function withInductions(task: Task): Task[] {
+export function withInductions(task: Task): Induction[] {
   const { goal, range } = task;
   const premises = task.premises.filter(({ role }) => role !== 'induction');
   const statements = premises.map(({ statement }) => statement);
@@ -68,20 +86,17 @@ export function withInductions(task: Task): Task[] {
   const variables = integersOf([goal, ...range]).filter((x) => !held.includes(x));
   return measuresOf(task, variables).map((measure) => {
     const copies = variables.map(freshCopy);
-    const earlier = <N extends Node>(
-      node: N,
-      values: readonly Term[],
-    ): ReturnType<typeof substitute<N>> =>
-      substitute(node, new Map(variables.map((x, k) => [x, values[k]])));
-    const within = (values: readonly Term[]): ReturnType<typeof and> =>
-      and([
-        earlier(and(range), values),
-        atMost(ZERO, earlier(measure, values)),
-        less(earlier(measure, values), measure),
-      ]);
+    const renaming = new Map(variables.map((x, k) => [x, copies[k]]));
+    const other = substitute(measure, renaming);
+    const within = (compare: typeof less, part: Statement): Statement =>
+      forAll(
+        copies,
+        and([substitute(and(range), renaming), atMost(ZERO, other), compare(other, measure)]),
+        substitute(part, renaming),
+      );
     const [slope, stepped] = summandsOf(measure).find(([, x]) => variables.includes(x))!;
     const name = formatNode(atomsOf([measure]).length === 1 ? stepped : measure);
-    const statement = forAll(copies, within(copies), earlier(goal, copies));
+    const statement = within(less, goal);
     const premise: Premise = { statement, role: 'induction', name };
     // The step just below is the likeliest to help, even before any of its atoms is at hand.
     const previous = copies.map((_, k) =>
@@ -91,7 +106,10 @@ export function withInductions(task: Task): Task[] {
     const kept = task.premises.filter(
       (outer) => !integersOf([outer.statement]).some((x) => variables.includes(x)),
     );
-    return { ...task, premises: [...kept, { ...premise, hint }] };
+    return {
+      task: { ...task, premises: [...kept, { ...premise, hint }] },
+      atSameLevel: (part) => within(atMost, part),
+    };
   });
 }
 

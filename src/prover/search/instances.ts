@@ -199,9 +199,18 @@ export class FactCollector {
     const { goal } = this.task;
     const equationsFor = (atom: Term): Candidate[] => {
       this.searchAround(atom, [...this.known]);
-      return (this.equations.get(atom) ?? []).filter(({ isRemote }) => !isRemote);
+      const near = (this.equations.get(atom) ?? []).filter(({ isRemote }) => !isRemote);
+      const forced = near.filter(
+        ({ descends, premise }) => descends && premise.role === 'definition',
+      );
+      return forced.length > 0 ? forced : near;
     };
-    if (goal.kind !== 'equal' || !lettersOf(goal).some((atom) => equationsFor(atom).length > 1))
+    if (
+      goal.kind !== 'equal' ||
+      !lettersOf(goal).some(
+        (atom) => equationsFor(atom).length > 1 || equationsFor(atom)[0]?.descends,
+      )
+    )
       return;
     const given = [...this.facts.values()];
     for (const chosen of promisingChoices(goal, equationsFor)) {

@@ -12,7 +12,7 @@ import { isInteger } from '../../terms/sorts.js';
 import type { Node, Statement, Term } from '../../terms/term.js';
 import { freshCopy, isAtom, nodesOf, substitute } from '../../terms/walk.js';
 import type { Premise } from '../proposition.js';
-import { integersInGrades, integersOf, withInductions } from './induction.js';
+import { integersInGrades, integersOf, withInductions, type Induction } from './induction.js';
 import { decideIn, entails, isSatisfiable, lowerBound, upperBound } from './integers.js';
 import { solveLinear } from './matching.js';
 import { settle } from './region.js';
@@ -113,7 +113,7 @@ export class Search {
   /** The last task that could not be proved, the most specific one. */
   stuck: Task | undefined;
   /** A greater effort meets the same hypotheses, and so the work that was done on them. */
-  private readonly inductions = new Map<string, Task[]>();
+  private readonly inductions = new Map<string, Induction[]>();
 
   constructor(private readonly sequents: SequentProver) {}
 
@@ -126,21 +126,23 @@ export class Search {
     if (few) return solveAll(few, depth);
     if (depth > DEEPEST) return undefined;
     if (!this.inductions.has(keyOf(task))) this.inductions.set(keyOf(task), withInductions(task));
-    const inductions = this.inductions
-      .get(keyOf(task))!
-      .map((attempt) => ({ ...attempt, fixed: task.fixed }));
+    const inductions = this.inductions.get(keyOf(task))!;
     const isWithin = task.premises.some(({ role }) => role === 'induction');
-    for (const attempt of isWithin || inductions.length === 0
-      ? [task, ...inductions]
-      : inductions) {
-      const general = this.decompose(attempt, depth);
+    const plain = isWithin || inductions.length === 0 ? [{ task, atSameLevel: undefined }] : [];
+    for (const { task: hypothetical, atSameLevel } of [...plain, ...inductions]) {
+      const attempt = { ...hypothetical, fixed: task.fixed };
+      const general = this.decompose(attempt, depth, atSameLevel);
       const rest = general && solveAll(remainders(attempt, general.guards), depth + 1);
       if (rest) return { leaves: [...general.leaves, ...rest.leaves], guards: [] };
     }
     return solveAll(byValues(task, MOST_VALUES), depth);
   }
 
-  private decompose(given: Task, depth: number): PartialProof | undefined {
+  private decompose(
+    given: Task,
+    depth: number,
+    atSameLevel?: Induction['atSameLevel'],
+  ): PartialProof | undefined {
     this.sequents.budget.check();
     const goal = settle(fromZero(given.goal), (condition) => decideIn(given.range, condition));
     const task = { ...given, goal };
@@ -153,6 +155,7 @@ export class Search {
         parts
           .slice(Math.max(0, k - FEW_VALUES), k)
           .filter((s) => !s.isArithmetic)
+          .flatMap((s) => (atSameLevel ? [atSameLevel(s), s] : s))
           .reduce((t, s) => assuming(t, s, 'earlier'), { ...task, goal: part }),
       );
       return proveEach(tasks, (part) => this.decompose(part, depth));

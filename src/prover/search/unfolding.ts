@@ -4,7 +4,7 @@
  * so finitely many of its equations never constrain anything but the entries that they define.
  */
 import { ONE, ZERO, add, integerOf, inverse, mul, number, power, sub } from '../../terms/build.js';
-import { atMost, equal, is, less } from '../../terms/statements.js';
+import { atMost, equal, implies, is, less } from '../../terms/statements.js';
 import type { Node, NodeOf, Statement, Term } from '../../terms/term.js';
 import { fold, freshCopy, rewriter, substitute, type Rewriter } from '../../terms/walk.js';
 import type { Range } from './integers.js';
@@ -62,6 +62,7 @@ function powerDefinitions(x: Term, others: readonly Term[]): Definition[] {
     ];
   });
   if (!base.isScalar) laws.push(equal(mul(base, x), mul(x, base)));
+  if (base.kind !== 'number') laws.push(implies(equal(base, ONE), equal(x, ONE)));
   if (base === number(-1)) laws.push(equal(mul(x, x), ONE));
   else if (base.kind === 'number' && base !== ZERO) laws.push(is(x, 'invertible'));
   const steps: Definition[] = [
