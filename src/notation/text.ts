@@ -58,7 +58,10 @@ export const TEXT: Notation = {
     lines
       .map(({ left, relation = '=', right, reason }) => {
         const comment = reason ? `  # ${reason.replace(/\s+/g, ' ')}` : '';
-        return `${left ? text(left) : ' '} ${relation} ${text(right)}${comment}`;
+        const isSentence = !left && right.kind === 'spelt' && !right.meaning;
+        return (
+          (isSentence ? '' : `${left ? text(left) : ' '} ${relation} `) + text(right) + comment
+        );
       })
       .join('\n'),
   rules: {

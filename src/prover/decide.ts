@@ -17,7 +17,7 @@ import {
   listed,
   methodOf,
 } from './grounds.js';
-import { premisesOf, stepsOf } from './grounds.js';
+import { hiddenConditions, premisesOf, stepsOf } from './grounds.js';
 import type { Effort } from './methods/method.js';
 import { errorBoundAtRandom, survey, type Survey } from './models/index.js';
 import type { Premise, Proposition } from './proposition.js';
@@ -38,7 +38,7 @@ export interface ProveOptions extends VerifyOptions {
 
 /** Where another engine stands by, only so much is wanted. */
 export interface DecideOptions extends ProveOptions {
-  /** No search for counterexamples, and no more effort than this. */
+  /** No more effort than this, and no search for counterexamples if that fails. */
   readonly proofOnly?: Effort;
 }
 
@@ -127,7 +127,10 @@ class Attempt {
       if (second?.counterexample) return this.refuted(second);
     }
     if (!leaves && canTry(3)) leaves = this.proof(3, 0.85);
-    const hasExample = proofOnly !== undefined || Boolean(first?.hasExample || second?.hasExample);
+    if (leaves && proofOnly) second = this.look('quick', 0.5);
+    if (second?.counterexample) return this.refuted(second);
+    if (!leaves && proofOnly) return undecided(this.obstacle());
+    const hasExample = Boolean(first?.hasExample || second?.hasExample);
     if (!hasExample) {
       this.stage(0.5, () => this.checkHypotheses());
       const reason = (second ?? first)?.valueless;
@@ -135,9 +138,7 @@ class Attempt {
     }
     if (leaves) return this.proved(leaves, hasExample);
     const reason = this.obstacle();
-    const errorBound = proofOnly
-      ? undefined
-      : this.stage(1, () => errorBoundAtRandom(this.claim, this.budget, seed));
+    const errorBound = this.stage(1, () => errorBoundAtRandom(this.claim, this.budget, seed));
     if (errorBound === undefined) return undecided(reason);
     return { verdict: { verdict: 'probable', errorBound, branched: false, reason }, used: [] };
   }
@@ -174,7 +175,7 @@ class Attempt {
     const verdict: Verdict = {
       verdict: 'proved',
       nonZero,
-      conditions,
+      conditions: [...conditions, ...hiddenConditions(claim.goal, claim.labels)],
       method: methodOf(leaves),
       hypotheses: distinct(hypotheses.map(({ name }) => name)),
       lemmas: distinct(lemmas.map(({ name }) => name)),

@@ -3,9 +3,11 @@ import { aligned, toLatex, toText } from '../notation/index.js';
 import { dot, factorsOf, rowsOf, splitCoefficient } from '../terms/build.js';
 import { divisorAt } from '../terms/conditions.js';
 import { formatNode, printedSize, type Labels } from '../terms/format.js';
-import { isPlainlyVector, type Node, type Term } from '../terms/term.js';
+import { isPlainlyVector, type Node, type Statement, type Term } from '../terms/term.js';
+import { atomsOf } from '../terms/walk.js';
 import { joinEvidence } from './evidence/index.js';
 import type { Premise } from './proposition.js';
+import { allNodesOf } from './scope.js';
 import { integersOf } from './search/induction.js';
 import { entails, lowerBound, type Range } from './search/integers.js';
 import type { Leaf } from './search/task.js';
@@ -75,6 +77,16 @@ export function conditionsOf(
     conditions: distinct(described.map(({ condition }) => condition)),
     nonZero: distinct(described.map(({ quantity }) => quantity)),
   };
+}
+
+/** A recurrence, or a sum of symbolic length, may divide at indices that the proof never looks at. */
+export function hiddenConditions(goal: Statement, labels: Labels): string[] {
+  const divides = (x: Term): boolean => allNodesOf([x]).some((node) => divisorAt(node));
+  const atoms = atomsOf([goal]).filter((x) => x.kind !== 'power' && divides(x));
+  const places = atoms.map((x) =>
+    x.kind === 'symbol' ? `the definition of ${x.declaration.name}` : briefly(x, labels),
+  );
+  return distinct(places).map((place) => `the inverses in ${place} exist`);
 }
 
 export function premisesOf(leaves: readonly Leaf[], role: Premise['role']): Premise[] {

@@ -40,7 +40,8 @@ interface Lemma extends Premise {
   readonly nondegenerate: boolean;
   /** Quantified hypotheses of its own, which a claim must repeat to use it. */
   readonly requires: readonly Statement[];
-  readonly restsOnAssumptions: boolean;
+  /** The assumptions that it rests on. */
+  readonly assumed: readonly Premise[];
 }
 
 export interface Judgement {
@@ -54,6 +55,7 @@ function premisesFrom({ statement, text }: Stated, labels: Labels): Premise[] {
     statement: part,
     role: part.isArithmetic ? 'range' : 'hypothesis',
     name: text ?? briefly(part, labels),
+    identity: Symbol(),
   }));
 }
 
@@ -65,6 +67,9 @@ function isSameStatement(a: Statement, b: Statement): boolean {
     isSameStatement(substitute(part, renaming), clausesOf(b)[k]),
   );
 }
+
+const isAmong = (premises: readonly Premise[], { identity }: Premise): boolean =>
+  premises.some((other) => other.identity === identity);
 
 /** Real scalars are their own conjugates. */
 const realized = (): ReturnType<typeof rewriter> =>
@@ -116,7 +121,7 @@ export class Knowledge {
   forget(): Knowledge {
     return new Knowledge(
       [],
-      this.lemmas.filter(({ restsOnAssumptions }) => !restsOnAssumptions),
+      this.lemmas.filter(({ assumed }) => assumed.length === 0),
     );
   }
 
@@ -154,34 +159,47 @@ export class Knowledge {
   verify(conjecture: Conjecture, options: DecideOptions = {}): Judgement {
     const claim = this.propose(conjecture);
     const decision = decide(claim, options);
-    const lemmas = this.lemmas.filter(({ name }) =>
-      decision.used.some((p) => p.role === 'lemma' && p.name === name),
+    const lemmas = this.lemmas.filter((lemma) => isAmong(decision.used, lemma));
+    const needed = lemmas.flatMap(({ requires, assumed }) => [
+      ...assumed,
+      ...claim.hypotheses.filter(({ statement }) =>
+        requires.some((s) => isSameStatement(s, statement)),
+      ),
+    ]);
+    const used = claim.hypotheses.filter((premise) =>
+      isAmong([...decision.used, ...needed], premise),
     );
     const nondegenerate =
       Boolean(decision.nondegenerate) || lemmas.some((lemma) => lemma.nondegenerate);
     if (decision.verdict.verdict !== 'proved')
       return { verdict: decision.verdict, keep: () => this };
     const proofs = [decision.verdict, ...lemmas.map(({ verdict }) => verdict)];
-    const all = (member: 'nonZero' | 'conditions' | 'hypotheses'): string[] =>
+    const all = (member: 'nonZero' | 'conditions'): string[] =>
       distinct(proofs.flatMap((proof) => proof[member] ?? []));
     const verdict: Proved = {
       ...decision.verdict,
       ...(nondegenerate && scopeOf(claim, [claim.goal], true)),
       nonZero: all('nonZero'),
       conditions: all('conditions'),
-      hypotheses: all('hypotheses'),
+      hypotheses: distinct(
+        used.filter(({ role }) => role === 'hypothesis').map(({ name }) => name),
+      ),
     };
-    return { verdict, keep: (name) => this.withLemma(name, claim, verdict, nondegenerate) };
+    return { verdict, keep: (name) => this.withLemma(name, claim, verdict, used, nondegenerate) };
   }
 
   /** Keeps a claim that was proved, for all values of the integers that only it speaks of. */
-  withLemma(name: string, claim: Proposition, verdict: Proved, nondegenerate = false): Knowledge {
-    const own = claim.hypotheses.filter(
-      (premise) => !this.assumptions.some((other) => other.name === premise.name),
-    );
+  withLemma(
+    name: string,
+    claim: Proposition,
+    verdict: Proved,
+    used: readonly Premise[] = [],
+    nondegenerate = false,
+  ): Knowledge {
+    const own = claim.hypotheses.filter((premise) => !isAmong(this.assumptions, premise));
     const statements = (keeps: (premise: Premise) => boolean): Statement[] =>
       own.filter(keeps).map(({ statement }) => statement);
-    const isUsed = ({ name }: Premise): boolean => verdict.hypotheses?.includes(name) === true;
+    const isUsed = (premise: Premise): boolean => isAmong(used, premise);
     const requires = statements((p) => isUsed(p) && p.statement.kind === 'forAll');
     const range = and(statements(({ role }) => role === 'range'));
     const body = implies(
@@ -201,7 +219,8 @@ export class Knowledge {
     const lemma: Lemma = {
       ...{ statement, role: 'lemma', name, verdict, nondegenerate, requires },
       setting: claim,
-      restsOnAssumptions: assumed.length > 0,
+      assumed,
+      identity: Symbol(),
     };
     return new Knowledge(this.assumptions, [
       ...this.lemmas.filter((other) => other.name !== name),

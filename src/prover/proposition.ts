@@ -20,6 +20,8 @@ export interface Premise {
   readonly role: 'hypothesis' | 'lemma' | 'definition' | 'induction' | 'range' | 'case' | 'earlier';
   /** The name of a lemma or of a recurrence; otherwise the text of the statement. */
   readonly name: string;
+  /** Tells a hypothesis or a lemma from every other, also after the search has put values into it. */
+  readonly identity?: symbol;
   /** Values of its quantified variables that are worth trying at once. */
   readonly hint?: ReadonlyMap<Term, Term>;
 }

@@ -6,7 +6,7 @@ import { and, conjunctsOf, implies } from '../../terms/statements.js';
 import type { Statement, Term } from '../../terms/term.js';
 import { contains } from '../../terms/walk.js';
 import type { Context } from '../context.js';
-import type { Recipe } from '../definitions.js';
+import { mentions, type Recipe } from '../definitions.js';
 import { NotExactError, locate } from '../errors.js';
 import { evaluate, quantify, type Indices } from '../evaluate.js';
 import { termContext } from '../generic.js';
@@ -144,6 +144,20 @@ export function conjectureOf(
     algebra: algebraOf([claim, given], tie),
     labels: context.labels,
   };
+}
+
+/** `goal given hypotheses for all n`, read at each n alone, which says more. Undefined for another form. */
+export function pointwise(claim: ClaimSyntax): ClaimSyntax | undefined {
+  const { goal, given } = claim;
+  if (goal.type === 'forAll' || given?.type !== 'forAll') return undefined;
+  if (
+    !mentions(
+      goal,
+      given.binders.map(({ name }) => name),
+    )
+  )
+    return undefined;
+  return { ...claim, goal: { ...given, body: goal }, given: given.body };
 }
 
 /** In `assume p given q for all n`, q is a condition on each n. */

@@ -21,7 +21,7 @@ import { prepare } from '../prepare.js';
 import type { ClaimSyntax } from '../syntax.js';
 import type { Geometry } from '../values/geometry.js';
 import { verifyClaim } from './by-evaluation.js';
-import { conjectureOf, wholeOf } from './conjecture.js';
+import { conjectureOf, pointwise, wholeOf } from './conjecture.js';
 
 /** The expansion in more generic vectors than this seldom survives an inverse. */
 const MOST_EXPANDED_VECTORS = 8;
@@ -67,8 +67,8 @@ class Trial {
   }
 
   /** The claim as data, or why it is none. */
-  private trace(share: number): Conjecture | DesignantError {
-    const { claim, knowledge, context, tie } = this.request;
+  private trace(share: number, claim = this.request.claim): Conjecture | DesignantError {
+    const { knowledge, context, tie } = this.request;
     const end = performance.now() + 1000 * this.seconds(share);
     const checkpoint = (): void => {
       if (performance.now() > end) throw new LimitError('the time limit was reached');
@@ -177,6 +177,12 @@ class Trial {
         verdict: 'undecided',
         reason: `it is false without the assumptions, and they cannot be used here: ${traced.message}`,
       });
+    }
+    const stronger = pointwise(claim);
+    const atEachIndex = stronger && this.trace(0.2, stronger);
+    if (atEachIndex && !(atEachIndex instanceof DesignantError)) {
+      const judgement = this.asData(atEachIndex, 0.25, 1);
+      if (judgement.verdict.verdict === 'proved') return judgement;
     }
     if (!isProgram || isAssumed) return this.asData(traced, 1);
     const branches = nodesOf([traced.goal]).some(({ kind }) =>

@@ -219,13 +219,16 @@ export class Search {
     const canFail = goal !== FALSE || task.premises.some(({ role }) => role === 'case');
     const direct = canFail ? this.sequents.prove(task) : undefined;
     if (direct) return direct;
-    const before = this.stuck;
-    for (const stronger of termwise(goal, range)) {
-      const proof = this.decompose({ ...task, goal: stronger }, depth + 1);
-      if (proof) return proof;
+    const stuck = !this.stuck || task.fixed.length > 0 ? task : this.stuck;
+    try {
+      for (const stronger of termwise(goal, range)) {
+        const proof = this.decompose({ ...task, goal: stronger }, Math.max(depth, DEEPEST - 1));
+        if (proof) return proof;
+      }
+      return undefined;
+    } finally {
+      this.stuck = stuck;
     }
-    this.stuck = !before || task.fixed.length > 0 ? task : before;
-    return undefined;
   }
 }
 
