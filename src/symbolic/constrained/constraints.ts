@@ -324,12 +324,24 @@ export class Constraints {
     });
   }
 
+  /** Whether p times a unit is one of the equations, as x − y is in x³ − y³ for x, y > 0. */
+  private dividesAnEquation(p: Sparse, equations: readonly Known[]): boolean {
+    const found = equations.find(({ polynomial }) => {
+      const rest = isConstant(p) ? undefined : divide(this.budget, polynomial, primitive(p));
+      return rest && this.isUnit(this.of(rest));
+    });
+    if (found) this.cite(found.why);
+    return found !== undefined;
+  }
+
   private areInIdeal(values: readonly RationalFunction[], pairs: number): boolean {
     const powers = [...this.rules.values()].filter(({ degree }) => degree > 1);
     // Without other equations, the rules have decided all but what division by a unit would give.
     if (this.unsolved.length === 0 && (powers.length === 0 || pairs === 0)) return false;
     const equations = [...powers.map((rule) => this.equationOf(rule)), ...this.unsolved];
     const targets = values.map(({ numerator }) => numerator);
+    if (this.tentatively(() => targets.every((p) => this.dividesAnEquation(p, equations))))
+      return true;
     const found = membership(this.budget, { equations, units: this.units, targets }, pairs);
     if (!found) return false;
     if (found.isEverything) throw new Inconsistent(found.why);

@@ -1,5 +1,6 @@
 // Images in one variable modulo a prime, which bound the degree of a gcd: Brown (1971).
 import { seededRandom } from '../../core/random.js';
+import { residueGcd } from '../../polynomial/modular-gcd.js';
 import type { Budget } from '../budget.js';
 import { forEachPower, size, type Sparse } from './packed.js';
 
@@ -41,17 +42,6 @@ function image(p: Sparse, kept: number): number[] {
   return result;
 }
 
-/** Replaces a by its remainder on division by b. */
-function reduce(a: number[], b: readonly number[]): void {
-  const inverse = power(b[b.length - 1], PRIME - 2);
-  while (a.length >= b.length || a.at(-1) === 0) {
-    const factor = PRIME - times(a.pop()!, inverse);
-    if (factor === PRIME) continue;
-    for (let j = 0, k = a.length - b.length + 1; k < a.length; j++, k++)
-      a[k] = (a[k] + times(factor, b[j])) % PRIME;
-  }
-}
-
 /** True only if gcd(p, q) is certainly free of the variable. False proves nothing. */
 export function coprimeIn(budget: Budget, p: Sparse, q: Sparse, variable: number): boolean {
   budget.spend(size(p) + size(q));
@@ -59,9 +49,5 @@ export function coprimeIn(budget: Budget, p: Sparse, q: Sparse, variable: number
   // A common factor keeps its degree in the image if one of the two keeps its leading coefficient.
   if (b.at(-1) === 0) [a, b] = [b, a];
   if (b.at(-1) === 0) return false;
-  for (; b.length > 1; [a, b] = [b, a]) {
-    budget.spend(a.length);
-    reduce(a, b);
-  }
-  return b.length === 1;
+  return residueGcd(a, b, PRIME, (length) => budget.spend(length)).length === 1;
 }

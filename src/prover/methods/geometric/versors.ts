@@ -194,7 +194,8 @@ class Words {
       return denied && not(denied);
     }
     const sides = sidesOf(given).map(this.valueOf);
-    if (sides.every((side) => side.length === 1 && side[0][1].length === 0))
+    const isPlain = given.kind !== 'equal' || sides[0][0][0] !== sides[1][0][0];
+    if (isPlain && sides.every((side) => side.length === 1 && side[0][1].length === 0))
       return rebuild(
         given,
         sides.map(([[t]]) => t),

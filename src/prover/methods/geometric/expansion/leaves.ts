@@ -59,6 +59,7 @@ export class Leaves {
   private opens(x: Node): boolean {
     const node: Node = x;
     if (isAtom(x) || this.generalised.has(node) || node.kind === 'if') return false;
+    if (node.kind === 'is' && node.args[0].kind === 'matrix') return false;
     if (node.kind === 'basisBlade' || (node.kind === 'constant' && !node.isScalar))
       return this.inCoordinates;
     if ((node.kind === 'grade' || node.kind === 'hasGrade') && node.args[1].kind !== 'number')

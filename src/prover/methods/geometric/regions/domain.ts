@@ -1,5 +1,5 @@
 /** What the facts say of the grades of the letters and of the integers. */
-import { involute, neg, reverse, sub } from '../../../../terms/build.js';
+import { ONE, involute, neg, reverse, sub } from '../../../../terms/build.js';
 import { clausesOf, equal, sidesOf } from '../../../../terms/statements.js';
 import type { Statement, Term } from '../../../../terms/term.js';
 import type { Reasons } from '../../ring/reasons.js';
@@ -7,6 +7,7 @@ import { EVEN, ODD, isWithin } from '../../ring/typing/grades.js';
 import type { Typing } from '../../ring/typing/typing.js';
 import type { Domain } from './cases.js';
 import { constant, plus, type Form } from './forms.js';
+import { isSign } from './reading.js';
 import type { Sizes } from './sizes.js';
 
 /** Grades are known exactly to the typing only below this. */
@@ -44,6 +45,15 @@ export function gradeOfLetter(x: Term, facts: Reasons, typing: Typing, sizes: Si
   return { ...NONE, why: [] };
 }
 
+/** (−1)^e = ±1 as an equation. */
+function parityIn(relation: Statement, sizes: Sizes): Form | undefined {
+  if (relation.kind !== 'equal') return undefined;
+  const [power, value] = sidesOf(relation);
+  const remainder = [ONE, neg(ONE)].indexOf(value);
+  const exponent = isSign(power) && remainder >= 0 && sizes.formOf(power.args[1]);
+  return exponent ? plus(plus(exponent, constant(remainder)), sizes.anyInteger(), 2) : undefined;
+}
+
 /** The facts about integers, as far as they are linear. */
 export function rangeOf(facts: Reasons, sizes: Sizes): Domain & { readonly why: Reasons } {
   const range = {
@@ -52,8 +62,14 @@ export function rangeOf(facts: Reasons, sizes: Sizes): Domain & { readonly why: 
     denied: [] as Form[],
     why: [] as Statement[],
   };
-  for (const fact of facts.filter(({ isArithmetic }) => isArithmetic)) {
+  for (const fact of facts) {
     const relation = fact.kind === 'not' ? clausesOf(fact)[0] : fact;
+    const parity = parityIn(relation, sizes);
+    if (parity) {
+      range.equations.push(plus(parity, constant(Number(fact !== relation))));
+      range.why.push(fact);
+    }
+    if (!fact.isArithmetic) continue;
     if (!['equal', 'less', 'atMost'].includes(relation.kind)) continue;
     const [left, right] = sidesOf(relation);
     const gap = sizes.formOf(sub(right, left));

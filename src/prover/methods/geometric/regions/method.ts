@@ -13,12 +13,13 @@ import { tabulate } from '../../../../linear/dense/matrix.js';
 import { latexText, type Line } from '../../../../notation/index.js';
 import * as T from '../../../../terms/build.js';
 import { divisorsOf } from '../../../../terms/conditions.js';
-import { conjunctsOf, sidesOf } from '../../../../terms/statements.js';
+import { conjunctsOf, equal, sidesOf } from '../../../../terms/statements.js';
 import type { Node, Statement, Term } from '../../../../terms/term.js';
 import { atomsOf, contains, isAtom, nodesOf, rewriter } from '../../../../terms/walk.js';
 import { shortText, statementLine } from '../../../evidence/steps.js';
 import { allNodesOf } from '../../../scope.js';
 import { INAPPLICABLE, type Effort, type Outcome, type Sequent } from '../../method.js';
+import { union } from '../../ring/reasons.js';
 import type { Typing } from '../../ring/typing/typing.js';
 import type { Allowance } from '../allowance.js';
 import { Expansion } from '../expansion/expansion.js';
@@ -27,14 +28,26 @@ import type { Element } from '../expansion/frame.js';
 import { Leaves } from '../expansion/leaves.js';
 import { assuming, checkConsistency, firstOf } from '../expansion/method.js';
 import { Component, type Setup } from './component.js';
-import { Reading } from './reading.js';
+import { Reading, isSign } from './reading.js';
 
 const MOST_GENERIC_VECTORS = 5;
+const MOST_EQUATIONS = 3;
+const MULTIPLES = ['1', '-1', '2', '-2', '1/2', '-1/2'];
 
 interface Plan {
   readonly keepsVectors: boolean;
+  /** Facts about generic vectors double their number, so a proof without them is tried first. */
+  readonly ignoresFacts?: boolean;
   readonly blade?: Term;
 }
+
+/** What is to vanish. With a `fact`, that is the goal less a multiple of it. */
+interface Target {
+  readonly gap: Term;
+  readonly fact?: Statement;
+}
+
+const isEquation = ({ kind }: Statement): boolean => kind === 'equal' || kind === 'hasGrade';
 
 /** What vanishes exactly if the goal holds. In a Euclidean space, norm(x)² is <x ~x>. */
 function gapOf(goal: Statement, { euclidean, complex }: Sequent): Term {
@@ -104,23 +117,26 @@ class Attempt {
     const { leaves, plan } = this;
     const suits = (leaf: Term): boolean => {
       const { kind } = leaves.at(leaf)!;
-      const isSign = leaf.kind === 'power' && leaf.args[0] === T.number(-1);
       return (
-        isAtom(leaf) && !isSign && (kind === 'scalar' || (kind === 'blade' && plan.keepsVectors))
+        isAtom(leaf) &&
+        !isSign(leaf) &&
+        (kind === 'scalar' || (kind === 'blade' && plan.keepsVectors))
       );
     };
     this.allowance.spend(50);
     return leaves.canExpand(x) && leaves.leavesIn([x]).every(suits);
   };
 
-  prove(gap: Term): Outcome {
+  prove({ gap, fact }: Target): Outcome {
     const { sequent, typing, effort, allowance, leaves, plan } = this;
     const reading = new Reading(gap, this.isGeneric, plan.blade);
     if (plan.keepsVectors && reading.variables.length === 0 && reading.generic.includes(gap))
       return INAPPLICABLE;
     const usable = {
       ...sequent,
-      facts: sequent.facts.filter((fact) => !fact.isArithmetic && this.isGeneric(fact)),
+      facts: sequent.facts.filter(
+        (own) => !plan.ignoresFacts && !own.isArithmetic && this.isGeneric(own),
+      ),
     };
     const { facts } = chooseFacts(usable, leaves, leaves.leavesIn(reading.generic), effort);
     const expansion = new Expansion(sequent, leaves, [...reading.generic, ...facts], allowance);
@@ -152,9 +168,13 @@ class Attempt {
     checkConsistency(expansion);
     return {
       kind: 'proved',
-      used: why as readonly Statement[],
+      used: union([why as readonly Statement[], fact ? [fact] : []]),
       nondegenerate: divisorsOf([gap]).includes(T.PSEUDOSCALAR),
-      steps: () => regionLines(sequent, reading, components),
+      steps: () => [
+        ...(fact ? [statementLine(fact, 'given', sequent.labels)] : []),
+        ...(fact ? [statementLine(equal(gap, T.ZERO), 'so this is enough', sequent.labels)] : []),
+        ...regionLines(sequent, reading, components),
+      ],
     };
   }
 }
@@ -168,13 +188,35 @@ function plansFor(gap: Term, typing: Typing): Plan[] {
     (x) => x.kind === 'grade' && x.args[1].kind !== 'number',
   );
   // What is left is the business of the expansion.
-  if (!hasWhole && !hasSymbolicGrade && atoms.every((x) => blades.includes(x) && isFixed(x)))
-    return [];
+  const isLeft = gap !== T.ZERO && !hasWhole && !hasSymbolicGrade;
+  if (isLeft && atoms.every((x) => blades.includes(x) && isFixed(x))) return [];
   const inverted = atomsOf(divisorsOf([gap]));
   const candidates = blades.filter((x) => inverted.includes(x) || !typing.why(x, 'vector'));
   const adapted = candidates.slice(0, 3).map((blade) => ({ keepsVectors: false, blade }));
-  const generic = !hasWhole && blades.some(isFixed) ? [{ keepsVectors: true }] : [];
+  const generic =
+    !hasWhole && blades.some(isFixed)
+      ? [true, false].map((ignoresFacts) => ({ keepsVectors: true, ignoresFacts }))
+      : [];
   return [...(adapted.length > 0 ? adapted : [{ keepsVectors: false }]), ...generic];
+}
+
+/** The goal less multiples of the equations that speak of its own multivectors. */
+function shiftedTargets(gap: Term, sequent: Sequent, typing: Typing): Target[] {
+  const atoms = atomsOf([gap]);
+  const bears = (fact: Statement): boolean => {
+    const own = atomsOf([fact]).filter((x) => !x.isScalar);
+    return own.every((x) => atoms.includes(x)) && own.some((x) => !typing.why(x, 'vector'));
+  };
+  const equations = sequent.facts.filter((fact) => isEquation(fact) && bears(fact));
+  const factors = [T.ONE, ...atoms.filter(isSign)];
+  return equations.slice(0, MOST_EQUATIONS).flatMap((fact) =>
+    factors.flatMap((factor) =>
+      MULTIPLES.map((c) => ({
+        fact,
+        gap: T.sub(gap, T.scale(c, T.mul(factor, gapOf(fact, sequent)))),
+      })),
+    ),
+  );
 }
 
 export function proveByRegions(
@@ -184,10 +226,17 @@ export function proveByRegions(
   allowance: Allowance,
 ): Outcome {
   const [goal, ...others] = conjunctsOf(sequent.goal);
-  if (others.length > 0 || (goal?.kind !== 'equal' && goal?.kind !== 'hasGrade'))
-    return INAPPLICABLE;
+  if (others.length > 0 || !goal || !isEquation(goal)) return INAPPLICABLE;
   const gap = gapOf(goal, sequent);
-  return firstOf(plansFor(gap, typing), allowance, (plan) =>
-    new Attempt(sequent, typing, effort, allowance, plan).prove(gap),
+  const plans = plansFor(gap, typing);
+  const shifted = plans.length > 0 ? shiftedTargets(gap, sequent, typing) : [];
+  const trials = [
+    ...plans.map((plan) => ({ plan, target: { gap } })),
+    ...(effort > 1 ? shifted.map((target) => ({ plan: plans[0], target })) : []),
+  ];
+  const outcome = firstOf(trials, allowance, ({ plan, target }) =>
+    new Attempt(sequent, typing, effort, allowance, plan).prove(target),
   );
+  const waits = outcome.kind === 'failed' && effort === 1 && shifted.length > 0;
+  return waits ? { ...outcome, final: false } : outcome;
 }

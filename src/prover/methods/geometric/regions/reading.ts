@@ -19,7 +19,7 @@ export type Role = 'generic' | 'adapted' | 'variable' | 'opaque' | 'sign' | 'ope
 /** The degree in each variable, by their order. */
 export type Degrees = readonly number[];
 
-const isSign = (x: Term): boolean =>
+export const isSign = (x: Term): boolean =>
   x.kind === 'power' && x.args[0] === number(-1) && x.args[1].isArithmetic;
 
 export class Reading {

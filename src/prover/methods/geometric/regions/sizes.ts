@@ -43,6 +43,12 @@ export class Sizes {
     return unknown(++this.last);
   }
 
+  /** A new unknown of either sign. */
+  anyInteger(): Form {
+    this.free.add(++this.last);
+    return unknown(this.last);
+  }
+
   /** The one object for equal forms. */
   shared(form: Form): Form {
     const key = keyOf(form);
