@@ -8,6 +8,7 @@ import type { Metric } from './metric.js';
 import { product, type Multiplier } from './product.js';
 import { rationalMultiplier } from './rational-product.js';
 import { withSandwiches } from './sandwich.js';
+import { withVectorProducts } from './vector-product.js';
 
 /** With more generators than this, it pays not to expand a product of two vectors. */
 const MANY_GENERATORS = 64;
@@ -33,7 +34,10 @@ function forField<T>(field: Field<T>, metric: Metric<T>): Multiplier<T> {
     create(metric as unknown as Metric<U>) as unknown as Multiplier<T>;
   if (Object.is(field, float64) && metric.isDiagonal) return specialised(forFloats);
   if (Object.is(field, rational)) return specialised(forRationals);
-  return (kind, x, y) => product(metric, kind, x, y);
+  const multiply: Multiplier<T> = (kind, x, y) => product(metric, kind, x, y);
+  const isGeneric =
+    'variables' in field && !metric.isDiagonal && metric.rows.length <= MANY_GENERATORS;
+  return isGeneric ? withVectorProducts(field, multiply) : multiply;
 }
 
 export function multiplierFor<T>(field: Field<T>, metric: Metric<T>): Multiplier<T> {

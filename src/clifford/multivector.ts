@@ -14,6 +14,7 @@ import { toText, type Formula } from '../notation/index.js';
 import { isVector, type ProductKind } from './product.js';
 import { PendingProduct } from './sandwich.js';
 import { TermSum, checkRange, mapTerms, type Terms } from './terms.js';
+import { VectorProduct } from './vector-product.js';
 
 /** A multivector, or a scalar that stands for one. */
 export type Operand<T> = Multivector<T> | Scalar<T>;
@@ -121,6 +122,8 @@ export class Multivector<T> {
   /** The part of grade k. */
   grade(k: number): Multivector<T> {
     checkInteger('the grade', k);
+    if (this.parts instanceof VectorProduct)
+      return new Multivector(this.algebra, (this.parts as VectorProduct<T>).gradePart(k));
     return this.select((blade) => gradeOf(blade) === k);
   }
 
@@ -175,7 +178,7 @@ export class Multivector<T> {
   }
 
   scalarPart(): T {
-    return this.valueAt(SCALAR);
+    return (this.parts instanceof VectorProduct ? this.grade(0) : this).valueAt(SCALAR);
   }
 
   /** The coefficient of `algebra.blade(indices)`. */

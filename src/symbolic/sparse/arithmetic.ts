@@ -1,5 +1,6 @@
 import { LimitError } from '../../core/errors.js';
 import type { Budget } from '../budget.js';
+import { denseProducts } from './dense-product.js';
 import { commonDivisor, log2Height, plus, quotient, times, toInteger } from './integer.js';
 import type { Integer } from './integer.js';
 import { ZERO, align, clearGuards, compare, isConstant, size, type Sparse } from './packed.js';
@@ -92,13 +93,21 @@ function coefficientCost(a: Sparse, b: Sparse): number {
   throw new LimitError(`a coefficient grew past the limit of ${MAX_COEFFICIENT_BITS} bits`);
 }
 
-/** Halves the shorter factor and merges the two products, so that like terms meet early. */
+/** Unless they are dense, it halves the shorter factor and merges the two products, so that like terms meet early. */
 export function multiply(budget: Budget, first: Sparse, second: Sparse): Sparse {
   if (size(first) > size(second)) return multiply(budget, second, first);
   if (size(first) === 0) return ZERO;
   if (first.coefficients[0] === 1 && isConstant(first)) return second;
   const cost = size(second) * coefficientCost(first, second);
   const [a, b] = align(first, second);
+  const pieces = denseProducts(budget, a, b);
+  if (pieces)
+    return clearGuards(
+      sumOf(
+        budget,
+        pieces.map(([piece, weight]) => scale(piece, weight)),
+      ),
+    );
   const product = (from: number, to: number): Sparse => {
     if (to - from > 1) {
       const middle = (from + to) >> 1;

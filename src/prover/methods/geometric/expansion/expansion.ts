@@ -22,10 +22,25 @@ import type { Element, Frame } from './frame.js';
 import { Functions } from './functions.js';
 import type { Leaves } from './leaves.js';
 
-/** A longer coefficient of an abbreviated part becomes a variable. */
-const LONGEST_COEFFICIENT = 24;
+/** A longer coefficient of an abbreviated norm becomes a variable. */
+const LONGEST_COEFFICIENT = 3;
 /** Up to so many generic vectors, the inequalities between their scalar products are stated. */
 const MOST_COMPARED = 5;
+
+const withoutInvolutions = (x: Term): Term =>
+  x.kind === 'reverse' || x.kind === 'involute' ? withoutInvolutions(x.args[0]) : x;
+
+/** The factors of a product, in which each norm, such as x ~x, is a pair. */
+export function normsIn(product: Term): Term[][] {
+  const groups: Term[][] = [];
+  for (const factor of product.args as readonly Term[]) {
+    const last = groups.at(-1);
+    if (last?.length === 1 && withoutInvolutions(last[0]) === withoutInvolutions(factor))
+      last.push(factor);
+    else groups.push([factor]);
+  }
+  return groups;
+}
 
 export class Expansion {
   readonly constraints: Constraints;
@@ -39,15 +54,15 @@ export class Expansion {
   readonly isAnalytic: boolean;
   private readonly functions: Functions;
   private readonly coordinates = new Map<Blade, RationalFunction>();
-  private readonly abbreviations = new Map<Term, { value: Element; why: readonly object[] }>();
+  private readonly abbreviations = new Map<string, RationalFunction>();
 
-  /** It can expand the `roots`. In coordinates, the long coefficients of the `shared` parts become variables. */
+  /** It can expand the `roots`. If it `abbreviates`, the long coefficients of norms become variables. */
   constructor(
     readonly sequent: Sequent,
     readonly leaves: Leaves,
     roots: readonly Node[],
     readonly allowance: Allowance,
-    private readonly shared: readonly Term[] = [],
+    private readonly abbreviates = false,
   ) {
     const constraints = (this.constraints = new Constraints(symbolicWith(allowance)));
     const { field } = constraints;
@@ -157,36 +172,28 @@ export class Expansion {
     return partner.div(constraints.reduce(norm));
   }
 
-  /** The product, with each run of factors that is a shared part taken as that part. */
   private product(x: Term, valueOf: Valuation<Element>): Element {
-    const factors: readonly Term[] = x.args;
-    const runs = this.shared.filter((part) => part.kind === 'product' && part !== x);
-    let result = this.frame.algebra.one;
-    for (let k = 0; k < factors.length;) {
-      const start = k;
-      const [run] = runs
-        .filter(({ args }) => args.every((factor, j) => factor === factors[start + j]))
-        .sort((a, b) => b.args.length - a.args.length);
-      const next = valueOf(run ?? factors[k]);
-      result = k === 0 ? next : this.reduce(result.mul(next));
-      k += run ? run.args.length : 1;
-    }
-    return result;
+    const groups = this.abbreviates
+      ? normsIn(x)
+      : (x.args as readonly Term[]).map((factor) => [factor]);
+    return groups
+      .map(([y, z]) =>
+        z ? this.reduce(valueOf(y).mul(valueOf(z))).map(this.abbreviated) : valueOf(y),
+      )
+      .reduce((left, right) => this.reduce(left.mul(right)));
   }
 
-  private abbreviated(x: Term, compute: () => Element): Element {
+  /** A variable in the place of a long coefficient: the same for the same, up to its sign. */
+  private readonly abbreviated = (c: RationalFunction): RationalFunction => {
     const { constraints, abbreviations } = this;
-    const short = (c: RationalFunction): RationalFunction =>
-      size(c.numerator) <= LONGEST_COEFFICIENT
-        ? c
-        : constraints.variable(this.nameOf(x), constraints.isReal(c));
-    if (!abbreviations.has(x)) {
-      const { result, why } = constraints.tracked(constraints.reasons(), compute);
-      abbreviations.set(x, { value: this.reduce(result).map(short), why });
-    }
-    constraints.cite(abbreviations.get(x)!.why);
-    return abbreviations.get(x)!.value;
-  }
+    const { format, neg } = constraints.field;
+    if (size(c.numerator) <= LONGEST_COEFFICIENT) return c;
+    if (c.numerator.coefficients[0] < 0) return neg(this.abbreviated(neg(c)));
+    const key = format(c);
+    if (!abbreviations.has(key))
+      abbreviations.set(key, constraints.variable('part', constraints.isReal(c)));
+    return abbreviations.get(key)!;
+  };
 
   private step(x: Term, valueOf: Valuation<Element>): Element {
     const { algebra, values } = this.frame;
@@ -218,11 +225,9 @@ export class Expansion {
     const { constraints } = this;
     return valuation(cliffordOperations(this.frame.algebra), (x, valueOf) => {
       this.allowance.spend(20);
-      const compute = (): Element => this.step(x, valueOf);
-      const value = this.reduce(this.shared.includes(x) ? this.abbreviated(x, compute) : compute());
+      const value = this.reduce(this.step(x, valueOf));
       if (x.isPartial) for (const c of value.parts.values) constraints.noteDenominator(c);
-      if (this.isDefinite && this.isAnalytic && !this.shared.includes(x))
-        this.noteSquare(x, valueOf);
+      if (this.isDefinite && this.isAnalytic) this.noteSquare(x, valueOf);
       return value;
     });
   }

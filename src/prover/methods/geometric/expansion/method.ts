@@ -8,7 +8,7 @@ import { INAPPLICABLE, type Effort, type Outcome, type Sequent } from '../../met
 import type { Typing } from '../../ring/typing/typing.js';
 import { Unsupported, type Allowance } from '../allowance.js';
 import { expansionEvidence } from './evidence.js';
-import { Expansion } from './expansion.js';
+import { Expansion, normsIn } from './expansion.js';
 import { chooseFacts } from './facts.js';
 import { Judge } from './judge.js';
 import { Leaves } from './leaves.js';
@@ -24,8 +24,7 @@ const SHORT_CUT_STEPS = 5_000_000;
 
 interface Plan {
   readonly leaves: Leaves;
-  /** Parts whose long coordinates become variables. */
-  readonly shared?: readonly Term[];
+  readonly abbreviates?: boolean;
 }
 
 /** The parts that occur more than once. */
@@ -62,12 +61,12 @@ export function checkConsistency({ constraints, allowance }: Expansion, pairs = 
 }
 
 function attempt(sequent: Sequent, plan: Plan, effort: Effort, allowance: Allowance): Outcome {
-  const { leaves, shared } = plan;
+  const { leaves, abbreviates } = plan;
   const goal = leaves.inCoordinates ? withoutInverse(sequent.goal) : sequent.goal;
   if (!leaves.canExpand(goal)) return INAPPLICABLE;
   const { facts, isComplete } = chooseFacts(sequent, leaves, leaves.leavesIn([goal]), effort);
   if (goal === FALSE && facts.length === 0) return INAPPLICABLE;
-  const expansion = new Expansion(sequent, leaves, [goal, ...facts], allowance, shared);
+  const expansion = new Expansion(sequent, leaves, [goal, ...facts], allowance, abbreviates);
   const { constraints } = expansion;
   const judge = assuming(expansion, facts);
   const { result, why } = constraints.tracked([], () =>
@@ -91,21 +90,22 @@ function attempt(sequent: Sequent, plan: Plan, effort: Effort, allowance: Allowa
     kind: 'proved',
     used,
     steps: () => expansionLines(expansion, goal, used),
-    evidence: () => (shared ? undefined : expansionEvidence(expansion, goal, used)),
+    evidence: () => (abbreviates ? undefined : expansionEvidence(expansion, goal, used)),
   };
 }
 
 /** The cheaper and more general plans come first, and the failure of one refutes nothing. */
 function* plansFor(sequent: Sequent, typing: Typing): Generator<Plan> {
-  const shared = sharedParts(sequent.goal);
-  const vectors = shared.filter(
+  const vectors = sharedParts(sequent.goal).filter(
     (x) => x.isPartial && x.kind !== 'inverse' && typing.why(x, 'vector'),
   );
   if (vectors.length > 0) yield { leaves: new Leaves(sequent, typing, false, new Set(vectors)) };
   yield { leaves: new Leaves(sequent, typing, false) };
   if (!sequent.algebra) return;
   const leaves = new Leaves(sequent, typing, true);
-  if (shared.some(({ kind }) => kind === 'product')) yield { leaves, shared };
+  const hasNorm = (x: Node): boolean =>
+    x.kind === 'product' && x.args.length > 2 && normsIn(x).some(({ length }) => length === 2);
+  if (nodesOf([sequent.goal]).some(hasNorm)) yield { leaves, abbreviates: true };
   yield { leaves };
 }
 
@@ -121,17 +121,16 @@ function outcomeOf(work: () => Outcome): Outcome {
   }
 }
 
-/** The first plan that does not fail. Each but the last gets a share of the steps, and at most `most`. */
+/** The first plan that does not fail. Each but the last gets only a share of the steps. */
 export function firstOf<P>(
   plans: readonly P[],
   allowance: Allowance,
   attempt: (plan: P) => Outcome,
-  most: (plan: P) => number = () => SHORT_CUT_STEPS,
 ): Outcome {
   let [final, reason] = [true, undefined as string | undefined];
   for (const plan of plans) {
     const work = (): Outcome => outcomeOf(() => attempt(plan));
-    const outcome = plan === plans.at(-1) ? work() : allowance.optional(0.7, work, most(plan));
+    const outcome = plan === plans.at(-1) ? work() : allowance.optional(0.7, work, SHORT_CUT_STEPS);
     if (outcome && outcome.kind !== 'failed') return outcome;
     final &&= outcome?.final ?? false;
     reason = outcome?.reason ?? reason;
@@ -145,10 +144,7 @@ export function proveByExpansion(
   effort: Effort,
   allowance: Allowance,
 ): Outcome {
-  return firstOf(
-    [...plansFor(sequent, typing)],
-    allowance,
-    (plan) => attempt(sequent, plan, effort, allowance),
-    ({ shared }) => (shared ? Infinity : SHORT_CUT_STEPS),
+  return firstOf([...plansFor(sequent, typing)], allowance, (plan) =>
+    attempt(sequent, plan, effort, allowance),
   );
 }
