@@ -1,11 +1,15 @@
-/** Effort as a count of steps. */
+/** Effort as a count of steps, and its division among plans. */
 import { LimitError } from '../../../core/errors.js';
 import { Budget } from '../../../symbolic/budget.js';
-import type { Effort } from '../method.js';
+import { Inconsistent } from '../../../symbolic/constrained/constraints.js';
+import type { Statement } from '../../../terms/term.js';
+import type { Effort, Outcome } from '../method.js';
 
 const STEPS: Record<Effort, number> = { 1: 40_000, 2: 1_500_000, 3: Infinity };
 /** What an operation costs before it has touched a term. */
 const OVERHEAD = 3;
+/** A plan that is only a short cut must leave time for the others. */
+const SHORT_CUT_STEPS = 5_000_000;
 
 export class Exhausted extends LimitError {}
 
@@ -62,4 +66,33 @@ export class Allowance extends Budget {
       this.limit = limit;
     }
   }
+}
+
+/** What `work` finds, with a contradiction or a refusal that it throws as an outcome. */
+function outcomeOf(work: () => Outcome): Outcome {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Inconsistent)
+      return { kind: 'contradiction', used: error.why as readonly Statement[] };
+    if (!(error instanceof Unsupported)) throw error;
+    return { kind: 'failed', final: true, reason: error.message || undefined };
+  }
+}
+
+/** The first plan that does not fail. Each but the last gets only a share of the steps. */
+export function firstOf<P>(
+  plans: readonly P[],
+  allowance: Allowance,
+  attempt: (plan: P) => Outcome,
+): Outcome {
+  let [final, reason] = [true, undefined as string | undefined];
+  for (const plan of plans) {
+    const work = (): Outcome => outcomeOf(() => attempt(plan));
+    const outcome = plan === plans.at(-1) ? work() : allowance.optional(0.7, work, SHORT_CUT_STEPS);
+    if (outcome && outcome.kind !== 'failed') return outcome;
+    final &&= outcome?.final ?? false;
+    reason = outcome?.reason ?? reason;
+  }
+  return { kind: 'failed', final, reason };
 }

@@ -1,7 +1,8 @@
 /**
  * Takes versors out of a sequent, by what defines them: g ~g is a scalar N other than 0, ĝ = ε g with
  * ε² = 1, and x ↦ g x g⁻¹ keeps products and grades. Every term becomes Σ t_w w over words w in the
- * versors, where the t_w hold new letters for the images w x w⁻¹.
+ * versors, where the t_w hold new letters for the images w x w⁻¹. The exponential of a bivector obeys the
+ * same laws, with N = ε = 1.
  *
  * Sound: each step is one of those laws. A sum vanishes if each t_w does, and t w = 0 only if t = 0.
  */
@@ -9,15 +10,16 @@ import * as T from '../../../terms/build.js';
 import { TRUE, and, equal, is, less, not, sidesOf } from '../../../terms/statements.js';
 import { hasNoncommuting } from '../../../terms/sorts.js';
 import { declareSymbol, type Node, type Statement, type Term } from '../../../terms/term.js';
-import { atomsOf, isAtom, nodesOf, rebuild, rewriter } from '../../../terms/walk.js';
-import { shortText } from '../../evidence/steps.js';
+import { isAtom, nodesOf, rebuild, rewriter } from '../../../terms/walk.js';
+import { shortText, statementLine } from '../../evidence/steps.js';
 import type { Sequent } from '../method.js';
-import type { Solved } from '../ring/definitions.js';
 import { union, type Reasons } from '../ring/reasons.js';
-import type { Typing } from '../ring/typing/typing.js';
+import { Typing } from '../ring/typing/typing.js';
 import type { Allowance } from './allowance.js';
+import type { Reduced } from './reductions.js';
 
 const HIGHEST_POWER = 8;
+const ENOUGH = 'this is enough, with N_g for g*~g, parity_g for ±1 and g_x for g*x*g^-1';
 
 /** Versor k is the letter k + 1, and its inverse is the negative of that. No two neighbours cancel. */
 type Word = readonly number[];
@@ -41,6 +43,9 @@ function gathered(summands: readonly Summand[]): Summand[] {
   return kept.length > 0 ? kept : [[T.ZERO, []]];
 }
 
+const isExponential = (x: Node): boolean => x.kind === 'function' && x.name === 'exp';
+const opposite = (exp: Term): Term => T.elementary('exp', T.neg(exp.args[0]));
+
 /** A part with whose form conjugation does not commute, or that has no parts. */
 const isLetter = (x: Node): boolean =>
   isAtom(x as Node) || x.args.length === 0 || (x.kind === 'function' && x.name !== 'exp');
@@ -61,7 +66,9 @@ class Words {
     private readonly allowance: Allowance,
   ) {
     const scalars = (prefix: string): Term[] =>
-      versors.map((g) => T.symbol(declareSymbol(`${prefix}_${this.nameOf(g)}`, 'scalar')));
+      versors.map((g) =>
+        isExponential(g) ? T.ONE : T.symbol(declareSymbol(`${prefix}_${this.nameOf(g)}`, 'scalar')),
+      );
     [this.norms, this.parities] = [scalars('N'), scalars('parity')];
   }
 
@@ -74,6 +81,10 @@ class Words {
     const [x, inner] = this.origins.get(letter) ?? [letter, []];
     const word = joined(outer, inner);
     if (word.length === 0) return x;
+    // The pseudoscalar commutes with an even versor, and in an odd dimension with any.
+    const { dimension = NaN } = this.sequent.algebra ?? {};
+    if (x.kind === 'basisBlade' && x.indices.length === dimension)
+      return dimension % 2 === 1 ? x : T.mul(this.scalarOf(this.parities, word), x);
     const key = `${x.id} ${word.join()}`;
     if (!this.images.has(key)) {
       const vector = this.typing.why(x, 'vector');
@@ -131,6 +142,8 @@ class Words {
     const k = this.versors.indexOf(x);
     if (k >= 0) return [[T.ONE, [k + 1]]];
     if (isAtom(x as Node)) return undefined;
+    if (isExponential(x) && this.versors.includes(opposite(x)))
+      return [[T.ONE, [-1 - this.versors.indexOf(opposite(x))]]];
     const args = (x.args as readonly Term[]).map(this.valueOf);
     if (args.every((arg) => arg.length === 1 && arg[0][1].length === 0))
       return [
@@ -233,23 +246,35 @@ class Words {
   }
 }
 
-/** A sequent whose proof is a proof of this one, or undefined if its goal has no versors to take out. */
-export function withoutVersors(
-  sequent: Sequent,
-  typing: Typing,
-  allowance: Allowance,
-): Solved | undefined {
-  const { goal, facts, complex, euclidean, algebra } = sequent;
-  const isOpaque = (x: Term): boolean =>
-    !x.isScalar && !typing.typeOf(x).blade && typing.why(x, 'versor') !== undefined;
-  const versors = atomsOf([goal]).filter(isOpaque);
-  if (versors.length === 0 || hasNoncommuting([goal])) return undefined;
+/** The versors of the goal that are no blades, and one of each pair exp(±F), with the facts that make them so. */
+function versorsIn(goal: Statement, typing: Typing): Map<Term, Reasons> {
+  const found = new Map<Term, Reasons>();
+  for (const x of nodesOf([goal], (y) => !isAtom(y)) as Term[]) {
+    if (x.isScalar) continue;
+    const isRotor = isExponential(x) && !found.has(opposite(x));
+    const isOpaque = isAtom(x as Node) && !typing.typeOf(x).blade;
+    const why = isRotor ? typing.why(x.args[0], 'bivector') : isOpaque && typing.why(x, 'versor');
+    if (why) found.set(x, why);
+  }
+  return found;
+}
+
+export function withoutVersors(sequent: Sequent, allowance: Allowance): Reduced | undefined {
+  const { goal, facts, complex, euclidean, algebra, labels } = sequent;
+  const typing = new Typing(sequent, allowance);
+  const found = versorsIn(goal, typing);
+  const versors = [...found.keys()];
+  // Where vectors may be null, the exponential of a bivector need not be a product of invertible ones.
+  const fits = (statement: Statement): boolean =>
+    !versors.some(isExponential) ||
+    !nodesOf([statement]).some((x) => x.kind === 'is' && x.property === 'versor');
+  if (versors.length === 0 || !fits(goal)) return undefined;
   const words = new Words(sequent, typing, versors, allowance);
   const newGoal = words.statement(goal, false);
   if (!newGoal) return undefined;
   const sources = new Map<Statement, Reasons>();
   for (const fact of facts) {
-    const form = hasNoncommuting([fact]) ? undefined : words.statement(fact, true);
+    const form = !hasNoncommuting([fact]) && fits(fact) && words.statement(fact, true);
     if (form && form !== TRUE && form.kind !== 'or') sources.set(form, [fact]);
   }
   const isDefinite = algebra ? algebra.metric.signature?.[0] === algebra.dimension : euclidean;
@@ -257,11 +282,13 @@ export function withoutVersors(
     ...words.norms.map((N) => (isDefinite && !complex ? less(T.ZERO, N) : not(equal(N, T.ZERO)))),
     ...words.parities.map((sign) => equal(T.mul(sign, sign), T.ONE)),
     ...words.isometries(),
-  ];
+  ].filter((law) => law !== TRUE);
   for (const law of laws) sources.set(law, []);
-  const types = union([...versors.map((g) => typing.why(g, 'versor')!), ...words.reasons]);
+  const types = union([...found.values(), ...words.reasons]);
   return {
     sequent: { ...sequent, goal: newGoal, facts: [...new Set([...laws, ...sources.keys()])] },
     origins: (used) => union([types, ...used.map((fact) => sources.get(fact)!)]),
+    lines: () => [statementLine(newGoal, ENOUGH, labels)],
+    isLossy: true,
   };
 }

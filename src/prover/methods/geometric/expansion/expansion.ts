@@ -52,6 +52,8 @@ export class Expansion {
   readonly isDefinite: boolean;
   /** Whether a function or an inequality occurs, for which signs matter. */
   readonly isAnalytic: boolean;
+  /** Whether an inequality occurs. */
+  readonly compares: boolean;
   private readonly functions: Functions;
   private readonly coordinates = new Map<Blade, RationalFunction>();
   private readonly abbreviations = new Map<string, RationalFunction>();
@@ -71,7 +73,8 @@ export class Expansion {
     this.functions = new Functions(this);
     this.nameOf = namesOf(sequent.labels);
     const nodes = leaves.nodesIn(roots);
-    this.isAnalytic = nodes.some(({ kind }) => ['function', 'less', 'atMost'].includes(kind));
+    this.compares = nodes.some(({ kind }) => kind === 'less' || kind === 'atMost');
+    this.isAnalytic = this.compares || nodes.some(({ kind }) => kind === 'function');
     // Equations are solved for their newest variables, so the constants come first.
     if (nodes.includes(PI)) this.angles.pi();
     if (sequent.complex) this.roots.i();
@@ -92,15 +95,14 @@ export class Expansion {
     for (const [x, value] of this.frame.values)
       if (x.kind === 'function' && x.name === 'norm')
         constraints.assumeNotNegative(value.scalarPart());
-    if (this.isDefinite) this.stateLengths(nodes);
+    if (this.isDefinite) this.stateLengths();
   }
 
-  private stateLengths(nodes: readonly Node[]): void {
+  private stateLengths(): void {
     const { algebra, generators = [] } = this.frame;
     const vectors = generators.map((_, k) => algebra.generator(k + 1));
     for (const v of vectors) this.squaredLength(v);
-    const compares = nodes.some(({ kind }) => kind === 'less' || kind === 'atMost');
-    if (!compares || vectors.length > MOST_COMPARED) return;
+    if (!this.compares || vectors.length > MOST_COMPARED) return;
     for (const pair of subsets(vectors.length, 2)) {
       const [a, b] = pair.map((k) => vectors[k - 1]);
       for (const x of [a.wedge(b), a.add(b), a.sub(b)]) this.squaredLength(x);

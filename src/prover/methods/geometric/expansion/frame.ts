@@ -78,13 +78,17 @@ export function genericFrame({ constraints, leaves, nameOf, scalar }: Ingredient
   });
   if (generators.length > MOST_GENERATORS) throw new Unsupported();
   constraints.budget.spend(10 * generators.length ** 2);
-  const products = generators.map((b, k) =>
-    generators.slice(0, k + 1).map((a) => {
-      if (a.copy && b.copy && a.copy !== b.copy) return field.zero;
-      if (a.copy === 'j' && a === b) return field.one;
-      return constraints.variable(productName(a.name, b.name), a.isReal && b.isReal);
-    }),
-  );
+  const productOf = (a: Generator, b: Generator): RationalFunction => {
+    if (a.copy && b.copy && a.copy !== b.copy) return field.zero;
+    if (a.copy === 'j' && a === b) return field.one;
+    return constraints.variable(productName(a.name, b.name), a.isReal && b.isReal);
+  };
+  // The squares come first, so that (a∧b)² = −1 can be solved for (a·b)².
+  const squares = generators.map((a) => productOf(a, a));
+  const products = generators.map((b, k) => [
+    ...generators.slice(0, k).map((a) => productOf(a, b)),
+    squares[k],
+  ]);
   const { length } = generators;
   const gram = tabulate(length, length, (a, b) => products[Math.max(a, b)][Math.min(a, b)]);
   const algebra = clifford(field, { gram });

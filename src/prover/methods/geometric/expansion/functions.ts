@@ -7,6 +7,7 @@ import { complexVectorPart, type Element } from './frame.js';
 
 /** A power of an exponent with no scalar square is tried up to here for being 0. */
 const LONGEST_SERIES = 4;
+const MOST_MEASURED = 3;
 
 function needed<X>(x: X | undefined, reason: string): X {
   if (x === undefined) throw new Unsupported(reason);
@@ -16,6 +17,7 @@ function needed<X>(x: X | undefined, reason: string): X {
 export class Functions {
   /** sin(t)/t or sinh(t)/t, by the square of the exponent. */
   private readonly slopes = new Map<string, RationalFunction>();
+  private readonly measured: Element[] = [];
 
   constructor(private readonly expansion: Expansion) {}
 
@@ -39,7 +41,23 @@ export class Functions {
   private norm(x: Element): RationalFunction {
     const { expansion } = this;
     if (x.isScalar()) return this.abs(x.scalarPart());
-    return expansion.roots.sqrt(expansion.squaredLength(x) ?? this.abs(x.normSquared()));
+    const square = expansion.squaredLength(x);
+    if (square && expansion.compares) this.compare(x);
+    return expansion.roots.sqrt(square ?? this.abs(x.normSquared()));
+  }
+
+  /** The inequality of Cauchy and Schwarz, between x and the elements that were measured before. */
+  private compare(x: Element): void {
+    const { constraints } = this.expansion;
+    const { sub, mul } = constraints.field;
+    for (const y of this.measured.slice(-MOST_MEASURED)) {
+      const inner = x.scalarProduct(y.reverse());
+      const gap = sub(mul(x.normSquared(), y.normSquared()), mul(inner, inner));
+      // That y has a value may rest on another fact, unless it is a polynomial.
+      if (y.parts.values.every(({ factors }) => factors.length === 0))
+        constraints.assumeNotNegative(gap);
+    }
+    this.measured.push(x);
   }
 
   private part(name: 're' | 'im' | 'conj', x: Element): Element {
@@ -67,7 +85,7 @@ export class Functions {
     const u = x.sub(x.grade(0));
     const growth = angles.exp(x.scalarPart());
     const scalar = expansion.asScalar(expansion.reduce(u.mul(u)));
-    if (!scalar) return this.finiteSeries(u).scale(growth);
+    if (!scalar) return (this.byCommutingTerms(u) ?? this.finiteSeries(u)).scale(growth);
     const [even, odd, t] = angles.exponentialParts(scalar);
     const direction = u.div(t);
     // If t divides u, then u vanishes with t, and so does the second term.
@@ -89,6 +107,15 @@ export class Functions {
     const slope = this.slopes.get(key)!;
     constraints.assumeZero(sub(odd, mul(slope, t)));
     return slope;
+  }
+
+  /** exp(x + y) = exp(x) exp(y) if x y = y x. */
+  private byCommutingTerms(u: Element): Element | undefined {
+    const terms = u.parts.blades.map((blade) => u.select((other) => other === blade));
+    const commutes = (x: Element, k: number): boolean =>
+      terms.slice(0, k).every((y) => this.expansion.isZero(x.commutator(y)));
+    if (terms.length < 2 || !terms.every(commutes)) return undefined;
+    return terms.map((x) => this.exp(x)).reduce((x, y) => x.mul(y));
   }
 
   private finiteSeries(u: Element): Element {

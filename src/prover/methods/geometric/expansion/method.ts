@@ -1,12 +1,11 @@
 /** Proof by expansion: in generic vectors, or in the coordinates of a fixed algebra. */
-import { Inconsistent } from '../../../../symbolic/constrained/constraints.js';
 import { ONE, mul } from '../../../../terms/build.js';
 import { FALSE, equal, sidesOf } from '../../../../terms/statements.js';
 import type { Node, Statement, Term } from '../../../../terms/term.js';
 import { isAtom, nodesOf } from '../../../../terms/walk.js';
 import { INAPPLICABLE, type Effort, type Outcome, type Sequent } from '../../method.js';
 import type { Typing } from '../../ring/typing/typing.js';
-import { Unsupported, type Allowance } from '../allowance.js';
+import { firstOf, type Allowance } from '../allowance.js';
 import { expansionEvidence } from './evidence.js';
 import { Expansion, normsIn } from './expansion.js';
 import { chooseFacts } from './facts.js';
@@ -18,9 +17,6 @@ import { doubtOf, expansionLines } from './steps.js';
 const PAIRS: Record<Effort, number> = { 1: 10, 2: 150, 3: 3000 };
 /** Steps for one fact, and for the search for a contradiction behind a proof. */
 const [FACT_STEPS, WARY_STEPS] = [20_000_000, 200_000];
-
-/** A plan that is only a short cut must leave time for the others. */
-const SHORT_CUT_STEPS = 5_000_000;
 
 interface Plan {
   readonly leaves: Leaves;
@@ -107,35 +103,6 @@ function* plansFor(sequent: Sequent, typing: Typing): Generator<Plan> {
     x.kind === 'product' && x.args.length > 2 && normsIn(x).some(({ length }) => length === 2);
   if (nodesOf([sequent.goal]).some(hasNorm)) yield { leaves, abbreviates: true };
   yield { leaves };
-}
-
-/** What `work` finds, with a contradiction or a refusal that it throws as an outcome. */
-function outcomeOf(work: () => Outcome): Outcome {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Inconsistent)
-      return { kind: 'contradiction', used: error.why as readonly Statement[] };
-    if (!(error instanceof Unsupported)) throw error;
-    return { kind: 'failed', final: true, reason: error.message || undefined };
-  }
-}
-
-/** The first plan that does not fail. Each but the last gets only a share of the steps. */
-export function firstOf<P>(
-  plans: readonly P[],
-  allowance: Allowance,
-  attempt: (plan: P) => Outcome,
-): Outcome {
-  let [final, reason] = [true, undefined as string | undefined];
-  for (const plan of plans) {
-    const work = (): Outcome => outcomeOf(() => attempt(plan));
-    const outcome = plan === plans.at(-1) ? work() : allowance.optional(0.7, work, SHORT_CUT_STEPS);
-    if (outcome && outcome.kind !== 'failed') return outcome;
-    final &&= outcome?.final ?? false;
-    reason = outcome?.reason ?? reason;
-  }
-  return { kind: 'failed', final, reason };
 }
 
 export function proveByExpansion(

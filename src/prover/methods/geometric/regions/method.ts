@@ -21,12 +21,12 @@ import { allNodesOf } from '../../../scope.js';
 import { INAPPLICABLE, type Effort, type Outcome, type Sequent } from '../../method.js';
 import { union } from '../../ring/reasons.js';
 import type { Typing } from '../../ring/typing/typing.js';
-import type { Allowance } from '../allowance.js';
+import { firstOf, type Allowance } from '../allowance.js';
 import { Expansion } from '../expansion/expansion.js';
 import { chooseFacts } from '../expansion/facts.js';
 import type { Element } from '../expansion/frame.js';
 import { Leaves } from '../expansion/leaves.js';
-import { assuming, checkConsistency, firstOf } from '../expansion/method.js';
+import { assuming, checkConsistency } from '../expansion/method.js';
 import { Component, type Setup } from './component.js';
 import { Reading, isSign } from './reading.js';
 
