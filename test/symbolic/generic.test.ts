@@ -36,3 +36,21 @@ describe('generic vectors', () => {
     expect(() => genericVectors(Array.from({ length: 65 }, (_, i) => `v${i}`))).toThrow(LimitError);
   });
 });
+
+describe('one grade of a long product of generic vectors', () => {
+  const { vectors } = genericVectors([...'abcdefghijkl']);
+
+  it('is that grade of the whole product', () => {
+    const [a, b, c, d] = vectors;
+    const product = [a, b.add(c), d, a, c, b, d.scale('1/(a·a)')].reduce((x, v) => x.mul(v));
+    const whole = product.add(0);
+    for (let k = 0; k <= 8; k++) expect(product.grade(k).equals(whole.grade(k))).toBe(true);
+  });
+
+  it('has a term for each of the 11!! pairings of 12 vectors', () => {
+    const scalar = vectors.reduce((x, v) => x.mul(v)).scalarPart();
+    expect(scalar.numerator.coefficients.map((c) => Math.abs(Number(c)))).toEqual(
+      Array(10395).fill(1),
+    );
+  });
+});

@@ -5,6 +5,7 @@ import { Budget } from '../../src/symbolic/budget.js';
 import { evaluateSparse } from '../../src/symbolic/evaluate.js';
 import { expand, split } from '../../src/symbolic/factors.js';
 import { add, multiply, primitive, subtract } from '../../src/symbolic/sparse/arithmetic.js';
+import { denseProducts } from '../../src/symbolic/sparse/dense-product.js';
 import { divide } from '../../src/symbolic/sparse/division.js';
 import { gcd } from '../../src/symbolic/sparse/gcd.js';
 import { toInteger } from '../../src/symbolic/sparse/integer.js';
@@ -101,4 +102,28 @@ it('finds a gcd in too many variables for the heuristic', () => {
     );
   const [g, a, b] = [sumOf(() => 1), sumOf((i) => i + 2), sumOf((i) => i * i + 3)];
   expect(equal(gcd(budget, multiply(budget, g, a), multiply(budget, g, b)), g)).toBe(true);
+});
+
+describe('dense products', () => {
+  it.each([1n, 2n ** 26n - 1n, 2n ** 53n + 1n, 3n ** 70n])(
+    'agree with their values, for coefficients near %i',
+    (height) => {
+      const dense = (shift: number) =>
+        Array.from({ length: 90 }, (_, k) =>
+          monomial(
+            [
+              [0, k % 10],
+              [7, Math.floor(k / 10)],
+            ],
+            toInteger((height + BigInt(k % 3)) * ((k + shift) % 7 === 0 ? -1n : 1n)),
+          ),
+        ).reduce((p, term) => add(budget, p, term));
+      const [a, b] = [dense(0), dense(3)];
+      expect(denseProducts(budget, a, b)).toBeDefined();
+      const valueOf = (p: Sparse) => evaluateSparse(rational, p, (i) => rational.from(1000 + i));
+      const product = multiply(budget, a, b);
+      expect(valueOf(product)).toEqual(rational.mul(valueOf(a), valueOf(b)));
+      expect(equal(divide(budget, product, b)!, a)).toBe(true);
+    },
+  );
 });

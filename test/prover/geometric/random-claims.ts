@@ -129,6 +129,18 @@ const THEMES: Theme[] = [
     signature: [2, 1],
   },
   {
+    letters: [
+      [f('exp', F), f('exp', T.neg(F)), a],
+      [f('exp', T.mul(p, A)), f('exp', T.mul(q, A))],
+      [f('exp', T.mul(p, P)), a],
+      [g, a, p],
+      [A, p],
+      [g, A],
+    ],
+    facts: [is(T.mul(A, A), 1), is(T.mul(A, A), -1), is(T.mul(P, P), -1), S.less(p, T.ZERO)],
+    isAnalytic: true,
+  },
+  {
     letters: [[p], [p, q], [p, p], [p, q, q], [p, T.PI], [a, p], [a, b], [a, a], [a, b, p]],
     facts: [
       S.less(T.ZERO, p),
