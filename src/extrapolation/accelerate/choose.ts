@@ -59,9 +59,8 @@ export function chooseMethod<V, T>(
   const members: Member<V>[] = [{ ...first, family: 0 }];
   [ownFamily, ...familiesFor(sequence, trend)].forEach((names, family) => {
     for (const method of names) {
-      // Nothing can improve on a result that is good to the rounding of the terms.
-      if (members.some((x) => x.log2Movement <= log2Enough - 8 && x.log2Error <= log2Enough + 2))
-        return;
+      if (members.some((x) => isGoodEnough(sequence, x, log2Enough))) return;
+      if (method === 'richardson-log' && hasNoLogarithms(sequence, members)) continue;
       const rule: Method = METHODS[method];
       const isDear = !rule.isGeometric && sequence.dimension > FEW_COMPONENTS;
       const windows = new Windows(
@@ -85,6 +84,22 @@ export function chooseMethod<V, T>(
   const chosen = allowed[scores.indexOf(Math.min(...scores))] ?? surest;
   const shift = sequence.distance(chosen.limit, surest.limit);
   return { ...chosen, isNoiseLimited: surest.isNoiseLimited, log2Error: addLog2(log2Error, shift) };
+}
+
+/** Good to the rounding of the terms, or to twenty digits: more is for those who name a method. */
+function isGoodEnough<V, T>(
+  { sizes }: Sequence<V, T>,
+  member: Member<V>,
+  log2Enough: number,
+): boolean {
+  const { log2Movement, log2Error, isOnDiagonal } = member;
+  if (!isOnDiagonal && log2Error <= sizes[sizes.length - 1] - 66) return true;
+  return log2Movement <= log2Enough - 8 && log2Error <= log2Enough + 2;
+}
+
+/** Logarithms keep every other method to a few digits, so a result with more shows that there are none. */
+function hasNoLogarithms<V, T>({ steps }: Sequence<V, T>, members: readonly Member<V>[]): boolean {
+  return members.some((x) => !x.isOnDiagonal && x.log2Error < steps[steps.length - 1] - 12);
 }
 
 /** If two error estimates exclude each other, neither is believed, and this error covers both. */

@@ -4,15 +4,18 @@ import { dominantRoot, HIGHEST_RECURRENCE } from './characteristic-roots.js';
 import type { Sequence } from './sequence.js';
 import { trendOf, type Trend } from './trend.js';
 
+/** These fix four rates, and check them. */
+const FEWEST_TERMS = 10;
+
 export function diagnose<V, T>(sequence: Sequence<V, T>, trend: Trend): Trend['kind'] {
   if (trend.kind === 'linear' || dominantRoot(sequence) === 'inside') return 'linear';
-  if (!trend.stepsShrink || sequence.dimension === 1) return trend.kind;
+  if (!trend.stepsShrink) return trend.kind;
   return couldHideRates(sequence) || componentsDisagree(sequence, trend) ? 'linear' : trend.kind;
 }
 
-/** Long vectors have room for more rates than a recurrence among a few terms can find. */
-function couldHideRates<V, T>({ dimension }: Sequence<V, T>): boolean {
-  return dimension > HIGHEST_RECURRENCE;
+/** A recurrence finds no more rates than the terms allow, and long vectors have room for many. */
+function couldHideRates<V, T>({ dimension, terms }: Sequence<V, T>): boolean {
+  return dimension > HIGHEST_RECURRENCE || terms.length < FEWEST_TERMS;
 }
 
 /** A slow trend of the norm that no single component has comes from a mixture of rates. */

@@ -48,16 +48,13 @@ export function nearOrder<V, T>(
 ): Choice<V> {
   const { lowest } = orderRange(windows);
   const found: Estimate<V>[] = [];
-  const errors = (): number[] =>
-    found.map(({ log2Error }) => log2Error).filter((e) => e < Infinity);
-  for (
-    let k = order;
-    k >= 0 && errors().length < NEIGHBOURS;
-    k = k > lowest || k === 0 ? k - 1 : 0
-  ) {
+  const slid = (): Estimate<V>[] => found.filter(({ log2Movement }) => log2Movement < Infinity);
+  for (let k = order; k >= 0 && slid().length < NEIGHBOURS; k = k > lowest || k === 0 ? k - 1 : 0) {
     const estimate = estimateOrder(windows, k);
     if (estimate) found.unshift(estimate);
     if (found[0]?.log2Error <= log2Enough && !windows.method.restsAtTurningPoints) break;
+    // Where the terms allow no estimate, a lower order gives none either.
+    if (slid().length > 0 && slid().every(({ log2Error }) => log2Error === Infinity)) break;
   }
   const checked = found.map((estimate, i) =>
     unlessLowerOrdersRecede(windows, estimate, found.slice(0, i)),

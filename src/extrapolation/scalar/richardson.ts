@@ -92,7 +92,13 @@ function readPowers<T>(field: Field<T>, exponents: Terms<T>): ((x: T) => T)[] {
 
 function withLogarithms<T>(field: Field<T>, powers: readonly ((x: T) => T)[]): ((x: T) => T)[] {
   const { log } = requireAnalytic(field, 'an error with logarithms');
-  return powers.flatMap((raise) => [(x: T) => field.mul(raise(x), log(x)), raise]);
+  const known = new Map<string, T>();
+  const logarithm = (x: T): T => {
+    const key = field.format(x);
+    if (!known.has(key)) known.set(key, log(x));
+    return known.get(key) as T;
+  };
+  return powers.flatMap((raise) => [(x: T) => field.mul(raise(x), logarithm(x)), raise]);
 }
 
 /** Step k removes x^{p_k}, as the earlier steps have left it. */
