@@ -88,12 +88,12 @@ export function chooseMethod<V, T>(
 
 /** Good to the rounding of the terms, or to twenty digits: more is for those who name a method. */
 function isGoodEnough<V, T>(
-  { sizes }: Sequence<V, T>,
+  { space }: Sequence<V, T>,
   member: Member<V>,
   log2Enough: number,
 ): boolean {
   const { log2Movement, log2Error, isOnDiagonal } = member;
-  if (!isOnDiagonal && log2Error <= sizes[sizes.length - 1] - 66) return true;
+  if (!isOnDiagonal && log2Error <= space.log2Norm(member.limit) - 66) return true;
   return log2Movement <= log2Enough - 8 && log2Error <= log2Enough + 2;
 }
 
