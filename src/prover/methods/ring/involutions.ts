@@ -43,7 +43,7 @@ export function involutionsInwards(typeOf: (letter: Term) => Type): (x: Term) =>
 
   return rewriter((node, map) => {
     if (node.kind === 'reverse' || node.kind === 'involute')
-      return image(node.kind, map(node.args[0] as Term));
+      return image(node.kind, map(node.args[0]));
     return isAtom(node) ? node : undefined;
   });
 }

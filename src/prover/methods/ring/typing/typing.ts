@@ -9,7 +9,7 @@ import { divisorsOf } from '../../../../terms/conditions.js';
 import { TRUE, clausesOf, sidesOf } from '../../../../terms/statements.js';
 import { isStatement } from '../../../../terms/term.js';
 import type { Bilinear, NodeOf, Statement, Term } from '../../../../terms/term.js';
-import { isAtom, nodesOf } from '../../../../terms/walk.js';
+import { nodesOf } from '../../../../terms/walk.js';
 import type { Budget } from '../../../../symbolic/budget.js';
 import type { Sequent } from '../../method.js';
 import { crossRuleHolds, hankelEntries } from '../hankel.js';
@@ -263,7 +263,7 @@ export class Typing {
 
 /** The parts that are invertible if x is. All our algebras have finite dimension. */
 function multiplicandsOf(x: Term): readonly Term[] {
-  if (isAtom(x as Term | Statement)) return [];
+  if (x.kind === 'power' && x.args[1].kind !== 'number') return [];
   if (x.kind === 'product') return x.args;
   const isUnary = ['power', 'reverse', 'involute'].includes(x.kind);
   return isUnary || (x.kind === 'sum' && x.args.length === 1) ? [x.args[0]] : [];
