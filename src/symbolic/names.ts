@@ -10,6 +10,9 @@ export const NAME = String.raw`${WORD}|\(${WORD}·${WORD}\)`;
 const IS_NAME = new RegExp(`^(?:${NAME})$`, 'u');
 const IS_WORD = new RegExp(`^${WORD}$`, 'u');
 
+/** A name without indices or primes, to which more can be added. */
+export const isPlainWord = (text: string): boolean => /^[\p{L}_][\p{L}\p{N}_]*$/u.test(text);
+
 export function checkName(name: string, pattern = IS_NAME): string {
   if (typeof name === 'string' && pattern.test(name)) return name;
   throw new InputError(`expected a name such as t, c0 or c[0], got ${quote(name)}`);

@@ -8,6 +8,7 @@ import { LimitError } from '../../core/errors.js';
 import { power } from '../../fields/arithmetic.js';
 import { lcm, mod, modInverse } from '../../fields/integers.js';
 import { fraction, numeratorOf } from '../../fields/rational.js';
+import { isPlainWord } from '../names.js';
 import { RationalFunction, isZero } from '../rational-function.js';
 import { monomial, terms } from '../sparse/packed.js';
 import type { Constraints } from './constraints.js';
@@ -90,7 +91,7 @@ export class Angles {
 
   private nameOf(prefix: string, m: RationalFunction, parts: bigint): string {
     const text = this.constraints.field.format(m);
-    return `${prefix}${/^\w+$/.test(text) ? `_${text}` : ''}${parts > 1n ? `_over_${parts}` : ''}`;
+    return `${prefix}${isPlainWord(text) ? `_${text}` : ''}${parts > 1n ? `_over_${parts}` : ''}`;
   }
 
   private newTurn(m: RationalFunction, parts: bigint): Turn {

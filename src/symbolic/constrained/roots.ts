@@ -5,6 +5,7 @@
 import { naturalPower } from '../../fields/arithmetic.js';
 import { abs, integerSqrt } from '../../fields/integers.js';
 import { split } from '../factors.js';
+import { isPlainWord } from '../names.js';
 import { RationalFunction, isZero } from '../rational-function.js';
 import { primitive, scale, signedContent } from '../sparse/arithmetic.js';
 import { divide } from '../sparse/division.js';
@@ -139,7 +140,7 @@ export class Roots {
       return known.value;
     }
     const text = field.format(radicand);
-    const value = constraints.variable(/^\w+$/.test(text) ? `sqrt_${text}` : 'root', isReal);
+    const value = constraints.variable(isPlainWord(`_${text}`) ? `sqrt_${text}` : 'root', isReal);
     // The root of a number is defined whatever has been assumed.
     const define = (): void => {
       constraints.defineRoot(value, 2, radicand);

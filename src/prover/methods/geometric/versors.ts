@@ -73,7 +73,9 @@ class Words {
   }
 
   private nameOf(x: Term): string {
-    return shortText(x, this.sequent.labels).replace(/\W+/g, '_').replace(/^_|_$/g, '');
+    return shortText(x, this.sequent.labels)
+      .replace(/[^\p{L}\p{N}]+/gu, '_')
+      .replace(/^_|_$/g, '');
   }
 
   /** w x w⁻¹ for a letter x. */

@@ -12,11 +12,12 @@ import { tabulate } from '../../../../linear/dense/matrix.js';
 import { noncommuting, symbol, wedge, type Formula } from '../../../../notation/index.js';
 import { combinationFormula } from '../../../../symbolic/combination.js';
 import type { Constraints } from '../../../../symbolic/constrained/constraints.js';
-import { productName } from '../../../../symbolic/names.js';
+import { isPlainWord, productName } from '../../../../symbolic/names.js';
 import type { RationalFunction } from '../../../../symbolic/rational-function.js';
 import type { Labels } from '../../../../terms/format.js';
 import type { Term } from '../../../../terms/term.js';
 import { identifiers } from '../../../evidence/names.js';
+import { shortText } from '../../../evidence/steps.js';
 import type { FixedAlgebra } from '../../../problem.js';
 import { only } from '../../ring/typing/grades.js';
 import { Unsupported } from '../allowance.js';
@@ -48,9 +49,17 @@ export interface Ingredients {
   readonly scalar: (name: string, isReal: boolean) => RationalFunction;
 }
 
+/** Distinct names. A prime is kept for the vectors of which a leaf is made. */
 export function namesOf(labels: Labels): (x: Term) => string {
   const identifier = identifiers(labels);
-  return (x) => identifier(x).slice(0, -1);
+  const owners = new Map<string, Term>();
+  return (x) => {
+    const text = shortText(x, labels);
+    let name = isPlainWord(text) ? text : identifier(x).slice(0, -1);
+    while ((owners.get(name) ?? x) !== x) name += '_';
+    owners.set(name, x);
+    return name;
+  };
 }
 
 /** The k-element subsets of 1, ..., n. */

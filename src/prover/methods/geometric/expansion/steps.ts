@@ -62,7 +62,6 @@ export function expansionLines(
   return allowance.unlimited(() => {
     const valueOf = expansion.valuation();
     return [
-      ...used.map((fact) => statementLine(fact, 'given', labels)),
       ...leaves.leavesIn([goal]).flatMap((x) => valueLine(x, frame.values.get(x)!, how)),
       ...ruleLines(expansion, used),
       ...sides.flatMap((x) => (leaves.at(x) ? [] : valueLine(x, valueOf(x), 'expanded'))),
