@@ -68,7 +68,7 @@ export class Constraints {
   variable(name: string, isReal = true): RationalFunction {
     const { variables, variable } = this.field;
     let own = name;
-    for (let k = 2; variables.includes(own); k++) own = `${name}_${k}`;
+    for (let k = 2; variables.includes(own); k++) own = name.replace(/\[|$/, `_${k}$&`);
     if (!isReal) this.unreal.add(variables.length);
     return variable(own);
   }
