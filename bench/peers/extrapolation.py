@@ -112,16 +112,7 @@ def on_map(n: str) -> Array:
     return sample(timed(lambda: anderson(step, int(n))))
 
 
-def save_orbit(n: str, count: str, target: str) -> list[float]:
-    np.save(target, orbit(int(n), int(count)))
-    return []
-
-
-def on_file(method: str, source: str, target: str) -> list[float]:
-    """To be timed as a whole process."""
-    np.save(target, METHODS[method](np.load(source)))
-    return []
-
-
 METHODS = {"rre": rre, "epsilon": epsilon}
-serve(on_orbit, on_map, save_orbit, on_file)
+
+if __name__ == "__main__":
+    serve(on_orbit, on_map)

@@ -4,7 +4,7 @@ import { projectPath, PYTHON, runProgram, scratchPath, type Suite } from '../har
 import { answering, command, wholeProcess, type Program } from '../programs.js';
 import { race, type Race } from '../race.js';
 
-const SCRIPT = projectPath('bench/peers/extrapolation.py');
+const SCRIPT = projectPath('bench/peers/accelerate.py');
 
 /** The answer is the last thousand floats of the file that the program writes. */
 function writing(side: Program, path: string): Program {
@@ -31,10 +31,7 @@ function against(
       return {
         ours: writing(command('accelerate', terms, ...flags, '-o', limit), limit),
         peers: {
-          [`NumPy ${method}`]: writing(
-            wholeProcess(PYTHON, SCRIPT, 'on_file', method, terms, limit),
-            limit,
-          ),
+          [`NumPy ${method}`]: writing(wholeProcess(PYTHON, SCRIPT, method, terms, limit), limit),
         },
       };
     },

@@ -19,8 +19,8 @@ import { reduce, wordPrime } from '../../../linear/exact/residues.js';
 import { primesPerBatch, type HankelData, type Image } from './continued-fraction.js';
 import { listPieces, pieces, spread, type Workers } from './jobs.js';
 
-/** The precision grows by this factor between trials. */
-const GROWTH = 1.15;
+/** The precision grows by this part between trials, for each thread up to four: only one does the trials. */
+const GROWTH = 0.15;
 /** A job of about this many cycles is worth another thread, and ends soon enough for progress. */
 const JOB_CYCLES = 8e6;
 
@@ -162,7 +162,8 @@ export function modularDenominator(
 ): ModularDenominator | undefined {
   const entryBits = heightBits(integers);
   const images = new Images({ ...shape, integers: packIntegers(integers) }, entryBits, workers);
-  for (let [bits, slack] = [100, 32]; ; bits = GROWTH * 26 * images.list.length) {
+  const growth = 1 + GROWTH * Math.min(workers.threads?.count ?? 1, 4);
+  for (let [bits, slack] = [100, 32]; ; bits = growth * 26 * images.list.length) {
     if (!images.extendTo(bits, mostPrimes)) return undefined;
     const guess = images.guess(slack);
     if (!guess) continue;
