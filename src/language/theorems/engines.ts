@@ -7,8 +7,9 @@ import type { ProveOptions } from '../../prover/decide.js';
 import { conditionsOf } from '../../prover/grounds.js';
 import type { Conjecture, Judgement, Knowledge } from '../../prover/knowledge.js';
 import type { Verdict } from '../../prover/types.js';
+import { PSEUDOSCALAR } from '../../terms/build.js';
 import { divisorsOf } from '../../terms/conditions.js';
-import { nodesOf } from '../../terms/walk.js';
+import { contains, nodesOf } from '../../terms/walk.js';
 import type { Context } from '../context.js';
 import {
   hasCoordinates,
@@ -25,6 +26,8 @@ import { conjectureOf, pointwise, wholeOf } from './conjecture.js';
 
 /** The expansion in more generic vectors than this seldom survives an inverse. */
 const MOST_EXPANDED_VECTORS = 8;
+/** Past this, general multivectors have too many coordinates to multiply out as they are written. */
+const MOST_EXPANDED_DIMENSION = 4;
 
 export interface Request {
   readonly claim: ClaimSyntax;
@@ -184,13 +187,14 @@ class Trial {
       const judgement = this.asData(atEachIndex, 0.25, 1);
       if (judgement.verdict.verdict === 'proved') return judgement;
     }
-    if (!isProgram || isAssumed) return this.asData(traced, 1);
+    const needsBlades = !traced.algebra && contains(traced.goal, PSEUDOSCALAR);
+    if (!isProgram || isAssumed || needsBlades) return this.asData(traced, 1);
     const branches = nodesOf([traced.goal]).some(({ kind }) =>
       ['if', 'or', 'not', 'is', 'function', 'less', 'atMost'].includes(kind),
     );
-    const isLarge =
-      symbols.filter(({ kind }) => kind === 'vectors').length > MOST_EXPANDED_VECTORS &&
-      traced.goal.isPartial;
+    const manyVectors = symbols.filter(({ kind }) => kind === 'vectors').length > MOST_EXPANDED_VECTORS;
+    const manyBlades = symbols.some(({ geometry }) => geometry && geometry.dimension > MOST_EXPANDED_DIMENSION);
+    const isLarge = (manyVectors && traced.goal.isPartial) || (manyBlades && !traced.goal.isPartial);
     const wantsSteps =
       options.explain || options.evidence || knowledge.bearsOn(declarations, 'lemmas');
     const early =

@@ -6,6 +6,7 @@
  */
 import type { Node, Statement, Term } from '../../terms/term.js';
 import { isAtom } from '../../terms/walk.js';
+import type { Premise } from '../proposition.js';
 
 const [MOST_STEPS, MOST_GUESSES, MOST_PROPOSALS, MOST_EQUATIONS] = [150, 5, 10, 28];
 
@@ -15,6 +16,7 @@ type Counts = ReadonlyMap<Term, number>;
 interface Equation {
   readonly statement: Statement;
   readonly descends?: boolean;
+  readonly premise: Premise;
 }
 
 type Move<E> = readonly [atom: Term, equation: E];
@@ -23,7 +25,7 @@ interface Choice<E> {
   readonly equations: ReadonlyMap<Term, E>;
   /** The atoms that are left, and how often each occurs. */
   readonly counts: Counts;
-  /** How many of the equations matched no atom. */
+  /** The equations that matched no atom, each by its weight. */
   readonly guesses: number;
 }
 
@@ -42,6 +44,11 @@ function countsIn(node: Node): Counts {
     occurrences.set(node, own ?? total(node.args.map((arg) => [countsIn(arg), 1])));
   }
   return occurrences.get(node)!;
+}
+
+/** What the user went to the trouble of stating is likelier to be needed, and more so if it only renames. */
+function weightOf({ statement, premise }: Equation): number {
+  return premise.role === 'definition' ? 1 : isAtom(statement.args[1]) ? 0.1 : 0.5;
 }
 
 const lonelyIn = ({ counts }: Choice<unknown>): Term[] =>
@@ -66,7 +73,7 @@ function extended<E extends Equation>(
   if (value.has(atom)) return undefined;
   const rest = new Map([...counts].filter(([x]) => x !== atom));
   return {
-    guesses: guesses + Number(isGuess),
+    guesses: guesses + (isGuess ? weightOf(equation) : 0),
     equations: new Map([...equations, [atom, equation]]),
     counts: total([
       [rest, 1],

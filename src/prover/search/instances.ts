@@ -9,7 +9,7 @@ import { DoesNotExistError } from '../../core/errors.js';
 import type { Budget } from '../../symbolic/budget.js';
 import { ZERO, integerOf, sub } from '../../terms/build.js';
 import { divisorsOf } from '../../terms/conditions.js';
-import { TRUE, and, clausesOf, conjunctsOf, equal, not } from '../../terms/statements.js';
+import { FALSE, TRUE, and, clausesOf, conjunctsOf, equal, not } from '../../terms/statements.js';
 import { sidesOf, variablesOf } from '../../terms/statements.js';
 import type { Node, Statement, Term } from '../../terms/term.js';
 import {
@@ -147,15 +147,15 @@ export class FactCollector {
       const hint = rule.premise.hint ?? new Map<Term, Term>();
       if (hint.size === rule.variables.length) this.instantiate(rule, hint, hint.size > 0);
     }
-    // What is given outright, and is linked to the goal, is always at hand.
-    const isGiven = ({ premise, atoms }: Candidate): boolean =>
+    // What is given outright, and is linked to the goal's symbols, is always at hand.
+    const isLinked = (statement: Statement): boolean => {
+      const own = declarationsOf([goal, ...this.known]);
+      return own.length === 0 || declarationsOf([statement]).some((d) => own.includes(d));
+    };
+    const isGiven = ({ premise, statement }: Candidate): boolean =>
       premise.statement.kind !== 'forAll' &&
-      premise.role !== 'lemma' &&
-      premise.role !== 'definition' &&
-      (premise.role === 'case' ||
-        !atoms.length ||
-        !lettersOf(goal).length ||
-        atoms.some((x) => this.known.has(x)));
+      !['lemma', 'definition'].includes(premise.role) &&
+      (premise.role === 'case' || statement === FALSE || isLinked(statement));
     while (this.take(isGiven));
   }
 
