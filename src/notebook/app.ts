@@ -4,7 +4,7 @@ import { messageOf } from './errors.js';
 import { GALLERY } from './gallery.js';
 import { DataFiles } from './storage/data-files.js';
 import { isScript, loadingCode, readDataFile, readScriptFile } from './storage/incoming.js';
-import { Shelf, type Draft } from './storage/shelf.js';
+import { BrowserNotebooks, type Draft } from './storage/browser-notebooks.js';
 import { element, fill, iconButton, setText } from './view/dom.js';
 import { HelpPanel } from './view/help.js';
 import { homeView } from './view/home.js';
@@ -17,7 +17,7 @@ const BLANK: Draft = { name: UNTITLED, script: '' };
 
 export class App {
   private readonly engine = new Engine();
-  private readonly shelf = new Shelf(() => this.warnOfStorage());
+  private readonly stored = new BrowserNotebooks(() => this.warnOfStorage());
   private readonly data = new DataFiles(() => {
     this.notebook?.showFiles();
     this.warnOfStorage();
@@ -67,14 +67,14 @@ export class App {
     );
     addEventListener(
       'beforeunload',
-      (event) => this.shelf.unsaved.size > 0 && event.preventDefault(),
+      (event) => this.stored.unsaved.size > 0 && event.preventDefault(),
     );
   }
 
   private route(): void {
     const [place, id] = location.hash.slice(1).split('/');
     const example = GALLERY.find((example) => place === 'gallery' && example.id === id);
-    const kept = place === 'notebook' ? this.shelf.open(id) : undefined;
+    const kept = place === 'notebook' ? this.stored.open(id) : undefined;
     this.notebook?.sheet.close();
     this.notebook = undefined;
     clearNotices();
@@ -84,15 +84,15 @@ export class App {
     if (place === 'new') return this.show(undefined, BLANK).sheet.focusFirst();
     document.title = 'Designant notebook';
     fill(this.controls);
-    fill(this.content, homeView(this.shelf));
+    fill(this.content, homeView(this.stored));
     if (place === 'notebook')
       notify('This browser does not hold that notebook. To pass one on, download it.');
   }
 
   private show(id: string | undefined, draft: Draft): NotebookView {
-    const { engine, data, shelf } = this;
+    const { engine, data, stored } = this;
     const onHelp = (word: string): void => this.help.show(word);
-    this.notebook = new NotebookView(id, draft, { engine, data, shelf, onHelp });
+    this.notebook = new NotebookView(id, draft, { engine, data, stored, onHelp });
     fill(this.controls, ...this.notebook.controls);
     fill(this.content, this.notebook.node);
     return this.notebook;
@@ -123,10 +123,10 @@ export class App {
   }
 
   private openScript(draft: Draft): void {
-    const same = this.shelf
+    const same = this.stored
       .list()
       .find(({ name, script }) => name === draft.name && script === draft.script);
-    this.goTo(`#notebook/${same?.id ?? this.shelf.save(draft)}`);
+    this.goTo(`#notebook/${same?.id ?? this.stored.save(draft)}`);
   }
 
   private async addData(file: File): Promise<void> {
@@ -141,7 +141,7 @@ export class App {
   }
 
   private warnOfStorage(): void {
-    const notebooks = [...this.shelf.unsaved.values()].map(({ name }) => `“${name}”`);
+    const notebooks = [...this.stored.unsaved.values()].map(({ name }) => `“${name}”`);
     const files = [...this.data.unsaved];
     const sentences = [
       "The browser's storage is full or switched off.",

@@ -32,7 +32,7 @@ export interface Standing {
   /** All that its results can depend on, outside its own text. */
   readonly basis: string;
   /** Why it has no results that can be trusted; undefined if it has. */
-  readonly doubt?: 'not run' | 'edited' | 'above';
+  readonly staleness?: 'not run' | 'edited' | 'above';
 }
 
 let cellsMade = 0;
@@ -63,17 +63,17 @@ export function standingsOf(cells: readonly Cell[], dataVersion: number): Map<Ce
     usesAns ||= text.includes('ans') && /(?<![A-Za-z_])ans\b/.test(text);
     usesData ||= text.includes('load');
     const basis = `${usesData ? dataVersion : ''}\n${usesAns ? statements : definitions}`;
-    const doubt = doubtOf(cell, isSettled ? basis : undefined);
-    standings.set(cell, { number: standings.size + 1, basis, doubt });
+    const staleness = stalenessOf(cell, isSettled ? basis : undefined);
+    standings.set(cell, { number: standings.size + 1, basis, staleness });
     if (isBlank(text)) continue;
-    isSettled &&= !doubt;
+    isSettled &&= !staleness;
     definitions += run?.definitions ?? '';
     statements += run?.statements ?? '';
   }
   return standings;
 }
 
-function doubtOf({ text, run }: Cell, basis: string | undefined): Standing['doubt'] {
+function stalenessOf({ text, run }: Cell, basis: string | undefined): Standing['staleness'] {
   if (!run) return 'not run';
   if (run.source !== text) return 'edited';
   return run.basis === basis ? undefined : 'above';

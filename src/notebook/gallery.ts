@@ -4,7 +4,7 @@ import gregory from './gallery/gregory.dsg?raw';
 import misprint from './gallery/misprint.dsg?raw';
 import rotation from './gallery/rotation.dsg?raw';
 import { storable } from './script.js';
-import type { Draft } from './storage/shelf.js';
+import type { Draft } from './storage/browser-notebooks.js';
 
 export interface Example extends Draft {
   readonly id: string;

@@ -44,9 +44,9 @@ export class Runner {
     for (const cell of this.queue) if (isBlank(cell.text)) cell.run = undefined;
     this.queue = this.queue.filter((cell) => standings.has(cell) && !isBlank(cell.text));
     const above: Cell[] = [];
-    for (const [cell, { doubt, basis }] of this.queue.length > 0 ? standings : []) {
+    for (const [cell, { staleness, basis }] of this.queue.length > 0 ? standings : []) {
       if (isBlank(cell.text)) continue;
-      if (doubt || cell === this.queue[0]) return this.start(cell, basis, above);
+      if (staleness || cell === this.queue[0]) return this.start(cell, basis, above);
       above.push(cell);
     }
   }

@@ -280,7 +280,7 @@ describe.skipIf(!chromium)('in Chromium', () => {
     expect(await results(page)).toHaveLength(4);
     expect((await results(page))[0]).toBe(tag);
     await page.getByRole('link', { name: 'Gallery' }).click();
-    expect(await page.locator('.shelf a').allInnerTexts()).toEqual([tag]);
+    expect(await page.locator('.notebooks a').allInnerTexts()).toEqual([tag]);
   });
 
   test('a notebook survives a reload, downloads as a script, and opens again', async () => {
@@ -323,7 +323,7 @@ describe.skipIf(!chromium)('in Chromium', () => {
     await page.getByRole('link', { name: 'Gallery' }).click();
     const kept = { Untitled: 'other', 'Untitled (copy)': 'mine', 'A rotation': 'changed' };
     for (const [name, text] of Object.entries(kept)) {
-      await page.locator('.shelf').getByRole('link', { name, exact: true }).click();
+      await page.locator('.notebooks').getByRole('link', { name, exact: true }).click();
       expect(await editor(page, 1).innerText()).toBe(text);
       await page.goBack();
     }

@@ -26,8 +26,8 @@ function notebook(...texts) {
     }
     runner.stop();
   };
-  const doubts = () => [...runner.standings().values()].map(({ doubt }) => doubt);
-  return { cells, data, host, run, doubts };
+  const stalenesses = () => [...runner.standings().values()].map(({ staleness }) => staleness);
+  return { cells, data, host, run, stalenesses };
 }
 
 const outcome = ({ output, error }) =>
@@ -68,7 +68,7 @@ describe('a cell runs as if the script ran from the top', () => {
   test('whatever was edited, moved, run and stopped before', () => {
     let compared = 0;
     const agrees = (texts, actions) => {
-      const { cells, data, host, run, doubts } = notebook('x = 9; y = 8; 6', ...texts);
+      const { cells, data, host, run, stalenesses } = notebook('x = 9; y = 8; 6', ...texts);
       for (const { kind, at, source } of actions) {
         if (kind === 'edit') cells[at].text = source;
         if (kind === 'move') cells.push(...cells.splice(at, 1));
@@ -77,7 +77,7 @@ describe('a cell runs as if the script ran from the top', () => {
         else if (kind !== 'move') run([cells[at]], kind === 'stop' ? 1 : Infinity);
         const session = new Session({ host });
         for (const [k, cell] of cells.entries()) {
-          if (doubts()[k] || !cell.run) continue;
+          if (stalenesses()[k] || !cell.run) continue;
           const results = session.run(cell.text);
           const count = cell.run.state === 'stopped' ? cell.run.results.length : Infinity;
           const expected = [];
@@ -124,22 +124,22 @@ describe('what is repeated', () => {
 
 describe('results are out of date', () => {
   test('below an edit, until it is known to define the same', () => {
-    const { cells, run, doubts } = notebook('0', 'x = 1; x', 'x');
+    const { cells, run, stalenesses } = notebook('0', 'x = 1; x', 'x');
     run(cells);
     cells[1].text = 'x = 1; 2*x';
-    expect(doubts()).toEqual([undefined, 'edited', 'above']);
+    expect(stalenesses()).toEqual([undefined, 'edited', 'above']);
     run([cells[1]]);
-    expect(doubts()).toEqual([undefined, undefined, undefined]);
+    expect(stalenesses()).toEqual([undefined, undefined, undefined]);
     cells[1].text = 'x = 2';
     run([cells[1]]);
-    expect(doubts()).toEqual([undefined, undefined, 'above']);
+    expect(stalenesses()).toEqual([undefined, undefined, 'above']);
   });
 
   test('from the first load on, when a data file changes', () => {
-    const { cells, data, run, doubts } = notebook('1', 'd = load("d")', 'd');
+    const { cells, data, run, stalenesses } = notebook('1', 'd = load("d")', 'd');
     run(cells);
     data.version++;
-    expect(doubts()).toEqual([undefined, 'above', 'above']);
+    expect(stalenesses()).toEqual([undefined, 'above', 'above']);
   });
 });
 

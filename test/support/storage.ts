@@ -1,12 +1,12 @@
 import { onTestFinished, vi } from 'vitest';
 import { readScript } from '../../src/notebook/script.js';
-import { Shelf } from '../../src/notebook/storage/shelf.js';
+import { BrowserNotebooks } from '../../src/notebook/storage/browser-notebooks.js';
 
 /** The notebooks that the page finds in a `localStorage` with these items. */
 export function openStoredNotebooks(items: Record<string, string>) {
   vi.stubGlobal('localStorage', { ...items, getItem: (key) => items[key] ?? null });
   onTestFinished(() => void vi.unstubAllGlobals());
-  const notebooks = new Shelf(() => undefined).list();
+  const notebooks = new BrowserNotebooks(() => undefined).list();
   return notebooks.map(({ name, script }) => ({ name, cells: readScript(script) }));
 }
 

@@ -3,7 +3,7 @@ import { LimitError } from '../../core/errors.js';
 import { decodeText, startsWithBytes } from '../../formats/table/decode.js';
 import { storable } from '../script.js';
 import { wordsOf } from '../words.js';
-import type { Draft } from './shelf.js';
+import type { Draft } from './browser-notebooks.js';
 
 const MOST_DATA_MB = 256;
 const MOST_SCRIPT_MB = 16;

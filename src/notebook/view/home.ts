@@ -1,6 +1,6 @@
 /** The first page: the gallery, and the notebooks that this browser keeps. */
 import { GALLERY, type Example } from '../gallery.js';
-import type { Shelf, Shelved } from '../storage/shelf.js';
+import type { BrowserNotebooks, StoredNotebook } from '../storage/browser-notebooks.js';
 import { element, fill, iconButton } from './dom.js';
 import { typeset } from './math.js';
 import { notify } from './notices.js';
@@ -17,17 +17,17 @@ function card({ id, name, summary, formula }: Example): HTMLElement {
   return element('a', link, teaser, element('strong', {}, name), element('span', {}, summary));
 }
 
-function shelfView(shelf: Shelf): HTMLElement {
+function storedList(stored: BrowserNotebooks): HTMLElement {
   const section = element('section');
-  const row = (notebook: Shelved): HTMLElement => {
+  const row = (notebook: StoredNotebook): HTMLElement => {
     const { id, name, changed } = notebook;
     const remove = (): void => {
-      const latest = shelf.open(id) ?? notebook;
+      const latest = stored.open(id) ?? notebook;
       const undo = (): void => {
-        shelf.save(latest, shelf.hasChangedElsewhere(id) ? undefined : id);
+        stored.save(latest, stored.hasChangedElsewhere(id) ? undefined : id);
         refresh();
       };
-      shelf.remove(id);
+      stored.remove(id);
       refresh();
       notify(`“${name}” was deleted.`, { undo });
     };
@@ -35,20 +35,20 @@ function shelfView(shelf: Shelf): HTMLElement {
       'li',
       {},
       element('a', { href: `#notebook/${id}` }, name),
-      element('span', 'hint', shelf.unsaved.has(id) ? 'not saved' : WHEN.format(changed || 0)),
+      element('span', 'hint', stored.unsaved.has(id) ? 'not saved' : WHEN.format(changed || 0)),
       iconButton('remove', `Delete ${name}`, remove),
     );
   };
   const refresh = (): void => {
-    const rows = shelf.list().map(row);
+    const rows = stored.list().map(row);
     section.hidden = rows.length === 0;
-    fill(section, element('h2', {}, 'Your notebooks'), element('ul', 'shelf', ...rows));
+    fill(section, element('h2', {}, 'Your notebooks'), element('ul', 'notebooks', ...rows));
   };
   refresh();
   return section;
 }
 
-export function homeView(shelf: Shelf): HTMLElement {
+export function homeView(stored: BrowserNotebooks): HTMLElement {
   const blank = element(
     'a',
     { class: 'card blank', href: '#new' },
@@ -67,7 +67,7 @@ export function homeView(shelf: Shelf): HTMLElement {
     ),
     element('h2', {}, 'Gallery'),
     element('div', 'gallery', ...GALLERY.map(card), blank),
-    shelfView(shelf),
+    storedList(stored),
     element('footer', {}, element('a', { href: 'licenses.txt' }, 'Licences')),
   );
 }

@@ -1,6 +1,6 @@
-/** An open notebook: its name, its buttons and its cells. Every change goes to the shelf. */
+/** An open notebook: its name, its buttons and its cells. Every change goes to storage. */
 import { readScript, storable } from '../script.js';
-import type { Draft, Shelf } from '../storage/shelf.js';
+import type { Draft, BrowserNotebooks } from '../storage/browser-notebooks.js';
 import { dataList } from './data-list.js';
 import { element, fill, iconButton } from './dom.js';
 import { keysOf } from './keys.js';
@@ -10,7 +10,7 @@ import { download } from './transfer.js';
 
 export const UNTITLED = 'Untitled';
 
-type Services = Omit<SheetOptions, 'onEdit' | 'onBusy'> & { readonly shelf: Shelf };
+type Services = Omit<SheetOptions, 'onEdit' | 'onBusy'> & { readonly stored: BrowserNotebooks };
 
 export class NotebookView {
   readonly node: HTMLElement;
@@ -20,7 +20,7 @@ export class NotebookView {
   private readonly name = element('input', { class: 'name', 'aria-label': 'Name of the notebook' });
   private readonly files = element('section', 'data');
 
-  /** Without an `id` it is not on the shelf until it is changed. */
+  /** Without an `id` it is not stored until it is changed. */
   constructor(
     private id: string | undefined,
     { name, script }: Draft,
@@ -80,15 +80,15 @@ export class NotebookView {
   }
 
   private save(): void {
-    const { shelf } = this.services;
-    if (this.id !== undefined && shelf.hasChangedElsewhere(this.id)) {
+    const { stored } = this.services;
+    if (this.id !== undefined && stored.hasChangedElsewhere(this.id)) {
       this.id = undefined;
       this.name.value += ' (copy)';
       notify('Another tab has changed this notebook, so this tab goes on with a copy.', {
         stays: true,
       });
     }
-    const id = shelf.save(this.draft(), this.id);
+    const id = stored.save(this.draft(), this.id);
     if (id !== this.id) history.replaceState(null, '', `#notebook/${id}`);
     this.id = id;
     this.showTitle();

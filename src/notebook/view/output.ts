@@ -52,7 +52,7 @@ export class OutputView {
     if (stage === this.summarised) return;
     this.summarised = stage;
     const hidden = results.slice(this.next).filter((result) => isSeen(result) && !result.error);
-    const doubts = ['refuted', 'undecided', 'probable'].flatMap((word) => {
+    const unproved = ['refuted', 'undecided', 'probable'].flatMap((word) => {
       const { length } = hidden.filter(({ verdict }) => verdict?.verdict === word);
       return length > 0 ? `, ${length} ${word}` : [];
     });
@@ -67,7 +67,7 @@ export class OutputView {
         element(
           'p',
           'extent result',
-          counted(hidden.length, 'more result') + doubts.join(''),
+          counted(hidden.length, 'more result') + unproved.join(''),
           button('Show more', showMore, 'link'),
         ),
       last?.error && this.next < results.length && resultView(last, source, this.places),

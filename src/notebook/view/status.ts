@@ -17,7 +17,7 @@ export type CellState = 'idle' | 'waiting' | 'running' | 'stale' | 'done' | 'fai
 
 export function statusOf(
   run: Run | undefined,
-  { doubt }: Standing,
+  { staleness }: Standing,
   isWaiting: boolean,
 ): [state: CellState, text: string] {
   const repeated = `${counted(run?.replayed ?? 0, 'statement')} of the cells above`;
@@ -27,8 +27,8 @@ export function statusOf(
     return ['running', seconds > 0 ? `${doing}… ${seconds} s` : ''];
   }
   if (isWaiting) return ['waiting', ''];
-  if (!run || doubt === 'not run') return ['idle', ''];
-  if (doubt) return ['stale', STALE[doubt]];
+  if (!run || staleness === 'not run') return ['idle', ''];
+  if (staleness) return ['stale', STALE[staleness]];
   if (run.state === 'stopped') return ['stopped', STOPPED];
   const { milliseconds = 0, replayed } = run;
   if (milliseconds < NOTABLE_MILLISECONDS) return [run.state, ''];

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Shelf } from '../../src/notebook/storage/shelf.js';
+import { BrowserNotebooks } from '../../src/notebook/storage/browser-notebooks.js';
 
 // Browsers hold records of this form, so every later release must read it.
 test('a stored notebook opens whole', () => {
@@ -7,8 +7,8 @@ test('a stored notebook opens whole', () => {
   const storage = { 'designant.notebook.abc': record, getItem: (key) => storage[key] ?? null };
   vi.stubGlobal('localStorage', storage);
   onTestFinished(() => void vi.unstubAllGlobals());
-  const shelf = new Shelf(() => undefined);
+  const stored = new BrowserNotebooks(() => undefined);
   const notebook = { id: 'abc', name: 'thirds', script: '# %%\nx = 1/3\n', changed: 1.7e12 };
-  expect(shelf.list()).toEqual([notebook]);
-  expect(shelf.open('abc')).toEqual(notebook);
+  expect(stored.list()).toEqual([notebook]);
+  expect(stored.open('abc')).toEqual(notebook);
 });

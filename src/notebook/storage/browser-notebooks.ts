@@ -5,7 +5,7 @@ export interface Draft {
   readonly script: string;
 }
 
-export interface Shelved extends Draft {
+export interface StoredNotebook extends Draft {
   readonly id: string;
   /** Milliseconds since 1970. */
   readonly changed: number;
@@ -25,8 +25,8 @@ function orElse<R>(fallback: R, work: () => R): R {
 
 const stored = (id: string): string | null => orElse(null, () => localStorage.getItem(PREFIX + id));
 
-function decode(id: string, json: string | null): Shelved | undefined {
-  const record = orElse(null, () => JSON.parse(json ?? 'null') as Partial<Shelved> | null);
+function decode(id: string, json: string | null): StoredNotebook | undefined {
+  const record = orElse(null, () => JSON.parse(json ?? 'null') as Partial<StoredNotebook> | null);
   const { name, script, changed } = record ?? {};
   if (typeof script !== 'string') return undefined;
   return { id, name: String(name), script, changed: Number(changed) };
@@ -34,16 +34,16 @@ function decode(id: string, json: string | null): Shelved | undefined {
 
 const newId = (): string => Date.now().toString(36) + Math.random().toString(36).slice(2, 7);
 
-export class Shelf {
+export class BrowserNotebooks {
   /** What storage refused. It lasts as long as this tab. */
-  readonly unsaved = new Map<string, Shelved>();
+  readonly unsaved = new Map<string, StoredNotebook>();
   /** Each notebook as this tab last read or wrote it. */
   private readonly seen = new Map<string, string | null>();
 
   constructor(private readonly onChange: () => void) {}
 
   /** The latest first. */
-  list(): Shelved[] {
+  list(): StoredNotebook[] {
     const keys = orElse([], () => Object.keys(localStorage)).filter((key) =>
       key.startsWith(PREFIX),
     );
@@ -53,7 +53,7 @@ export class Shelf {
       .sort((a, b) => b.changed - a.changed);
   }
 
-  open(id: string): Shelved | undefined {
+  open(id: string): StoredNotebook | undefined {
     if (this.unsaved.has(id)) return this.unsaved.get(id);
     this.seen.set(id, stored(id));
     return decode(id, stored(id));
