@@ -1,7 +1,7 @@
 import { at, checkInteger, quote } from '../core/checks.js';
 import { InputError } from '../core/errors.js';
 import type { Field, RingWithInverse, Scalar } from '../fields/field.js';
-import { bladeOf } from './blade.js';
+import { bladeOf, generatorBlade, type Blade } from './blade.js';
 import {
   readMetric,
   sameMetric,
@@ -27,6 +27,7 @@ export class CliffordAlgebra<T> implements RingWithInverse<Multivector<T>> {
   readonly metric: Metric<T>;
   /** @internal */
   readonly multiply: Multiplier<T>;
+  private generators: readonly Blade[] | undefined;
 
   constructor(
     readonly field: Field<T>,
@@ -80,12 +81,22 @@ export class CliffordAlgebra<T> implements RingWithInverse<Multivector<T>> {
         `a vector of ${this.name} has ${this.dimension} components, got ${quote(components)}`,
       );
     }
-    return this.fromTerms(
-      Array.from(components, (component, i) => ({
-        indices: [i + 1],
-        coefficient: at(`component ${i + 1}`, () => this.field.from(component)),
-      })),
-    );
+    const values: T[] = [];
+    try {
+      for (let i = 0; i < this.dimension; i++) values.push(this.field.from(components[i]));
+    } catch (error) {
+      at(`component ${values.length + 1}`, () => {
+        throw error;
+      });
+    }
+    return this.fromComponents(values);
+  }
+
+  /** @internal `vector` without the checks. It keeps the list. */
+  fromComponents(values: readonly T[]): Multivector<T> {
+    const blades = (this.generators ??= values.map((_, i) => generatorBlade(i + 1)));
+    const parts = { blades, values };
+    return values.some(this.field.isZero) ? this.fromParts(parts) : new Multivector(this, parts);
   }
 
   generator(index: number): Multivector<T> {

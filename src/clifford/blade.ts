@@ -18,6 +18,16 @@ export function bladeOf(indices: readonly number[]): Blade {
   return mask;
 }
 
+/** The blade of one generator. */
+export function generatorBlade(index: number): Blade {
+  return index > MASK_BITS ? String.fromCharCode(index) : 1 << (index - 1);
+}
+
+/** The index of the last generator of a blade that is not the scalar. */
+export function lastIndexOf(blade: Blade): number {
+  return typeof blade === 'string' ? blade.charCodeAt(blade.length - 1) : 32 - Math.clz32(blade);
+}
+
 export function indicesOf(blade: Blade): number[] {
   const indices: number[] = [];
   if (typeof blade === 'string') {

@@ -1,6 +1,7 @@
 import { BLOCK_LENGTH, MAX_DENSE_LENGTH, denseProductKernel } from '../kernels/clifford.js';
 import type { Metric } from './metric.js';
 import { timesSquares } from './product.js';
+import { smallProduct } from './small-product.js';
 import type { Terms } from './terms.js';
 
 /** The kernel visits about this many pairs of blades in the time that the sparse loop takes for one. */
@@ -33,9 +34,15 @@ function gather(source: Float64Array, length: number): Terms<number> {
   return { blades, values };
 }
 
+const squaresOf = (metric: Metric<number>, mask: number): number =>
+  mask < 2 ** metric.rows.length ? timesSquares(metric, 1, mask) : 0;
+
+const isModerate = (square: number): boolean =>
+  square === 0 || Math.abs(Math.log2(Math.abs(square))) < 64;
+
 function squaresTable(metric: Metric<number>): number[] {
   const count = 2 ** metric.rows.length;
-  const squares = (mask: number): number => (mask < count ? timesSquares(metric, 1, mask) : 0);
+  const squares = (mask: number): number => squaresOf(metric, mask);
   const blocks = Math.ceil(Math.min(count, MAX_DENSE_LENGTH) / BLOCK_LENGTH);
   return [
     ...Array.from({ length: BLOCK_LENGTH }, (_, mask) => squares(mask)),
@@ -52,16 +59,18 @@ export function denseProduct(
 ): (x: Terms<number>, y: Terms<number>) => Terms<number> | undefined {
   let squares: number[] | undefined;
   let isInRange = false;
+  const first = Array.from({ length: BLOCK_LENGTH }, (_, mask) => squaresOf(metric, mask));
+  const hasSmallProduct = first.every(isModerate);
   return (x, y) => {
+    const small = hasSmallProduct ? smallProduct(first, x, y) : undefined;
+    if (small) return small;
     const union = unionOfMasks(x) | unionOfMasks(y);
     if (union < 0 || union >= MAX_DENSE_LENGTH) return undefined;
     const length = Math.max(BLOCK_LENGTH, 1 << (32 - Math.clz32(union)));
     if (KERNEL_ADVANTAGE * x.blades.length * y.blades.length < length * length) return undefined;
     if (!squares) {
       squares = squaresTable(metric);
-      isInRange = squares.every(
-        (square) => square === 0 || Math.abs(Math.log2(Math.abs(square))) < 64,
-      );
+      isInRange = squares.every(isModerate);
     }
     const kernel = isInRange ? denseProductKernel() : undefined;
     if (!kernel) return undefined;

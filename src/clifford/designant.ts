@@ -2,6 +2,7 @@
  * Designants (Heyting, 1927), as used by Graves-Morris, Roberts and Salam, 2000, (3.29)-(3.33): what
  * elimination leaves in the last corner of a matrix whose entries do not commute.
  */
+import type { Fraction } from 'fraction.js';
 import { at, quote } from '../core/checks.js';
 import { InputError, NoInverseError } from '../core/errors.js';
 import { sumOfProducts } from '../fields/arithmetic.js';
@@ -9,6 +10,7 @@ import type { Field, RingWithInverse, Scalar } from '../fields/field.js';
 import type { Matrix } from '../linear/dense/matrix.js';
 import { CliffordAlgebra } from './algebra.js';
 import { eliminate, type EliminationRing } from './elimination.js';
+import { designantIfHankel } from './hankel.js';
 import type { Multivector } from './multivector.js';
 import { solveRegular } from './regular.js';
 import { bodyOf, log2Size } from './rounding.js';
@@ -67,6 +69,9 @@ function readSquare<R>(ring: RingWithInverse<R>, matrix: Matrix<Scalar<R>>): R[]
 
 function sidedDesignant<R>(ring: RingWithInverse<R>, matrix: Matrix<Scalar<R>>, side: Side): R {
   const rows = readSquare(ring, matrix);
+  const hankel =
+    ring instanceof CliffordAlgebra && designantIfHankel(rows as Multivector<Fraction>[][]);
+  if (hankel) return hankel as R;
   const order = rows.length - 1;
   const result = eliminate(forElimination(ring, side), rows, order);
   if (result) return result.complement[0][0];

@@ -2,9 +2,12 @@
  * The inverse of any multivector, as a polynomial in it.
  * D. S. Shirokov, 2021: the Faddeev-LeVerrier recurrence in a Clifford algebra.
  */
+import type { Fraction } from 'fraction.js';
 import { LimitError } from '../core/errors.js';
+import { rational } from '../fields/rational.js';
 import { isNegligible } from '../fields/size.js';
 import { SCALAR, type Blade } from './blade.js';
+import { matrixInverter } from './matrix-form.js';
 import type { Multivector } from './multivector.js';
 import { solveRegular, spanningBlades } from './regular.js';
 import { log2ScalarBound, log2Size } from './rounding.js';
@@ -14,6 +17,8 @@ import { generatorsIn } from './terms.js';
 const MAX_DEGREE = 32;
 /** Past that, an exact element is still inverted if its minimal polynomial is within these. */
 const SEARCH = { degree: 16, pairs: 2 ** 21 };
+/** That search comes before the matrix form for an element with no more terms than this. */
+const FEW_TERMS = 64;
 
 /** The order N of matrices that represent x so that the trace is N times the scalar part. */
 function characteristicDegree<T>(x: Multivector<T>): number {
@@ -65,7 +70,7 @@ function byMinimalPolynomial<T>(
     [factor, image] = [image, x.mul(image)];
   }
   throw new LimitError(
-    'too large to invert: past 10 generators, only products of vectors and elements with a short minimal polynomial are inverted',
+    'too large to invert: past 10 generators (13 for fractions in a signature), only products of vectors and elements with a short minimal polynomial are inverted',
   );
 }
 
@@ -94,13 +99,34 @@ function inFloats<T>(x: Multivector<T>, degree: number): Multivector<T> | undefi
   return isSingular || log2Size(x.mul(y).sub(1)) > -2 ? undefined : y;
 }
 
-/** Undefined if x has no inverse. In floats x must be scaled to a size near 1. */
-export function generalInverse<T>(x: Multivector<T>): Multivector<T> | undefined {
-  const { exact, characteristic } = x.algebra.field;
-  const degree = characteristicDegree(x);
-  if (!exact) return inFloats(x, degree);
+/** The matrix form costs the same for every element, so a sparse one may have a cheaper way. */
+function inFractions(x: Multivector<Fraction>, degree: number): Multivector<Fraction> | undefined {
+  const invert = matrixInverter(x.algebra.metric, x.parts);
+  if (!invert) return byPolynomial(x, degree);
+  const { blades } = x.parts;
+  const isThin = spanningBlades([x], 2 ** (generatorsIn(blades).length - 3)) !== undefined;
+  try {
+    if (degree > MAX_DEGREE ? blades.length <= FEW_TERMS : isThin) return byPolynomial(x, degree);
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+  }
+  const parts = invert();
+  return parts && x.algebra.fromParts(parts);
+}
+
+function byPolynomial<T>(x: Multivector<T>, degree: number): Multivector<T> | undefined {
+  const { characteristic } = x.algebra.field;
   if (degree > MAX_DEGREE) return byMinimalPolynomial(x, SEARCH);
   return characteristic === 0n || characteristic > degree
     ? byCharacteristicPolynomial(x, degree)
     : byMinimalPolynomial(x, { degree, pairs: Infinity });
+}
+
+/** Undefined if x has no inverse. In floats x must be scaled to a size near 1. */
+export function generalInverse<T>(x: Multivector<T>): Multivector<T> | undefined {
+  const { field } = x.algebra;
+  const degree = characteristicDegree(x);
+  if (!field.exact) return inFloats(x, degree);
+  if (!Object.is(field, rational)) return byPolynomial(x, degree);
+  return inFractions(x as unknown as Multivector<Fraction>, degree) as Multivector<T> | undefined;
 }

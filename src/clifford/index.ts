@@ -1,3 +1,4 @@
+export { applyVersor, applyVersorToPoints, versorMatrix } from './action.js';
 export { clifford, type CliffordAlgebra } from './algebra.js';
 export {
   designant,
@@ -7,7 +8,7 @@ export {
   solveRightSystem,
 } from './designant.js';
 export type { VectorFactors } from './factorization.js';
-export { applyVersor, factorVersor, isVersor, reflect, reflectVector } from './lipschitz.js';
+export { factorVersor, isVersor, reflect, reflectVector } from './lipschitz.js';
 export { mcleodEmbedding, type McLeodEmbedding } from './mcleod.js';
 export type { CliffordOptions } from './metric.js';
 export { Multivector, type Operand } from './multivector.js';

@@ -3,6 +3,7 @@ import { NoInverseError } from '../core/errors.js';
 import { isPlainlyVersor } from './factorization.js';
 import { generalInverse } from './general-inverse.js';
 import type { Multivector } from './multivector.js';
+import { isVector } from './product.js';
 import { bodyOf, productIfScalar, scalarProductVanishes, scaleOf } from './rounding.js';
 
 /** With more terms than this, it is cheaper to factor x than to form x reverse(x). */
@@ -29,7 +30,7 @@ function* partnersOf<T>(x: Multivector<T>): Generator<Multivector<T>> {
 /** Roberts, 1998, (2.9), and its like for other elements that some partner turns into a scalar. */
 function cheapInverse<T>(x: Multivector<T>): Multivector<T> | undefined {
   const withPartner = (y: Multivector<T>): Multivector<T> => overNorm(x, y, x.scalarProduct(y));
-  if (x.isVector()) return overNorm(x, x, x.dot(x).scalarPart());
+  if (isVector(x.parts)) return overNorm(x, x, x.dot(x).scalarPart());
   if (x.grades().every((grade) => grade <= 1)) return withPartner(x.conjugate());
   const count = x.parts.blades.length;
   if (count > MANY_TERMS) {

@@ -3,7 +3,6 @@
  * D. E. Roberts, 1998, section 2.
  */
 import { DoesNotExistError, InputError, LimitError } from '../core/errors.js';
-import { gradeOf } from './blade.js';
 import { findFactors, type VectorFactors } from './factorization.js';
 import type { Multivector } from './multivector.js';
 import { scaleOf } from './rounding.js';
@@ -50,26 +49,9 @@ export function factorVersor<T>(
 export function reflect<T>(v: Multivector<T>, normal: Multivector<T>): Multivector<T> {
   const n = v.algebra.from(normal);
   if (!v.isVector() || !n.isVector()) throw new InputError('a reflection needs two vectors');
-  const unit = n.div(scaleOf(n));
-  return v.sub(unit.inverse().mul(v.dot(unit).scale(2)));
-}
-
-/**
- * The isometry v ↦ a v â⁻¹ of a versor a (Roberts, 1998, (2.12)), extended to every multivector so
- * that it keeps products. Throws DoesNotExistError if a is no versor.
- */
-export function applyVersor<T>(
-  versor: Multivector<T>,
-  x: Multivector<T>,
-  options: MembershipOptions = {},
-): Multivector<T> {
-  const { vectors } = factorVersor(versor, options);
-  const operand = versor.algebra.from(x);
-  if (operand.isVector()) return vectors.reduceRight((v, n) => reflect(v, n), operand);
-  const unit = versor.div(scaleOf(versor));
-  const image = unit.mul(vectors.length % 2 === 1 ? operand.involute() : operand).div(unit);
-  const grades = operand.grades();
-  return image.select((blade) => grades.includes(gradeOf(blade)));
+  const unit = n.grade(1).div(scaleOf(n));
+  const vector = v.grade(1);
+  return vector.sub(unit.inverse().mul(vector.dot(unit).scale(2)));
 }
 
 /** @deprecated Use `reflect`. */

@@ -7,6 +7,7 @@ import { requireAnalytic } from '../fields/arithmetic.js';
 import { scaleNear } from '../fields/size.js';
 import { checkEquation, exp, log2Radius, powerSeries } from './exponential.js';
 import type { Multivector } from './multivector.js';
+import { isVector } from './product.js';
 import {
   asQuadratic,
   atEigenvalues,
@@ -60,7 +61,7 @@ function principalRoot<T>(x: Multivector<T>): Multivector<T> {
 /** (s + v)² = s² + v · v + 2 s v costs O(d). */
 function squareOf<T>(x: Multivector<T>): Multivector<T> {
   const [s, v] = [x.grade(0), x.sub(x.grade(0))];
-  return v.isVector() ? s.mul(x.add(v)).add(v.dot(v)) : x.mul(x);
+  return isVector(v.parts) ? s.mul(x.add(v)).add(v.dot(v)) : x.mul(x);
 }
 
 export function sqrt<T>(x: Multivector<T>): Multivector<T> {

@@ -4,6 +4,7 @@ import type { Field } from '../fields/field.js';
 import { float64 } from '../fields/float64.js';
 import { rational } from '../fields/rational.js';
 import { denseProduct } from './dense-product.js';
+import { matrixProduct } from './matrix-form.js';
 import type { Metric } from './metric.js';
 import { product, type Multiplier } from './product.js';
 import { rationalMultiplier } from './rational-product.js';
@@ -26,7 +27,8 @@ function forRationals(metric: Metric<Fraction>): Multiplier<Fraction> {
   return (kind, x, y) =>
     Math.min(x.blades.length, y.blades.length) < FEW_TERMS
       ? product(metric, kind, x, y)
-      : inIntegers(kind, x, y);
+      : ((kind === 'geometric' ? matrixProduct(metric, x, y) : undefined) ??
+        inIntegers(kind, x, y));
 }
 
 function forField<T>(field: Field<T>, metric: Metric<T>): Multiplier<T> {

@@ -3,8 +3,8 @@ import { InputError } from '../core/errors.js';
 import { power } from '../fields/arithmetic.js';
 import type { Scalar } from '../fields/field.js';
 import type { CliffordAlgebra } from './algebra.js';
-import { SCALAR, compareIndices, gradeOf, indicesOf, type Blade } from './blade.js';
-import { complement, dual } from './duality.js';
+import { SCALAR, compareIndices, gradeOf, indicesOf, lastIndexOf, type Blade } from './blade.js';
+import { complement, dual, regressive, uncomplement, undual } from './duality.js';
 import { exp } from './exponential.js';
 import { inverse } from './inverse.js';
 import { log, sqrt } from './logarithm.js';
@@ -12,6 +12,7 @@ import { coefficientNorm, norm } from './norms.js';
 import { multivectorFormula, type Term } from './notation.js';
 import { toText, type Formula } from '../notation/index.js';
 import { isVector, type ProductKind } from './product.js';
+import { isVectorButForRounding } from './rounding.js';
 import { PendingProduct } from './sandwich.js';
 import { TermSum, checkRange, mapTerms, type Terms } from './terms.js';
 import { VectorProduct } from './vector-product.js';
@@ -124,7 +125,14 @@ export class Multivector<T> {
     checkInteger('the grade', k);
     if (this.parts instanceof VectorProduct)
       return new Multivector(this.algebra, (this.parts as VectorProduct<T>).gradePart(k));
-    return this.select((blade) => gradeOf(blade) === k);
+    const { blades, values } = this.parts;
+    const kept = { blades: [] as Blade[], values: [] as T[] };
+    for (let i = 0; i < blades.length; i++) {
+      if (gradeOf(blades[i]) !== k) continue;
+      kept.blades.push(blades[i]);
+      kept.values.push(values[i]);
+    }
+    return new Multivector(this.algebra, kept);
   }
 
   /** The grades present, ascending. */
@@ -167,14 +175,24 @@ export class Multivector<T> {
     return dual(this);
   }
 
-  /** x I, which undoes `dual`. */
+  /** x I, which undoes `dual`. Throws NoInverseError in a degenerate metric. */
   undual(): Multivector<T> {
-    return this.leftContraction(this.algebra.pseudoscalar());
+    return undual(this);
   }
 
   /** The dual that needs no metric: each basis blade b goes to the c with b ∧ c = I. */
   complement(): Multivector<T> {
     return complement(this);
+  }
+
+  /** The inverse of `complement`. */
+  uncomplement(): Multivector<T> {
+    return uncomplement(this);
+  }
+
+  /** The regressive product x ∨ y, whose complement is the wedge product of the complements. */
+  regressive(other: Operand<T>): Multivector<T> {
+    return regressive(this, this.algebra.from(other));
   }
 
   scalarPart(): T {
@@ -196,13 +214,16 @@ export class Multivector<T> {
       .sort((a, b) => compareIndices(a.indices, b.indices));
   }
 
-  /** The components of a vector. Throws InputError if another grade is present. */
+  /** The components of a vector. Throws InputError unless `isVector`. */
   toVector(): T[] {
     if (!this.isVector()) {
       throw new InputError(`expected a vector, got grades ${this.grades().join(', ')}`);
     }
-    const components = new Array<T>(this.algebra.dimension).fill(this.algebra.field.zero);
-    for (const { indices, coefficient } of this.terms()) components[indices[0] - 1] = coefficient;
+    const { blades, values } = this.parts;
+    const components: T[] = [];
+    for (let i = 0; i < this.algebra.dimension; i++) components.push(this.algebra.field.zero);
+    for (let k = 0; k < blades.length; k++)
+      if (gradeOf(blades[k]) === 1) components[lastIndexOf(blades[k]) - 1] = values[k];
     return components;
   }
 
@@ -214,8 +235,9 @@ export class Multivector<T> {
     return this.parts.blades.every((blade) => blade === SCALAR);
   }
 
+  /** In floats, other grades are let pass if they are mere rounding, as in a rotated vector. */
   isVector(): boolean {
-    return isVector(this.parts);
+    return isVector(this.parts) || isVectorButForRounding(this);
   }
 
   /** Exact equality, also in floats. */

@@ -2,10 +2,10 @@
 import type { Ring } from '../fields/field.js';
 import { isNegligible, scaleNear } from '../fields/size.js';
 import type { CliffordAlgebra } from './algebra.js';
-import { indicesOf, type Blade } from './blade.js';
+import { gradeOf, indicesOf, type Blade } from './blade.js';
 import { mapMetric, type Metric } from './metric.js';
 import type { Multivector } from './multivector.js';
-import { product } from './product.js';
+import { isVector, product } from './product.js';
 import { mapTerms, type Terms } from './terms.js';
 
 function log2Sum(a: number, b: number): number {
@@ -78,12 +78,22 @@ export function scalarProductVanishes<T>(value: T, x: Multivector<T>, y: Multive
 /** x y, if that is a scalar to within rounding. For two equal vectors it costs O(d). */
 export function productIfScalar<T>(x: Multivector<T>, y: Multivector<T>): T | undefined {
   const { field } = x.algebra;
-  const whole = x === y && x.isVector() ? x.dot(x) : x.mul(y);
+  const whole = x === y && isVector(x.parts) ? x.dot(x) : x.mul(y);
   const scalar = whole.scalarPart();
   if (whole.isScalar()) return scalar;
   if (field.exact) return undefined;
   const rest = log2Size(whole.sub(scalar));
   return isNegligible(field, rest, log2ScalarBound(x, y)) ? scalar : undefined;
+}
+
+/** The rounding of some dozens of products. */
+const STRAY_ULPS = 2 ** 10;
+
+export function isVectorButForRounding<T>(x: Multivector<T>): boolean {
+  const { field } = x.algebra;
+  if (field.exact) return false;
+  const stray = x.select((blade) => gradeOf(blade) !== 1);
+  return isNegligible(field, log2Size(stray), log2Size(x), STRAY_ULPS);
 }
 
 /** The terms without a generator that is orthogonal to every vector. The rest is nilpotent. */

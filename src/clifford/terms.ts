@@ -32,8 +32,9 @@ export function mapTerms<T, U>(
 /** Throws LimitError if a value has overflowed. */
 export function checkRange<T>(field: Field<T>, terms: Terms<T>): Terms<T> {
   if (field.exact) return terms;
-  for (const value of terms.values) {
-    if (Number.isFinite(value) || isFiniteIn(field, value)) continue;
+  const { values } = terms;
+  for (let k = 0; k < values.length; k++) {
+    if (Number.isFinite(values[k]) || isFiniteIn(field, values[k])) continue;
     throw new LimitError(`a coefficient is outside the range of ${field.name}`);
   }
   return terms;

@@ -1,4 +1,5 @@
-import { applyVersor, factorVersor, isVersor, reflectVector } from '../../clifford/lipschitz.js';
+import { applyVersor } from '../../clifford/action.js';
+import { factorVersor, isVersor, reflectVector } from '../../clifford/lipschitz.js';
 import { isBlade } from '../../clifford/subspace.js';
 import type { Context } from '../context.js';
 import { NotExactError } from '../errors.js';
