@@ -17,7 +17,7 @@ export const STATEMENTS: ReadonlyMap<string, Help> = new Map(
     algebra: {
       signature: 'algebra Cl(p, q, r)',
       summary:
-        'Sets the algebra: p generators of square 1, then q of square -1, then r of square 0. Cl([[2,1],[1,3]]) takes a Gram matrix. The blades are e1, e2, e12, ...',
+        'Sets the algebra: p generators of square 1, then q of square -1, then r of square 0. Cl([[2,1],[1,3]]) takes a Gram matrix. The blades are e1, e2, e12, ...; `algebra any` unsets it.',
       example: 'algebra Cl(3); (1 + 2*e12)^-1',
     },
     field: {
@@ -28,7 +28,7 @@ export const STATEMENTS: ReadonlyMap<string, Help> = new Map(
     vectors: {
       signature: 'vectors a, b, c[0..n]',
       summary:
-        'Declares generic vectors, of any dimension and signature. c[0..n] is the list of c0, ..., cn, and a[1..n] the family of a1, ..., an.',
+        'Declares generic vectors, of any dimension and signature. c[0..n] is the list of c0, ..., cn, a[1..n] the family of a1, ..., an, and b[..] a sequence with every index.',
       example: 'vectors a, b; a*b*a',
     },
     scalars: {
@@ -38,13 +38,63 @@ export const STATEMENTS: ReadonlyMap<string, Help> = new Map(
     },
     multivectors: {
       signature: 'multivectors x, y',
-      summary: 'Declares generic elements of the current algebra.',
+      summary:
+        'Declares generic elements of the current algebra or, if none is set, of any. `of grade r` fixes their grade.',
       example: 'algebra Cl(3); multivectors x, y; verify ~(x*y) == ~y * ~x',
     },
+    bivectors: {
+      signature: 'bivectors F, G',
+      summary: 'Declares generic elements of grade 2, which need not be blades.',
+      example: 'bivectors F; vectors a; verify commutator(F, a) is a vector',
+    },
+    blades: {
+      signature: 'blades K of grade r',
+      summary: 'Declares outer products of vectors.',
+      example: 'blades K of grade 2; verify K^2 is a scalar',
+    },
+    versors: {
+      signature: 'versors g, h',
+      summary: 'Declares members of the Lipschitz group.',
+      example: 'versors g; vectors a; verify g*a*g^-1 is a vector',
+    },
+    complex: {
+      signature: 'complex vectors u, w',
+      summary: 'Declares vectors of C^d, for any d, in the embedding of McLeod.',
+      example: 'complex vectors u; verify u*~u is a scalar',
+    },
+    noncommuting: {
+      signature: 'noncommuting a, b, U[.., ..]',
+      summary: 'Declares square matrices of any size. ~a is the transpose.',
+      example: 'noncommuting a, b, c, d; designant([[a, b], [c, d]])',
+    },
+    integers: {
+      signature: 'integers n, r',
+      summary: 'Declares symbolic indices, exponents and grades.',
+      example: 'integers n; verify sum(1..n) == n*(n + 1)/2 for all n >= 0',
+    },
+    assume: {
+      signature: 'assume claim for all n',
+      summary: 'A hypothesis for the later claims, until forget.',
+      example: 'vectors a, b; assume a·b == 0; verify a*b == -b*a',
+    },
+    forget: {
+      signature: 'forget',
+      summary: 'Drops the assumptions, and the lemmas that rest on them.',
+    },
+    lemma: {
+      signature: 'lemma name: claim',
+      summary: 'Verifies a claim, and keeps it for later ones.',
+      example: 'vectors a, b; lemma sandwich: a*b*a is a vector',
+    },
+    explain: {
+      signature: 'explain claim',
+      summary: 'Verifies a claim, and shows the steps of its proof.',
+      example: 'noncommuting a, b; explain a*b^2 == b^2*a given a*b == b*a',
+    },
     verify: {
-      signature: 'verify claim within seconds',
+      signature: 'verify claim for all n >= 0 given hypotheses in Cl(3) within seconds',
       summary:
-        'Decides left == right, x has grade k, or x is a scalar, as proved, refuted, probable or undecided. The time limit is optional.',
+        'Decides left == right, x has grade k, or x is a scalar, as proved, refuted, probable or undecided. All but the claim is optional.',
       example: 'vectors a, b; verify a*b*a has grade 1',
     },
     if: {

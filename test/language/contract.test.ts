@@ -143,6 +143,9 @@ describe('verdicts', () => {
       status: 0,
       verdict: 'proved',
       nonZero: ['(a·a)'],
+      conditions: ['a is invertible'],
+      method: 'expansion',
+      scope: 'in every dimension and signature',
     });
   });
 
@@ -166,10 +169,10 @@ describe('verdicts', () => {
   });
 
   test('undecided comes with the reason', async () => {
-    expect(await verify('exp(a) == exp(a)')).toEqual({
+    expect(await verify('log(a) == log(a)')).toEqual({
       status: 3,
       verdict: 'undecided',
-      reason: expect.stringContaining('exponential'),
+      reason: expect.stringContaining('logarithm'),
     });
   });
 });

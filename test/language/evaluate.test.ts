@@ -92,8 +92,8 @@ describe('series', () => {
     ['exp(z), 0', '[]'],
   ])('series(%s)', (args, value) => expect(text(`series(${args})`)).toBe(value));
 
-  test('a pole at 0 is a mathematical no', () => {
-    expect(errorOf('series(exp(z)/z, 3)').kind).toBe('does-not-exist');
+  test('a branch point at 0 is a mathematical no', () => {
+    expect(errorOf('series(sqrt(z), 3)').kind).toBe('does-not-exist');
     expect(errorOf('series(log(z), 3)').kind).toBe('does-not-exist');
   });
 

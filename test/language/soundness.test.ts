@@ -6,10 +6,10 @@ describe('a claim that values differ', () => {
   test.each([
     ['t != 7', 'refuted'],
     ['not (t^2 == 49)', 'refuted'],
-    ['2*t != 1', 'undecided'],
+    ['2*t != 1', 'refuted'],
     ['t^2 != 2', 'undecided'],
-    ['all([t == t, 2*t != 1])', 'undecided'],
-    ['false or 2*t != 1', 'undecided'],
+    ['all([t == t, 2*t != 1])', 'refuted'],
+    ['false or 2*t != 1', 'refuted'],
     ['t + 1 != t', 'proved'],
   ])('%s is %s', (claim, word) => expect(verdictOf(`scalars t; verify ${claim}`)).toBe(word));
 });
@@ -34,7 +34,7 @@ test('a proof about lowest terms assumes that no factor cancels', () => {
 
 test('a blade ties a claim to its algebra, even if only a scalar comes of it', () => {
   expect(text('algebra Cl(0,1); vectors a, b; verify (e1*e1)*a*b == -b*a')).toBe(
-    'proved in Cl(0,1)',
+    'proved in Cl(0,1)\n  by expansion',
   );
   expect(text('algebra Cl(2); vectors a, b, c; verify a∧b∧c == 0*e1')).toBe('proved in Cl(2)');
 });
@@ -50,7 +50,7 @@ test.each([
   ['scalars s, t; A = [[s, 1], [2, t]]; verify A^-1*A == identity(2)', ['s*t - 2']],
   ['scalars p; algebra Cl([[p, 0], [0, 1]]); verify e1*e2 == e12', []],
 ])('%s assumes no more than it must', (source, nonZero) =>
-  expect(json(source)).toEqual({ verdict: 'proved', nonZero }),
+  expect(json(source)).toMatchObject({ verdict: 'proved', nonZero }),
 );
 
 test.each([

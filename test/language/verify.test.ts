@@ -32,8 +32,8 @@ describe('claims', () => {
     ['series(exp(s*z)*exp(t*z), 5) == series(exp((s + t)*z), 5)', 'proved'],
     ['exp(z) == exp(z)', 'undecided'],
     ['numerator((s + z)/(1 + z)) == s + z', 'undecided'],
-    ['s^2 >= 0', 'undecided'],
-    ['isBlade(a∧b)', 'undecided'],
+    ['s^2 >= 0', 'proved'],
+    ['isBlade(a∧b)', 'proved'],
     ['(a - a)^-1 == (a - a)^-1', 'undecided'],
     ['0*(a*b + b*a - 2*a·b)^-1 == 0', 'undecided'],
     ['1/0 == 1/0', 'undecided'],
@@ -68,7 +68,7 @@ describe('claims', () => {
 describe('a fixed algebra', () => {
   test('blades tie a claim to the current algebra, and the verdict says so', () => {
     const claim = 'vectors a; verify a == (a·e1)*e1 + (a·e2)*e2';
-    expect(text(`algebra Cl(2); ${claim}`)).toBe('proved in Cl(2)');
+    expect(text(`algebra Cl(2); ${claim}`)).toBe('proved in Cl(2)\n  by expansion');
     expect(json(`algebra Cl(3); ${claim}`)).toMatchObject({ verdict: 'refuted', algebra: 'Cl(3)' });
   });
 
@@ -77,7 +77,9 @@ describe('a fixed algebra', () => {
     'dual(a∧b) is a scalar',
     'a[1]*b[2] - a[2]*b[1] == (a∧b)[1, 2]',
   ])('so does %s', (claim) =>
-    expect(text(`algebra Cl(2); vectors a, b; verify ${claim}`)).toBe('proved in Cl(2)'),
+    expect(text(`algebra Cl(2); vectors a, b; verify ${claim}`)).toBe(
+      'proved in Cl(2)\n  by expansion',
+    ),
   );
 
   test('an algebra that the claim does not use ties nothing', () => {
@@ -86,7 +88,9 @@ describe('a fixed algebra', () => {
 
   test('generic multivectors', () => {
     const claim = 'multivectors x; verify x*conjugate(x) is a scalar';
-    expect(text(`algebra Cl(2); ${claim}`)).toBe('proved in Cl(2)');
+    expect(text(`algebra Cl(2); ${claim}`)).toBe(
+      'proved in Cl(2)\n  by expansion, for real scalars',
+    );
     expect(verdictOf(`algebra Cl(3); ${claim}`)).toBe('refuted');
   });
 });
@@ -100,7 +104,8 @@ describe('nothing rounded is proved', () => {
       'refuted',
     ],
     ['field digits:5; vectors a; verify (1 + 1e-9)*a == a', 'refuted'],
-    ['field float; x = sqrt(2); verify x == x', 'undecided'],
+    ['field float; x = sqrt(2); verify x^2 == 2', 'proved'],
+    ['field float; x = sqrt(2); verify x == 1.4142135623730951', 'refuted'],
     ['x = float(1/3); n = floor(3*x); verify n == 1', 'undecided'],
     ['field float; verify 0.1 + 0.2 == 0.3', 'proved'],
   ])('%s', (source, verdict) => expect(verdictOf(source)).toBe(verdict));

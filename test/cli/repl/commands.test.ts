@@ -13,8 +13,8 @@ describe('eval', () => {
     ['accelerate([1, 2, 4, 8, 16], order: 1)', 0],
     ['1 +', 2],
     ['2^(10^10)', 3],
-    ['verify pi == 3', 3],
-    ['verify pi == 3; verify 1 == 2', 1],
+    ['verify float(1/3) == 1/3', 3],
+    ['verify float(1/3) == 1/3; verify 1 == 2', 1],
     ['verify 1 == 2; nonsense', 2],
   ])('%s exits %i', async (source, status) => {
     expect((await runCli(['eval', source])).status).toBe(status);
