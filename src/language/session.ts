@@ -38,7 +38,11 @@ export interface RunOptions {
   readonly aligned?: boolean;
   /** The width of a terminal. Tables and long polynomials are then set for a reader, and do not read back. */
   readonly columns?: number;
+  /** Gets the means to print each result later, in other forms. */
+  readonly onPrint?: (printer: Printer) => void;
 }
+
+export type Printer = Pick<Effect, 'print' | 'formula'>;
 
 /** What one statement gave. It is plain data, which can leave a worker. */
 export interface StatementResult {
@@ -178,6 +182,12 @@ export class Session {
     return definition ? describeDefinition(name, definition) : predefinedHelp(name);
   }
 
+  /** How the user has defined a name, if at all: as 'scalars', 'vectors', a 'function', ... */
+  kindOf(name: string): string | undefined {
+    const definition = this.definitions.get(name);
+    return definition?.kind === 'symbol' ? definition.symbol.kind : definition?.kind;
+  }
+
   /** The statements that have run without an error, as a script that repeats the work. */
   script(): string {
     return this.history.map((line) => `${line}\n`).join('');
@@ -207,7 +217,7 @@ export class Session {
   private runStatement(
     statement: Statement,
     previous: Statement | undefined,
-    { formats = ['text'], aligned, columns, evidence, suggestions }: RunOptions,
+    { formats = ['text'], aligned, columns, evidence, suggestions, onPrint }: RunOptions,
   ): StatementResult {
     const { span } = statement;
     const notes = new Set<string>();
@@ -228,6 +238,7 @@ export class Session {
       const output = Object.fromEntries(
         print ? formats.map((format) => [format, print(format, { aligned, columns })]) : [],
       );
+      if (print) onPrint?.({ print, formula: effect.formula });
       const kind =
         statement.type === 'help' ? 'help' : verdict ? 'verdict' : print ? 'value' : 'silent';
       if (kind !== 'help') this.commit(effect, textOf(span));

@@ -3,6 +3,7 @@ import type { RealField } from '../fields/field.js';
 import { fieldNamed } from '../formats/field-name.js';
 import type { OutputFormat } from '../formats/output/format-value.js';
 import type { PlotSpec } from '../formats/plot/spec.js';
+import type { Formula } from '../notation/index.js';
 import type { Knowledge } from '../prover/knowledge.js';
 import type { Verdict } from '../prover/types.js';
 import { newWork, type Context, type Host } from './context.js';
@@ -12,6 +13,7 @@ import { inputErrorAt } from './errors.js';
 import { evaluateRecipe } from './evaluate.js';
 import { inSomeGeometry, symbolicContext, termContext } from './generic.js';
 import { checkAssignable } from './names.js';
+import { valueFormula } from './output/formula.js';
 import { render, type TextLayout } from './output/render.js';
 import { geometryNamed, numericValue, prepare } from './prepare.js';
 import type { Expression, Statement, Syntax } from './syntax.js';
@@ -31,6 +33,8 @@ export interface State {
 
 export interface Effect {
   readonly print?: (format: OutputFormat, layout: TextLayout) => string;
+  /** What is printed, as a tree for another system. */
+  readonly formula?: () => Formula;
   readonly verdict?: Verdict;
   readonly plot?: PlotSpec;
   readonly numbers?: RealField<unknown>;
@@ -103,6 +107,7 @@ function shown(value: Value, context: Context, ans: Definition): Effect {
     context.note('a picture is drawn only as the whole value of a statement');
   return {
     print: (format, layout) => render(context, value, format, layout),
+    formula: () => valueFormula(context, value, 'sympy'),
     plot: value.kind === 'plot' ? value.spec : undefined,
     definitions: new Map([['ans', ans]]),
   };
