@@ -10,7 +10,7 @@ export const EXIT = {
   undecided: 3,
 } as const;
 
-function explain(error: unknown): [status: number, message: string] {
+export function explain(error: unknown): [status: number, message: string] {
   if (error instanceof DoesNotExistError) return [EXIT.no, error.message];
   if (error instanceof InputError) return [EXIT.badInput, error.message];
   if (error instanceof LimitError) return [EXIT.undecided, error.message];

@@ -27,7 +27,7 @@ export interface LoadedSystem extends Loaded {
 }
 
 /** The columns of a file. A single row of the right length counts as a column. */
-function columnsOf(
+export function columnsOf(
   contents: Contents<unknown>,
   length: number,
   line: string,

@@ -19,6 +19,7 @@ const COMMANDS: Record<string, readonly [summary: string, load: Loader]> = {
   accelerate: ['estimate the limit of a sequence', () => import('./commands/accelerate.js')],
   solve: ['solve a linear or least-squares problem', () => import('./commands/solve.js')],
   notebook: ['serve the notebook on this machine', () => import('./commands/notebook.js')],
+  serve: ['answer another program, such as Python', () => import('./commands/serve.js')],
 };
 
 const PROGRAM_FLAGS = ['-h', '--help', '-V', '--version'];

@@ -101,7 +101,7 @@ function resultText<T>(field: Field<T>, x: readonly T[], result: Result): string
   ].join('\n');
 }
 
-function resultJson<T>(field: Field<T>, x: readonly T[], result: Result): Json {
+export function resultJson<T>(field: Field<T>, x: readonly T[], result: Result): Json {
   const { residualNorm, iterations, status, method, message } = result;
   const extras = (['errorBound', 'breakdown', 'order', 'lambda'] as const)
     .filter((name) => result[name] !== undefined && result[name] !== Infinity)

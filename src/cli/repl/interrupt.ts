@@ -7,7 +7,7 @@ export const INTERRUPTED = Symbol('interrupted');
 const callWork = new Script('work()');
 const sandbox = createContext({});
 
-function untilSigint<R>(work: () => R): R | typeof INTERRUPTED {
+export function untilSigint<R>(work: () => R): R | typeof INTERRUPTED {
   sandbox.work = work;
   try {
     return callWork.runInContext(sandbox, { breakOnSigint: true, displayErrors: false }) as R;
