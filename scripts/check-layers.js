@@ -15,6 +15,7 @@ const ROWS = [
   ['clifford', 'symbolic', 'terms'],
   ['solvers'],
   METHODS,
+  ['derivation'],
   ['formats', 'interop'],
   ['language'],
   ['cli', 'notebook'],

@@ -1,0 +1,88 @@
+/** A graph of terms as a list of definitions: a part that is used twice, or is long, gets a name. */
+import { designant, solveLeftSystem } from '../../clifford/designant.js';
+import * as T from '../../terms/build.js';
+import { sortOf } from '../../terms/sorts.js';
+import { declareSymbol, isStatement, type Node, type Term } from '../../terms/term.js';
+import { declarationsOf, isAtom, nodesOf, rebuild, rewriter } from '../../terms/walk.js';
+import { withoutZeros, type Work } from '../work.js';
+import { Recorder } from './record.js';
+
+/** In nodes. A shorter part is written out each time, and a longer one is named even if used once. */
+const SHORTEST_NAMED = 4;
+const LONGEST_UNNAMED = 24;
+const STEMS = { scalar: ['t', 's', 'alpha', 'beta'], other: ['v', 'w', 'u', 'y'] };
+
+export interface Listing {
+  /** Each uses only the symbols and the names before it. */
+  readonly definitions: readonly (readonly [name: Term, value: Term])[];
+  /** The roots, in those names. */
+  readonly results: readonly Term[];
+}
+
+/** Designants and inverse matrices by elimination, whose pivots must then have inverses. */
+function inWords(roots: readonly Term[], work: Work): Term[] {
+  const hasMatrices = nodesOf(roots).some(({ kind }) => kind === 'matrix');
+  if (!hasMatrices) return [...roots];
+  const { field } = new Recorder(roots, work, true);
+  return roots.map(
+    rewriter((x, map) => {
+      if (x.kind !== 'designant' && x.kind !== 'inverseEntry') return undefined;
+      const rows = T.rowsOf(x).map((row) => row.map((entry) => map(entry)));
+      if (x.kind === 'designant') return designant<Term>(field, rows);
+      const column = rows.map((_, k) => (k === x.column ? T.ONE : T.ZERO));
+      return solveLeftSystem<Term>(field, rows, column)[x.row];
+    }),
+  );
+}
+
+/** The first stem of which no numbered name is taken. */
+function stemFor(choices: readonly string[], taken: readonly string[]): string {
+  const isFree = (stem: string): boolean =>
+    !taken.some((name) => name.replace(/_?\d+$/, '') === stem);
+  let stem = choices.find(isFree) ?? choices[0];
+  while (!isFree(stem)) stem += choices[0];
+  return stem;
+}
+
+/** No name is like one of `taken`, or of the symbols. */
+export function nameParts(given: readonly Term[], taken: readonly string[], work: Work): Listing {
+  const roots = inWords(given, work);
+  const used = [...taken, ...declarationsOf(roots).map(({ name }) => name)];
+  const stems = { scalar: stemFor(STEMS.scalar, used), other: stemFor(STEMS.other, used) };
+  // A part of a sum of symbolic length may hold its index, and a branch need not have a value.
+  const isWhole = (x: Node): boolean => isAtom(x) || (x as Node).kind === 'if';
+  const present = (x: Node): readonly Node[] =>
+    isWhole(x) ? [] : x.args.filter((_, k) => x.kind !== 'sum' || x.coefficients[k].n !== 0n);
+  const uses = new Map<Node, number>();
+  const count = (x: Node): void => void uses.set(x, (uses.get(x) ?? 0) + 1);
+  const nodes = nodesOf(roots, (x) => !isWhole(x));
+  roots.forEach(count);
+  for (const x of nodes.toReversed()) if (uses.has(x)) present(x).forEach(count);
+
+  const definitions: [Term, Term][] = [];
+  const counts = { scalar: 0, other: 0 };
+  const [forms, sizes] = [new Map<Node, Term>(), new Map<Node, number>()];
+  for (const x of nodes) {
+    if (isStatement(x) || !uses.has(x)) continue;
+    work.budget.spend(20);
+    const form = isWhole(x)
+      ? x
+      : withoutZeros(
+          rebuild(
+            x,
+            x.args.map((arg) => forms.get(arg) ?? T.ZERO),
+          ),
+        );
+    const size = present(x).reduce((total, arg) => total + sizes.get(arg)!, 1);
+    const isShared = uses.get(x)! > 1 && (size >= SHORTEST_NAMED || (x.kind === 'sum' && size > 2));
+    const isLong = size > LONGEST_UNNAMED && !(roots.length === 1 && x === roots[0]);
+    const isNamed = (isShared || isLong) && !x.isArithmetic;
+    const kind = form.isScalar ? 'scalar' : 'other';
+    const name =
+      isNamed && T.symbol(declareSymbol(`${stems[kind]}${++counts[kind]}`, sortOf(form)));
+    if (name) definitions.push([name, form]);
+    forms.set(x, name || form);
+    sizes.set(x, name ? 1 : size);
+  }
+  return { definitions, results: roots.map((x) => forms.get(x)!) };
+}
