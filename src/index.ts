@@ -19,5 +19,6 @@ export * from './prover/index.js';
 export * from './pade/index.js';
 export * from './extrapolation/index.js';
 export * from './solvers/index.js';
+export * from './derivation/index.js';
 export * from './formats/index.js';
 export * from './language/index.js';

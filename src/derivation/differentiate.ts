@@ -3,7 +3,13 @@ import { InputError } from '../core/errors.js';
 import * as T from '../terms/build.js';
 import { formatNode } from '../terms/format.js';
 import { conditional } from '../terms/statements.js';
-import type { Node, NodeOf, Statement, Term } from '../terms/term.js';
+import {
+  isPlainlyVector,
+  type Node,
+  type NodeOf,
+  type Statement,
+  type Term,
+} from '../terms/term.js';
 import { contains, declarationsOf, fold, freshCopy, rebuild, substitute } from '../terms/walk.js';
 import { expand, simplify } from './normal/simplify.js';
 import { withoutZeros, type Work } from './work.js';
@@ -19,7 +25,8 @@ function ofFunction(x: Term & NodeOf<'function'>, du: Term, work: Work): Term {
   if (x.name === 're' || x.name === 'im' || x.name === 'conj') return T.elementary(x.name, du);
   // |u|' = |u| Re(u'/u), and the norm is the root of |<u ~u>|.
   if (x.name === 'abs' || x.name === 'norm') {
-    const withReverse = (y: Term): Term => T.gradePart(T.mul(y, T.reverse(u)), 0);
+    const withReverse = (y: Term): Term =>
+      isPlainlyVector(u) ? T.dot(y, u) : T.gradePart(T.mul(y, T.reverse(u)), 0);
     const ratio = u.isScalar ? T.div(du, u) : T.div(withReverse(du), withReverse(u));
     return T.mul(x, contains(u, T.IMAGINARY_UNIT) ? T.elementary('re', ratio) : ratio);
   }

@@ -8,7 +8,7 @@ import { divisorsOf } from '../terms/conditions.js';
 import { formatNode } from '../terms/format.js';
 import { hasGrade, is } from '../terms/statements.js';
 import type { NodeOf, Statement, Term } from '../terms/term.js';
-import { contains, declarationsOf, substitute } from '../terms/walk.js';
+import { atomsOf, contains, declarationsOf, substitute } from '../terms/walk.js';
 import { collect } from './normal/collect.js';
 import { Coordinates, type Element } from './normal/coordinates.js';
 import { normalForm, simplify } from './normal/simplify.js';
@@ -156,7 +156,7 @@ function inCoordinates(zero: Term, X: Term & NodeOf<'symbol'>, work: Work): Isol
   const name = formatNode(X);
   if (pivots.includes(basis.length))
     throw new DoesNotExistError(
-      `for generic values, no ${name} that is ${sortName(X.declaration)} solves this equation`,
+      `no ${name} that is ${sortName(X.declaration)} solves this equation${atomsOf([zero]).length > 1 ? ' for generic values' : ''}`,
     );
   if (pivots.length < basis.length)
     throw new DoesNotExistError(`this equation does not determine ${name}: it has many solutions`);

@@ -36,7 +36,11 @@ export function sortName({ sort, grade }: Declaration): string {
 }
 
 /** The value of a symbol, or of an entry of a sequence at these indices; undefined if it stays. */
-export type Assignment = (declaration: Declaration, indices: readonly Term[]) => Term | undefined;
+export type Assignment = (
+  declaration: Declaration,
+  indices: readonly Term[],
+  written: Term,
+) => Term | undefined;
 
 /** All symbols are replaced at once. A recurrence whose indices become numbers is worked out. */
 export function substitution(
@@ -62,7 +66,7 @@ export function substitution(
         );
       return undefined;
     }
-    const value = values(declaration, indices);
+    const value = values(declaration, indices, x);
     if (!value || suits(value, declaration, work)) return value;
     throw new InputError(
       `${formatNode(x)} stands for ${sortName(declaration)}, and ${formatNode(value).slice(0, 200)} is not known to be one`,

@@ -47,6 +47,8 @@ export interface Context {
   readonly symbols: ReadonlyMap<string, Element>;
   /** Present where symbols stand for themselves, as terms. It gathers the user's names for the parts. */
   readonly labels?: Map<Term, Formula>;
+  /** True where a built-in that is given terms may write down its own steps as terms. */
+  readonly records?: boolean;
   /** True in a hypothesis, where z is a scalar like any other, so that `z == 0` is a condition on it. */
   readonly assuming?: boolean;
   /** Called at each turn of a loop; it ends an evaluation that is out of time, by throwing. */

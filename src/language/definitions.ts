@@ -36,7 +36,12 @@ export type Definition =
   /** It depends on generic symbols, so it is evaluated only when used. */
   | { readonly kind: 'deferred'; readonly recipe: Recipe; readonly symbols: GenericSymbol[] }
   /** A value that may have been rounded keeps its recipe, for `verify` to repeat exactly. */
-  | { readonly kind: 'value'; readonly value: Value; readonly recipe?: Recipe };
+  | {
+      readonly kind: 'value';
+      readonly value: Value;
+      readonly recipe?: Recipe;
+      readonly holdsTerms?: boolean;
+    };
 
 function childrenOf(node: Expression): readonly Expression[] {
   switch (node.type) {

@@ -7,7 +7,9 @@ import { declareSymbol, type Term } from '../terms/term.js';
 import { userFunction } from './calls.js';
 import { checkTurns, leastEntries } from './comprehension-size.js';
 import type { Context } from './context.js';
-import type { Definition, Globals, Recipe } from './definitions.js';
+import { reachOf, type Definition, type Globals, type Recipe } from './definitions.js';
+import { TermsNeeded } from './derivation/exact.js';
+import { settled } from './derivation/leaves.js';
 import { NotExactError, inputErrorAt, locate } from './errors.js';
 import { LIMITS, checkLimit } from './limits.js';
 import { readNumber } from './literals.js';
@@ -199,7 +201,9 @@ function force(definition: Definition, globals: Globals, context: Context): Valu
     return value;
   }
   if (definition.kind === 'value' && !(definition.recipe && context.exactOnly))
-    return definition.value;
+    return definition.holdsTerms && !context.ring.numbers.exact
+      ? settled(context.ring, definition.value)
+      : definition.value;
   const { work } = context;
   if (!work.forced.has(definition)) {
     checkLimit('the chain of definitions', ++work.depth, LIMITS.recursion);
@@ -236,6 +240,16 @@ function evaluateChain(node: Syntax<'chain'>, scope: Scope, context: Context): V
   return result;
 }
 
+/** An argument that the built-in evaluates for itself, in a context of its choice. */
+function quoted(node: Expression, scope: Scope, { geometry }: Context): FunctionValue {
+  return {
+    kind: 'function',
+    text: textOf(node.span),
+    symbols: reachOf(node, scope.globals).symbols,
+    call: (context) => evaluate(node, scope, { ...context, geometry }),
+  };
+}
+
 function evaluatePostfix(node: Syntax<'postfix'>, scope: Scope, context: Context): Value {
   const value = (child: Expression): Value => evaluate(child, scope, context);
   let result = value(node.first);
@@ -246,7 +260,17 @@ function evaluatePostfix(node: Syntax<'postfix'>, scope: Scope, context: Context
       const byName = suffix.args.flatMap(({ name, value }) =>
         name ? { name: name.name, value } : [],
       );
-      const args = suffix.args.filter(({ name }) => !name).map((arg) => value(arg.value));
+      const isQuoting = result.kind === 'function' && suffix.args.length >= result.quotes!;
+      if (isQuoting && context.ring.generic)
+        throw new TermsNeeded(
+          `${(result as FunctionValue).text} works on expressions as they are written`,
+          false,
+        );
+      const args = suffix.args
+        .filter(({ name }) => !name)
+        .map((arg, k) =>
+          isQuoting && k === 0 ? quoted(arg.value, scope, context) : value(arg.value),
+        );
       result = call(context, result, args, named(byName, value));
     }
   }

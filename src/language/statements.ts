@@ -11,6 +11,9 @@ import { declare } from './declare.js';
 import { hasCoordinates, type Definition, type Globals, type Recipe } from './definitions.js';
 import { inputErrorAt } from './errors.js';
 import { evaluateRecipe } from './evaluate.js';
+import { TermsNeeded } from './derivation/exact.js';
+import { leavesOf, settled } from './derivation/leaves.js';
+import { decided, simplified, valueAsTerms } from './derivation/statement.js';
 import { inSomeGeometry, symbolicContext, termContext } from './generic.js';
 import { checkAssignable } from './names.js';
 import { valueFormula } from './output/formula.js';
@@ -18,6 +21,7 @@ import { render, type TextLayout } from './output/render.js';
 import { geometryNamed, numericValue, prepare } from './prepare.js';
 import type { Expression, Statement, Syntax } from './syntax.js';
 import { assumeStatement, verifyStatement, type ProofWishes } from './theorems/statements.js';
+import { isSymbolic } from './theorems/terms.js';
 import { Elements } from './values/elements.js';
 import { isSameGeometry, type Geometry } from './values/geometry.js';
 import type { Value } from './values/value.js';
@@ -66,12 +70,19 @@ export function contextFor(
 }
 
 function definitionOf(recipe: Recipe, context: Context): Definition & { kind: 'value' } {
-  const value = evaluateRecipe(recipe, context);
+  const found = evaluateRecipe(recipe, context);
+  const holdsTerms = leavesOf(found, isSymbolic).length > 0;
+  const value = holdsTerms ? settled(context.ring, found) : found;
   const restsOnRounded = [...recipe.globals.values()].some(
     (used) => used.kind === 'value' && used.recipe,
   );
   const mayBeRounded = !context.ring.numbers.exact || context.work.rounded || restsOnRounded;
-  return { kind: 'value', value, recipe: mayBeRounded ? recipe : undefined };
+  return {
+    kind: 'value',
+    value,
+    recipe: mayBeRounded || holdsTerms ? recipe : undefined,
+    holdsTerms,
+  };
 }
 
 function assign({ name, value }: Syntax<'assign'>, context: Context): Effect {
@@ -119,10 +130,18 @@ function show(expression: Expression, context: Context): Effect {
     const definition = definitionOf(recipe, context);
     return shown(definition.value, context, definition);
   }
-  const showIn = (inner: Context): Effect =>
-    shown(evaluateRecipe(recipe, inner), inner, { kind: 'deferred', recipe, symbols });
-  if (!symbols.every(hasCoordinates)) return showIn(termContext(context));
-  return inSomeGeometry(symbols, (geometry) => showIn(symbolicContext(context, symbols, geometry)));
+  const ans: Definition = { kind: 'deferred', recipe, symbols };
+  if (!symbols.every(hasCoordinates)) return shown(valueAsTerms(recipe, context), context, ans);
+  try {
+    return inSomeGeometry(symbols, (geometry) => {
+      const inner = symbolicContext(context, symbols, geometry);
+      return shown(evaluateRecipe(recipe, inner), inner, ans);
+    });
+  } catch (error) {
+    if (!(error instanceof TermsNeeded)) throw error;
+    const value = decided(valueAsTerms(recipe, context), expression);
+    return shown(error.simplifies ? simplified(value) : value, context, ans);
+  }
 }
 
 /** Ranges of indices are numbers, and grades may be symbolic integers. */

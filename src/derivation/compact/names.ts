@@ -2,7 +2,13 @@
 import { designant, solveLeftSystem } from '../../clifford/designant.js';
 import * as T from '../../terms/build.js';
 import { sortOf } from '../../terms/sorts.js';
-import { declareSymbol, isStatement, type Node, type Term } from '../../terms/term.js';
+import {
+  declareSymbol,
+  isPlainlyVector,
+  isStatement,
+  type Node,
+  type Term,
+} from '../../terms/term.js';
 import { declarationsOf, isAtom, nodesOf, rebuild, rewriter } from '../../terms/walk.js';
 import { withoutZeros, type Work } from '../work.js';
 import { Recorder } from './record.js';
@@ -33,6 +39,15 @@ function inWords(roots: readonly Term[], work: Work): Term[] {
       return solveLeftSystem<Term>(field, rows, column)[x.row];
     }),
   );
+}
+
+/** Sums and inverses of vectors are vectors, and so is a word of them that reads the same backwards. */
+function isVector(x: Term): boolean {
+  const args = x.args as readonly Term[];
+  if (x.kind === 'sum' || x.kind === 'inverse') return args.every(isVector);
+  if (x.kind !== 'product') return isPlainlyVector(x);
+  const word = args.filter((y) => !y.isScalar);
+  return word.length % 2 === 1 && word.every((y, k) => y === word.at(-1 - k) && isVector(y));
 }
 
 /** The first stem of which no numbered name is taken. */
@@ -77,9 +92,9 @@ export function nameParts(given: readonly Term[], taken: readonly string[], work
     const isShared = uses.get(x)! > 1 && (size >= SHORTEST_NAMED || (x.kind === 'sum' && size > 2));
     const isLong = size > LONGEST_UNNAMED && !(roots.length === 1 && x === roots[0]);
     const isNamed = (isShared || isLong) && !x.isArithmetic;
-    const kind = form.isScalar ? 'scalar' : 'other';
-    const name =
-      isNamed && T.symbol(declareSymbol(`${stems[kind]}${++counts[kind]}`, sortOf(form)));
+    const sort = !form.isScalar && isVector(form) ? 'vector' : sortOf(form);
+    const kind = sort === 'scalar' ? 'scalar' : 'other';
+    const name = isNamed && T.symbol(declareSymbol(`${stems[kind]}${++counts[kind]}`, sort));
     if (name) definitions.push([name, form]);
     forms.set(x, name || form);
     sizes.set(x, name ? 1 : size);

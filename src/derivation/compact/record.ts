@@ -10,6 +10,7 @@ import { gcd } from '../../polynomial/polynomial.js';
 import * as T from '../../terms/build.js';
 import { formatNode } from '../../terms/format.js';
 import { intern, type Term } from '../../terms/term.js';
+import { nodesOf } from '../../terms/walk.js';
 import { Fingerprint } from '../fingerprint.js';
 import type { Work } from '../work.js';
 
@@ -33,6 +34,17 @@ export function without(x: Term, factor: Term): Term | undefined {
   const place = factors.indexOf(factor);
   return place < 0 ? undefined : T.scale(c, T.product(factors.toSpliced(place, 1)));
 }
+
+/** Whether the recorder can tell zero among these terms: roots and angles may cancel unseen. */
+export function canRecord(terms: readonly Term[]): boolean {
+  return nodesOf(terms).every(
+    ({ kind }) => kind !== 'function' && kind !== 'constant' && kind !== 'if',
+  );
+}
+
+const recorders = new WeakMap<object, Recorder>();
+
+export const recorderOf = (field: Field<unknown>): Recorder | undefined => recorders.get(field);
 
 export class Recorder {
   readonly field: Field<Term>;
@@ -64,6 +76,7 @@ export class Recorder {
     const polynomialGcd = (p: Term[], q: Term[]): Term[] =>
       this.areCoprime(p, q) ? [T.ONE] : gcd(field, p, q);
     this.field = Object.assign(field, { polynomialGcd });
+    recorders.set(field, this);
   }
 
   isZero(x: Term): boolean {
@@ -100,10 +113,10 @@ export class Recorder {
   }
 
   /** Scalar factors cancel. Otherwise a factor stays whole, so that it can be given a name. */
-  times(a: Term, b: Term): Term {
+  times(a: Term, b: Term, isAllowed = this.keepsOrder): Term {
     if (a === T.ZERO || b === T.ZERO) return T.ZERO;
     const [[c, x], [d, y]] = [this.split(a), this.split(b)];
-    if (!this.keepsOrder && !this.isScalar(x) && !this.isScalar(y)) throw new NotCommutative();
+    if (!isAllowed && !this.isScalar(x) && !this.isScalar(y)) throw new NotCommutative();
     const coefficient: Fraction = rational.mul(c, d);
     if (x === T.ONE || y === T.ONE) return T.scale(coefficient, x === T.ONE ? y : x);
     const [left, right] = [factorsIn(x), factorsIn(y)];

@@ -53,7 +53,10 @@ export function wordSpace(recorder: Recorder): VectorSpace<Term[], Term> {
       if (inner) k++;
     }
     target[0] = recorder.settled(
-      T.sum([...plain, ...[...between].map(([x, y]) => T.mul(x, y, x))]),
+      T.sum([
+        ...plain,
+        ...[...between].map(([x, y]) => recorder.times(recorder.times(x, y, true), x, true)),
+      ]),
     );
   };
 

@@ -50,7 +50,12 @@ const STRATEGIES: readonly Strategy[] = [
   (s) => [s.invertedUnknowns, s.width, s.inverted.length, printedSize(s.value)],
 ];
 
+/** The others are tried only where these leave an unknown. */
+const CHEAP_STRATEGIES = 2;
+
 interface Candidates {
+  /** Every unknown was substituted, so that the relations say all that the equations do. */
+  readonly isComplete: boolean;
   readonly relations: readonly Sum[];
   readonly inverted: readonly Term[];
 }
@@ -145,7 +150,11 @@ class Elimination {
       ...this.completed.get(key)!.map((x) => this.pruned(x)),
     ].filter((p) => p.length > 0);
     const distinct = new Map(relations.map((p) => [signatureOf(p)[0], p]));
-    return { relations: [...distinct.values()].sort((p, q) => p.length - q.length), inverted };
+    return {
+      relations: [...distinct.values()].sort((p, q) => p.length - q.length),
+      inverted,
+      isComplete: open.length === 0,
+    };
   }
 
   private prove(statement: Statement, inverted: readonly Term[]): Relation | undefined {
@@ -164,7 +173,12 @@ class Elimination {
 
   run(): Relation[] {
     const { words, work } = this;
-    const found = STRATEGIES.flatMap((strategy) => attempt(() => this.candidates(strategy)) ?? [])
+    const searches: Candidates[] = [];
+    for (const [k, strategy] of STRATEGIES.entries()) {
+      if (k >= CHEAP_STRATEGIES && searches.some(({ isComplete }) => isComplete)) break;
+      searches.push(...[attempt(() => this.candidates(strategy)) ?? []].flat());
+    }
+    const found = searches
       .filter(({ relations }) => relations.length > 0)
       .map(({ relations, inverted }) => {
         const isAbsurd = (p: Sum): boolean =>

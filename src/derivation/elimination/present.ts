@@ -85,8 +85,7 @@ function solvedForms(words: Words, p: Sum): Sides[] {
         y.kind === 'symbol' && X.args.length > 0 && y.declaration === X.declaration;
       const value = collect(words.of(found.value), isKin);
       const divisors = divisorsOf([value]);
-      const isTame =
-        nesting(value) <= nesting(whole) && (divisors.length <= known.length || X.args.length > 0);
+      const isTame = divisors.every((divisor) => known.includes(divisor));
       return isTame ? [[X, value]] : [];
     });
 }

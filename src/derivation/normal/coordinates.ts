@@ -84,7 +84,8 @@ export class Coordinates {
     const compute = (): boolean => {
       if (isAtom(x)) return this.vectors.includes(x);
       const { kind, args } = x as Node;
-      if (kind === 'basisBlade' || (x as Node) === T.PSEUDOSCALAR) return this.work.algebra !== undefined;
+      if (kind === 'basisBlade' || (x as Node) === T.PSEUDOSCALAR)
+        return this.work.algebra !== undefined;
       if (kind === 'if' || kind === 'constant') return false;
       if (kind === 'grade' && args[1].kind !== 'number') return false;
       if (kind === 'function' && !args[0].isScalar) return isClosed(x) && this.covers(args[0]);

@@ -221,12 +221,15 @@ export class Scalars {
     return T.product(factors);
   }
 
-  /** A number starts with its rational part, and a polynomial with its highest power. */
+  /** A number starts with its rational part, and a polynomial with its highest power, but a difference with its plus. */
   polynomialTerm(p: Sparse, times: Powers = []): Term {
     const summands = terms(p).map(({ coefficient, powers }) =>
       T.scale(BigInt(coefficient), this.monomialTerm([...powers, ...times])),
     );
-    return T.sum(summands.every(isClosed) ? summands.reverse() : summands);
+    if (summands.every(isClosed)) summands.reverse();
+    const isNegative = (x?: Term): boolean => x !== undefined && T.splitCoefficient(x)[0].s < 0n;
+    const turns = summands.length === 2 && isNegative(summands[0]) && !isNegative(summands[1]);
+    return T.sum(turns ? summands.reverse() : summands);
   }
 
   term({ numerator, divisor, factors }: RationalFunction): Term {

@@ -1,31 +1,44 @@
 /** Normal forms of terms, and the truth of statements about numbers. */
 import { InputError, LimitError, NoInverseError } from '../../core/errors.js';
 import * as T from '../../terms/build.js';
-import { printedSize } from '../../terms/format.js';
+import { formatNode, printedSize } from '../../terms/format.js';
 import { clausesOf, sidesOf } from '../../terms/statements.js';
-import { isStatement, type Statement, type Term } from '../../terms/term.js';
+import { isStatement, type Node, type Statement, type Term } from '../../terms/term.js';
 import { nodesOf, rewriter } from '../../terms/walk.js';
 import { isClosed, withoutZeros, type Work } from '../work.js';
-import { Coordinates, NoClosedForm } from './coordinates.js';
+import { Coordinates, NoClosedForm, type Element } from './coordinates.js';
 import { signOf } from './digits.js';
 import { Words } from './words.js';
 
+/** sin² = 1 − cos² and (√x)² = x are used where they leave at most this share of the length. */
+const WORTH_A_RULE = 0.7;
+
+function inCoordinates(x: Term, work: Work): [Coordinates, Element] | undefined {
+  const plain = new Coordinates([x], work);
+  if (!plain.covers(x)) return undefined;
+  const value = plain.valueOf(x);
+  const term = plain.term(value);
+  const hasRule = (y: Node): boolean =>
+    y.kind === 'function' && (y.name === 'sin' || (y.name === 'sqrt' && !isClosed(y)));
+  if (!nodesOf([term]).some(hasRule)) return [plain, value];
+  const ruled = new Coordinates([x], work, { usesRules: true });
+  const other = ruled.valueOf(x);
+  return printedSize(ruled.term(other)) <= WORTH_A_RULE * printedSize(term)
+    ? [ruled, other]
+    : [plain, value];
+}
+
 /** x in coordinates and in lowest terms, or undefined if it has none. */
 export function normalForm(x: Term, work: Work): Term | undefined {
-  const hasRules = nodesOf([x]).some(
-    (y) => y.kind === 'function' && ['sqrt', 'sin', 'cos'].includes(y.name),
-  );
-  const forms = (hasRules ? [true, false] : [false]).flatMap((usesRules) => {
-    const coordinates = new Coordinates([x], work, { usesRules });
-    return coordinates.covers(x) ? [withoutZeros(coordinates.term(coordinates.valueOf(x)))] : [];
-  });
-  return forms.sort((a, b) => printedSize(a) - printedSize(b))[0];
+  const [coordinates, value] = inCoordinates(x, work) ?? [];
+  return value && withoutZeros(coordinates!.term(value));
 }
 
 /** The coordinates of a term without symbols. */
 export function componentsOf(x: Term, work: Work): ReturnType<Coordinates['componentsOf']> {
-  const coordinates = new Coordinates([x], work);
-  return coordinates.componentsOf(coordinates.valueOf(x));
+  const [coordinates, value] = inCoordinates(x, work) ?? [];
+  if (!value) throw new NoClosedForm(`${formatNode(x)} has no value outside an algebra`);
+  return coordinates!.componentsOf(value);
 }
 
 /** Numbers in their normal form, and scalars too where that is no longer. Words stay as they are. */

@@ -187,7 +187,9 @@ export class Words {
         return this.inverse(this.of(args[0]));
       case 'reverse':
       case 'involute':
-        return gathered(this.of(args[0]).flatMap((m) => this.involution(x.kind as 'reverse' | 'involute', m)));
+        return gathered(
+          this.of(args[0]).flatMap((m) => this.involution(x.kind as 'reverse' | 'involute', m)),
+        );
       case 'grade':
       case 'bilinear':
         return this.multilinear(x, x.kind === 'grade' ? 1 : 2);

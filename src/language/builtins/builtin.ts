@@ -28,6 +28,8 @@ export interface Builtin {
   readonly rounds?: boolean;
   /** Set this if it makes multivectors of the current algebra from numbers. */
   readonly makesBlades?: boolean;
+  /** With at least so many arguments, the first comes unevaluated. See derivation/arguments.ts. */
+  readonly quotes?: number;
   readonly run: (args: Arguments, context: Context) => Value;
 }
 
@@ -102,7 +104,7 @@ export function startRounding(context: Context, subject: string): void {
 }
 
 /** All that it takes to call a built-in. */
-type Callable = Pick<Builtin, 'signature' | 'rounds' | 'run'>;
+type Callable = Pick<Builtin, 'signature' | 'rounds' | 'quotes' | 'run'>;
 
 export function nameOf({ signature }: Pick<Builtin, 'signature'>): string {
   return signature.split('(')[0];
@@ -135,6 +137,6 @@ export function builtinValue(builtin: Callable, context: Context): Value {
     );
   };
   return builtin.signature.includes('(')
-    ? { kind: 'function', text: nameOf(builtin), call }
+    ? { kind: 'function', text: nameOf(builtin), call, quotes: builtin.quotes }
     : call(context, []);
 }

@@ -1,7 +1,6 @@
 /** The derivative in z. */
-import { InputError } from '../../core/errors.js';
 import { derivative } from '../../polynomial/polynomial.js';
-import { apply, isFunctionOfZ, plain } from '../values/arithmetic.js';
+import { apply, plain } from '../values/arithmetic.js';
 import type { Elements } from '../values/elements.js';
 import { polynomialOf } from '../values/quotients.js';
 import { expected } from '../values/read.js';
@@ -45,8 +44,5 @@ export function derivativeInZ(ring: Elements, given: Value): Value {
   if (f.kind === 'list') return mapList(f.items, (item) => derivativeInZ(ring, item));
   if (isElement(f)) return ring.zero;
   if (f.kind === 'quotient') return quotientDerivative(ring, f);
-  if (!isFunctionOfZ(f)) throw expected('a function of z', f);
-  throw new InputError(
-    'only rational functions of z can be differentiated; take a series or an approximant first',
-  );
+  throw expected('a rational function of z', f);
 }

@@ -3,6 +3,7 @@ import { nameOf, type Builtin, type Topic } from './builtin.js';
 import { approximantsTopic } from './approximants.js';
 import { cliffordTopic } from './clifford.js';
 import { dataTopic } from './data.js';
+import { derivationTopic } from './derivation.js';
 import { extrapolationTopic } from './extrapolation.js';
 import { fractionsTopic } from './fractions.js';
 import { functionsTopic } from './functions.js';
@@ -38,6 +39,7 @@ export const TOPICS: readonly Topic[] = [
   cliffordTopic,
   versorsTopic,
   matricesTopic,
+  derivationTopic,
   ...SERIES_TOPICS,
   extrapolationTopic,
   transformationsTopic,

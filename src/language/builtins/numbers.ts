@@ -71,7 +71,7 @@ export const numbersTopic = topic('Numbers', [
   },
   {
     signature: 'pi',
-    summary: 'π, in a field that rounds.',
+    summary: 'π. Under `field rational` it is exact.',
     example: 'field digits:30; pi',
     run: (_, { ring: { numbers } }) => {
       if (!numbers.analytic) throw notExact('pi');
@@ -132,7 +132,8 @@ export const numbersTopic = topic('Numbers', [
   },
   {
     signature: 'float(x)',
-    summary: 'Every number in x as the nearest float, whatever the field.',
+    summary:
+      'Every number in x as the nearest float, whatever the field. That includes exact roots and angles.',
     example: 'float([1/3, 22/7])',
     rounds: true,
     run: (args) => {

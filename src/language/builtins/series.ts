@@ -21,7 +21,6 @@ import { PoleAtOrigin, expansionOf } from '../values/series.js';
 import { family, integer, isElement, isMatrix, list, mapList } from '../values/value.js';
 import type { Element, List, Quotient, Value } from '../values/value.js';
 import { topic, type Builtin } from './builtin.js';
-import { derivativeInZ } from './derivative.js';
 
 /** The first coefficients of z^poleOrder f. Those of a list of functions are lists. */
 export function taylorCoefficients(
@@ -113,12 +112,6 @@ export const seriesTopic = topic('Polynomials and series', [
       const found = args.get('f', (f) => laurentCoefficients(ring, f, terms, { about }));
       return family(-found.poleOrder, found.coefficients.items);
     },
-  },
-  {
-    signature: 'diff(f)',
-    summary: 'The derivative in z of a rational function, an approximant or a continued fraction.',
-    example: 'diff(1/(1 - z)); diff(pade(exp(z), 2, 2))(0)',
-    run: (args, { ring }) => args.get('f', (f) => derivativeInZ(ring, f)),
   },
   {
     signature: 'polynomial(coefficients)',

@@ -1,9 +1,12 @@
 /** The way from the language's vectors into a `VectorSpace` of the library, and back. */
 import { InputError } from '../../core/errors.js';
+import { NotCommutative, recorderOf } from '../../derivation/compact/record.js';
+import { areVectors, asList, wordSpace } from '../../derivation/compact/space.js';
 import { asComplexField } from '../../fields/complex.js';
 import { tabulate } from '../../linear/dense/matrix.js';
 import { arraySpace } from '../../linear/spaces/array-space.js';
 import { spanSpace } from '../../symbolic/generic.js';
+import type { Term } from '../../terms/term.js';
 import type { Context } from '../context.js';
 import { multivector } from '../values/elements.js';
 import { ANY_DIMENSION, type Geometry } from '../values/geometry.js';
@@ -142,6 +145,25 @@ function algebraSpace(
   };
 }
 
+/** Where an algorithm writes down its steps, a vector is one term, held as an element of the field. */
+function spaceOfWords(numbers: Numbers, values: readonly Value[]): Space | undefined {
+  const recorder = recorderOf(numbers.field);
+  if (!recorder || values.some(({ kind }) => kind !== 'scalar')) return undefined;
+  const terms = values.map(numbers.number) as Term[];
+  if (terms.every((x) => recorder.isScalar(x))) return undefined;
+  if (!areVectors(recorder, terms)) throw new NotCommutative();
+  return {
+    ...numbers,
+    space: wordSpace(recorder) as Numbers['space'],
+    shape: 'multivector',
+    dimension: 2,
+    arrange: list,
+    isEuclidean: false,
+    read: (value) => asList(numbers.number(value) as Term),
+    write: (vector) => scalar(numbers.field, (vector as Term[])[0]),
+  };
+}
+
 /**
  * The space that holds these vectors: all numbers, all lists of numbers, all matrices, or all
  * multivectors of grade 1, be they generic or of the current algebra.
@@ -153,6 +175,8 @@ export function vectorsOf(
 ): Vectors {
   if (values.length === 0) throw new InputError('expected at least one vector, got an empty list');
   const numbers = numbersFor(context, [...values, ...(reading.also ?? [])]);
+  const inWords = spaceOfWords(numbers, values);
+  if (inWords) return { ...inWords, context, vectors: values.map(inWords.read) };
   const isInAlgebra = values.some((x) => x.kind === 'multivector' && context.ring.lowered(x) === x);
   const space = isInAlgebra
     ? algebraSpace(context, numbers, values, reading)

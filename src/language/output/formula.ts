@@ -5,7 +5,7 @@ import { describePlot } from '../../formats/plot/describe.js';
 import * as F from '../../notation/index.js';
 import type { Formula, FormulaFormat } from '../../notation/index.js';
 import { continuedFormula } from '../../pade/fractions/print.js';
-import { statementFormula, termFormula } from '../../terms/format.js';
+import { definitionsOf, resultFormula, type Definitions } from '../derivation/display.js';
 import type { Context } from '../context.js';
 import { SPARE_VARIABLE } from '../syntax.js';
 import { decide } from '../values/compare.js';
@@ -146,9 +146,9 @@ export function valueFormula(context: Context, x: Value, format: FormulaFormat =
       return F.givenLatex(F.latexTable(rows, x.header));
     }
     case 'term':
-      return termFormula(x.term);
+      return resultFormula(x.term, x.geometry);
     case 'statement':
-      return statementFormula(x.statement);
+      return resultFormula(x.statement, x.geometry);
     case 'sequence':
       return F.noncommuting(x.symbol.name, x.indices.map(part));
     case 'square':
@@ -167,10 +167,31 @@ export function valueFormula(context: Context, x: Value, format: FormulaFormat =
   throw new InputError(`a ${x.kind} prints as text, json or latex`);
 }
 
-/** On one line. */
+/** The last line of a text is the value itself, unless it was given a name. */
+function definitionsFormula(context: Context, x: Definitions, format: FormulaFormat): Formula {
+  const formula = (y: Value): Formula => valueFormula(context, y, format);
+  const lines: F.Line[] = x.parts.map(([name, y]) => ({ left: formula(name), right: formula(y) }));
+  const right = formula(x.result);
+  const isRelation = right.kind === 'operation' && right.operator === '==' && !x.name;
+  if (isRelation && format === 'latex')
+    return F.aligned([
+      ...lines,
+      { left: right.operands[0], relation: '==', right: right.operands[1] },
+    ]);
+  if (x.name || format !== 'text')
+    return F.aligned([...lines, { left: F.noncommuting(x.name ?? x.title), right }]);
+  const text = [...(lines.length > 0 ? [F.aligned(lines)] : []), right].map(F.toText).join('\n');
+  return { kind: 'spelt', text };
+}
+
+/** On one line, but for what `compact` gives. */
 export function printValue(context: Context, x: Value, format: FormulaFormat = 'text'): string {
   const declared = format === 'latex' ? [...context.definitions] : [];
-  return F.printFormula(valueFormula(context, x, format), format, {
+  const listing = definitionsOf(x);
+  const formula = listing
+    ? definitionsFormula(context, listing, format)
+    : valueFormula(context, x, format);
+  return F.printFormula(formula, format, {
     declared: declared.filter(([, { kind }]) => kind === 'symbol').map(([name]) => name),
   });
 }

@@ -1,7 +1,9 @@
 import type { OutputFormat } from '../../formats/output/format-value.js';
 import { stringifyJson } from '../../formats/output/json.js';
+import type { FormulaFormat } from '../../notation/index.js';
 import type { Context } from '../context.js';
-import type { Value } from '../values/value.js';
+import { definitionsOf } from '../derivation/display.js';
+import { record, recordOf, type Value } from '../values/value.js';
 import { toCsv, toJson } from './data.js';
 import { printValue } from './formula.js';
 import { layOut } from './layout.js';
@@ -23,6 +25,17 @@ export function render(
   format: OutputFormat,
   { aligned = false, columns }: TextLayout = {},
 ): string {
+  const listing = definitionsOf(value);
+  if (listing && (format === 'json' || format === 'csv')) {
+    const parts = listing.parts.map(([name, part]) => [printValue(context, name), part] as const);
+    const definitions = recordOf(new Map(parts));
+    const data =
+      format === 'json'
+        ? record({ definitions, value: listing.result })
+        : recordOf(new Map([...parts, [listing.name ?? listing.title, listing.result]]));
+    return render(context, data, format);
+  }
+  if (listing) return printValue(context, value, format as FormulaFormat);
   if (format === 'json') return stringifyJson(toJson(context, value));
   if (value.kind === 'string' && value.bare && format === 'text') return value.value;
   if (format === 'text')

@@ -6,13 +6,25 @@ import type { Bilinear, Elementary, Term } from '../../terms/term.js';
 import { parametersOf, type Builtin } from '../builtins/builtin.js';
 import { matchArguments } from '../calls.js';
 import type { Context } from '../context.js';
+import { TermsNeeded, exactValue } from '../derivation/exact.js';
+import { extendedToNumbers } from '../derivation/extend.js';
+import { settled } from '../derivation/leaves.js';
 import { NotExactError } from '../errors.js';
 import { apply } from '../values/arithmetic.js';
 import { aList, anything, squareMatrixOf } from '../values/read.js';
 import { designantOfBlocks, holdsSquares } from '../values/square.js';
 import type { FunctionValue, Value } from '../values/value.js';
 import { anIndex, assertOfEach, assertProperty, mapTerms } from './operations.js';
-import { Z, geometryOf, holdsTerms, onTerms, toTerm, valueOfNode } from './terms.js';
+import {
+  DERIVED_FUNCTIONS,
+  Z,
+  exactly,
+  geometryOf,
+  holdsTerms,
+  onTerms,
+  toTerm,
+  valueOfNode,
+} from './terms.js';
 
 /** It gets the arguments in the order of the signature. Where it gives nothing, the built-in runs as usual. */
 type OnTerms = (args: readonly Value[], context: Context) => Value | undefined;
@@ -31,11 +43,6 @@ const folding =
   (operator: '+' | '*' | 'and'): OnTerms =>
   ([x]) =>
     x.kind === 'open list' ? x.fold(operator) : undefined;
-const exp = (x: Term): Term => T.elementary('exp', x);
-
-function hyperbolic(join: (x: Term, y: Term) => Term): OnTerms {
-  return each((x) => T.scale('1/2', join(exp(x), exp(T.neg(x)))));
-}
 
 /** The pseudoscalar is that of the current algebra, if one is set. */
 function withPseudoscalar(build: (x: Term, I: Term) => Term): OnTerms {
@@ -71,16 +78,18 @@ const ON_TERMS: ReadonlyMap<string, OnTerms> = new Map(
     undual: withPseudoscalar(T.mul),
     designant: designant(false),
     rightDesignant: designant(true),
-    norm: ([x]) => onTerms([x], (term) => T.elementary('norm', term)),
+    norm: ([x]) => {
+      if (x.kind !== 'list') return onTerms([x], (term) => T.elementary('norm', term));
+      const squared = (y: Term): Term => T.power(T.elementary('norm', y), 2);
+      return onTerms(x.items, (...entries) => T.elementary('sqrt', T.sum(entries.map(squared))));
+    },
     ...Object.fromEntries(
       (['sqrt', 'exp', 'cos', 'sin', 'abs', 'conj', 're', 'im'] as const).map((name) => [
         name,
         elementary(name),
       ]),
     ),
-    tan: each((x) => T.div(T.elementary('sin', x), T.elementary('cos', x))),
-    cosh: hyperbolic(T.add),
-    sinh: hyperbolic(T.sub),
+    ...Object.fromEntries(Object.entries(DERIVED_FUNCTIONS).map(([name, f]) => [name, each(f)])),
     sum: folding('+'),
     product: folding('*'),
     all: folding('and'),
@@ -98,18 +107,21 @@ const ON_TERMS: ReadonlyMap<string, OnTerms> = new Map(
 /** The built-in, extended to terms, and to the roots and angles that no exact number is. */
 export function extendedToTerms(name: string, builtin: Builtin, own: FunctionValue): FunctionValue {
   const onTerms = ON_TERMS.get(name);
-  if (!onTerms) return own;
+  if (!onTerms) return extendedToNumbers(builtin, own);
   const call: FunctionValue['call'] = (context, given, named) => {
     const args = matchArguments(name, parametersOf(builtin), given, named);
     const isComplete = args.every((arg) => arg !== undefined);
     const hasBlocks = isComplete && /designant$/i.test(name) && holdsSquares(args[0]);
-    if (isComplete && (hasBlocks || args.some(holdsTerms)))
-      return onTerms(args, context) ?? own.call(context, given, named);
+    if (isComplete && (hasBlocks || args.some(holdsTerms))) {
+      const value = onTerms(args, context) ?? own.call(context, given, named);
+      return context.labels ? value : settled(context.ring, value);
+    }
     try {
       return own.call(context, given, named);
     } catch (error) {
-      const term =
-        error instanceof NotExactError && context.labels && isComplete && onTerms(args, context);
+      if (!(error instanceof NotExactError) || !isComplete) throw error;
+      if (!context.labels) return exactly(context.ring, error, () => onTerms(args, context));
+      const term = onTerms(args, context);
       if (term) return term;
       throw error;
     }
@@ -120,10 +132,13 @@ export function extendedToTerms(name: string, builtin: Builtin, own: FunctionVal
 /** π, and the pseudoscalar of every dimension at once. */
 export function constantTerm(
   name: string,
-  { labels, geometry, assuming }: Context,
+  { labels, geometry, assuming, ring }: Context,
 ): Value | undefined {
   if (assuming && name === 'z') return valueOfNode(Z);
-  if (labels && name === 'pi') return valueOfNode(T.PI);
+  if (name === 'pi' && ring.numbers.exact) {
+    if (ring.generic?.formulas) throw new TermsNeeded('pi is not rational');
+    if (!ring.generic) return labels ? valueOfNode(T.PI) : exactValue(T.PI);
+  }
   if (!labels || geometry || name !== 'pseudoscalar') return undefined;
   return { kind: 'function', text: name, call: () => valueOfNode(T.PSEUDOSCALAR) };
 }

@@ -1,22 +1,33 @@
 /** Between the values of the language and the graph of terms. */
 import type { Fraction } from 'fraction.js';
+import { NoClosedForm } from '../../derivation/normal/coordinates.js';
+import { isClosed } from '../../derivation/work.js';
 import { asComplexField, type Complex } from '../../fields/complex.js';
 import * as T from '../../terms/build.js';
 import { FALSE, TRUE, and, truth } from '../../terms/statements.js';
 import {
   declareSymbol,
   isStatement,
+  type Elementary,
   type Node,
   type Statement,
   type Term,
 } from '../../terms/term.js';
 import type { GenericSymbol } from '../definitions.js';
+import { TermsNeeded, exactValue, isExactNumber } from '../derivation/exact.js';
 import { NotExactError } from '../errors.js';
-import { fieldOf } from '../values/elements.js';
-import { EXACT, realFieldOf, type AnyField } from '../values/fields.js';
+import { fieldOf, type Elements } from '../values/elements.js';
+import { EXACT, isNumeric, realFieldOf, type AnyField } from '../values/fields.js';
 import { ANY_DIMENSION, joinGeometries, type Geometry } from '../values/geometry.js';
 import { expected } from '../values/read.js';
-import { boolean, scalar, type Element, type Value } from '../values/value.js';
+import {
+  boolean,
+  mapList,
+  scalar,
+  type Element,
+  type Series,
+  type Value,
+} from '../values/value.js';
 
 /** The variable of power series. In a term it is a real scalar like any other. */
 export const Z = T.symbol(declareSymbol('z', 'scalar'));
@@ -30,6 +41,8 @@ export function holdsTerms(x: Value): boolean {
 }
 
 function numberTerm(field: AnyField, value: unknown): Term {
+  if (!isNumeric(field))
+    throw new TermsNeeded('a root or an angle cannot meet a generic value here');
   if (realFieldOf(field) !== EXACT)
     throw new NotExactError('a rounded number cannot meet a symbol');
   if (!asComplexField(field)) return T.number(value as Fraction);
@@ -50,13 +63,47 @@ function elementTerm(x: Element): Term {
   );
 }
 
-export function toTerm(x: Value): Term {
+const exp = (x: Term): Term => T.elementary('exp', x);
+
+/** The elementary functions that are written in terms of others. */
+export const DERIVED_FUNCTIONS: Readonly<Record<string, (x: Term) => Term>> = {
+  tan: (x) => T.div(T.elementary('sin', x), T.elementary('cos', x)),
+  cosh: (x) => T.scale('1/2', T.add(exp(x), exp(T.neg(x)))),
+  sinh: (x) => T.scale('1/2', T.sub(exp(x), exp(T.neg(x)))),
+};
+
+function closedFormTerm({ form }: Series, [x, y]: readonly Term[]): Term {
+  if ('name' in form) {
+    if (form.name in DERIVED_FUNCTIONS) return DERIVED_FUNCTIONS[form.name](x);
+    if (['sqrt', 'exp', 'cos', 'sin'].includes(form.name))
+      return T.elementary(form.name as Elementary, x);
+    throw new NotExactError(`${form.name} cannot be part of an expression in symbols`);
+  }
+  if (form.operator !== '^')
+    return { '+': T.add, '-': T.sub, '*': T.mul, '/': T.div, '·': T.dot, '∧': T.wedge }[
+      form.operator
+    ](x, y);
+  if (y.kind === 'number' && y.value.d === 1n) return T.power(x, y);
+  if (y.kind === 'number' && y.value.d === 2n)
+    return T.power(T.elementary('sqrt', x), T.scale(2, y));
+  throw new NotExactError('the exponent of a symbol must be an integer or a half');
+}
+
+export const toTerm = (x: Value): Term => functionTerm(x, elementTerm);
+
+/** An element or a function of z as a term, given the terms of its elements. */
+export function functionTerm(x: Value, element: (x: Element) => Term): Term {
   if (x.kind === 'term') return x.term;
-  if (x.kind === 'scalar' || x.kind === 'multivector') return elementTerm(x);
+  if (x.kind === 'scalar' || x.kind === 'multivector') return element(x);
+  if (x.kind === 'series')
+    return closedFormTerm(
+      x,
+      x.form.operands.map((operand) => functionTerm(operand, element)),
+    );
   if (x.kind !== 'quotient')
     throw expected('a scalar, a multivector or an expression in symbols', x);
   const [top, bottom] = [x.numerator, x.denominator].map((p) =>
-    T.sum(p.map((c, k) => T.mul(T.power(Z, k), elementTerm(c)))),
+    T.sum(p.map((c, k) => T.mul(T.power(Z, k), element(c)))),
   );
   return T.div(top, bottom);
 }
@@ -74,6 +121,7 @@ export function toStatement(x: Value): Statement {
 export function geometryOf(values: readonly Value[]): Geometry | undefined {
   const found = values.flatMap((x): Geometry | [] => {
     if ('items' in x) return geometryOf(x.items) ?? [];
+    if (x.kind === 'series') return geometryOf(x.form.operands) ?? [];
     if (x.kind === 'quotient') return geometryOf(x.numerator) ?? [];
     return 'geometry' in x && x.geometry && x.geometry !== ANY_DIMENSION ? x.geometry : [];
   });
@@ -91,7 +139,29 @@ export function valueOfNode(node: Node, geometry?: Geometry): Value {
 
 /** Applies a constructor of the graph to values. */
 export function onTerms(operands: readonly Value[], build: (...terms: Term[]) => Node): Value {
-  return valueOfNode(build(...operands.map(toTerm)), geometryOf(operands));
+  const node = build(...operands.map(toTerm));
+  const isNumber = operands.some(isExactNumber) && isClosed(node);
+  return (isNumber ? exactValue : valueOfNode)(node, geometryOf(operands));
+}
+
+/** What was refused as not rational, as an exact value. Beside generic symbols it takes terms. */
+export function exactly(
+  { generic }: Elements,
+  refusal: NotExactError,
+  asTerms: () => Value | undefined,
+): Value {
+  if (generic) throw generic.formulas ? new TermsNeeded(refusal.reason) : refusal;
+  const simplified = (x: Value): Value => {
+    if (x.kind === 'list') return mapList(x.items, simplified);
+    return x.kind === 'term' && isClosed(x.term) ? exactValue(x.term, x.geometry) : x;
+  };
+  try {
+    const value = asTerms();
+    if (value) return simplified(value);
+  } catch (error) {
+    if (!(error instanceof NoClosedForm)) throw error;
+  }
+  throw refusal;
 }
 
 export function onStatements(

@@ -1,16 +1,18 @@
 /** The operators of the language, by the kinds of their operands. */
 import { InputError } from '../../core/errors.js';
 import * as terms from '../../terms/build.js';
+import { NotExactError } from '../errors.js';
 import type { Operator } from '../syntax.js';
 import { applyToTerms, invertMatrixOfTerms, mapTerms, termAt } from '../theorems/operations.js';
-import { holdsTerms, isSymbolic } from '../theorems/terms.js';
+import { exactly, holdsTerms, isSymbolic } from '../theorems/terms.js';
 import { applyToSquares, holdsSquares, invertBlocks, transposed } from './square.js';
 import { fractionalPower } from './elementary.js';
 import type { Elements } from './elements.js';
 import { applyToLists, identityMatrix, invertList } from './lists.js';
 import { addQuotients, asQuotient, invertQuotient } from './quotients.js';
 import { multiplyQuotients, polynomialOf, quotientPower } from './quotients.js';
-import { anything, asInteger, asScalar, expected, squareMatrixOf } from './read.js';
+import { EXACT } from './fields.js';
+import { aFraction, anything, asInteger, asScalar, expected, squareMatrixOf } from './read.js';
 import { divideSeries, expansionOf, multiplySeries, powerSeries, remembered } from './series.js';
 import type { Expansion } from './series.js';
 import { applyToSparse, denseOf, mapSparse } from './sparse.js';
@@ -25,7 +27,7 @@ import {
   recordOf,
   table,
 } from './value.js';
-import type { Element, List, Quotient, Series, Value } from './value.js';
+import type { Element, List, Quotient, ScalarValue, Series, Value } from './value.js';
 
 export type FunctionOfZ = Element | Quotient | Series;
 type Arithmetic = Exclude<Operator, '^'>;
@@ -171,6 +173,17 @@ function integerPower(ring: Elements, base: Value, n: number): Value {
   return repeated(x, Math.abs(n), (a, b) => apply(ring, '*', a, b));
 }
 
+/** A power whose exponent is a half is an exact value, even where it is not rational. */
+function rootOf(ring: Elements, base: Element, exponent: ScalarValue): Value {
+  try {
+    return fractionalPower(ring, base, exponent);
+  } catch (error) {
+    const isHalf = exponent.field === EXACT && aFraction(exponent).d === 2n;
+    if (!(error instanceof NotExactError) || !isHalf) throw error;
+    return exactly(ring, error, () => applyToTerms('^', base, exponent));
+  }
+}
+
 function raise(ring: Elements, base: Value, exponent: Value): Value {
   const alpha = asScalar(exponent);
   if (!alpha) {
@@ -181,7 +194,7 @@ function raise(ring: Elements, base: Value, exponent: Value): Value {
   }
   const n = asInteger(alpha);
   if (n !== undefined) return integerPower(ring, base, n);
-  if (isElement(base)) return fractionalPower(ring, base, alpha);
+  if (isElement(base)) return rootOf(ring, base, alpha);
   if (!isFunctionOfZ(base)) throw expected('an integer exponent', exponent);
   const start = (u0: Element): Element => fractionalPower(ring, u0, alpha);
   const take = powerSeries(ring, expansionOf(ring, base), alpha, start);

@@ -89,7 +89,14 @@ export type FractionValue = Kind<
 export type NamedArguments = ReadonlyMap<string, Value>;
 export type FunctionValue = Kind<
   'function',
-  { text: string; call: (context: Context, args: Value[], named?: NamedArguments) => Value }
+  {
+    text: string;
+    call: (context: Context, args: Value[], named?: NamedArguments) => Value;
+    /** As in `Builtin`. */
+    quotes?: number;
+    /** Present if this is such an unevaluated argument: the symbols that it uses. */
+    symbols?: readonly GenericSymbol[];
+  }
 >;
 
 export type Equation = readonly [left: Value, right: Value];
@@ -104,7 +111,15 @@ export type Claim = Kind<
 >;
 
 /** An expression in symbols that is kept as it was written. `geometry` is the algebra that it is tied to. */
-export type TermValue = Kind<'term', { term: Term; geometry?: Geometry }>;
+export type TermValue = Kind<
+  'term',
+  {
+    term: Term;
+    geometry?: Geometry;
+    /** It is an exact root or angle, and arithmetic with numbers keeps it in its normal form. */
+    isNumber?: true;
+  }
+>;
 /** A condition on terms, for the prover to decide. */
 export type StatementValue = Kind<'statement', { statement: Statement; geometry?: Geometry }>;
 /** A sequence or a table of symbols, with the indices that it has been given so far. */
@@ -291,6 +306,7 @@ export function describe(value: Value): string {
     case 'quotient':
       return value.denominator.length === 1 ? 'a polynomial' : 'a rational function';
     case 'term':
+      if (value.isNumber) return 'an exact root or angle, of which float(x) gives a plain number';
       return value.term.isArithmetic ? 'a symbolic integer' : 'a symbolic expression';
     case 'sequence':
       return `the ${value.symbol.arity > 1 ? 'table' : 'sequence'} ${value.symbol.name} without its ${value.symbol.arity > 1 ? 'indices' : 'index'}`;
