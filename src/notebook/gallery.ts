@@ -1,8 +1,11 @@
 import denominator from './gallery/denominator.dsg?raw';
 import eigenvalues from './gallery/eigenvalues.dsg?raw';
+import evenPart from './gallery/even-part.dsg?raw';
 import gregory from './gallery/gregory.dsg?raw';
 import misprint from './gallery/misprint.dsg?raw';
+import roberts from './gallery/roberts.dsg?raw';
 import rotation from './gallery/rotation.dsg?raw';
+import wynn from './gallery/wynn.dsg?raw';
 import { storable } from './script.js';
 import type { Draft } from './storage/browser-notebooks.js';
 
@@ -48,6 +51,27 @@ const EXAMPLES: readonly Example[] = [
     summary: 'Two reflections make a rotor. See it, and prove that it keeps lengths.',
     formula: 'v \\ \\longmapsto\\ R\\,v\\,R^{-1}',
     script: rotation,
+  },
+  {
+    id: 'wynn',
+    name: "Derive Wynn's cross rule",
+    summary: 'Eliminate the odd columns of the epsilon table, and write the page.',
+    formula: '\\tfrac{1}{N - C} + \\tfrac{1}{S - C} = \\tfrac{1}{W - C} + \\tfrac{1}{E - C}',
+    script: wynn,
+  },
+  {
+    id: 'roberts',
+    name: "Derive Roberts' cross rule",
+    summary: 'From the rhombus rule to the error vectors, with nothing commuting.',
+    formula: 'q,\\ e \\ \\longmapsto\\ U_{m+1}^{J}',
+    script: roberts,
+  },
+  {
+    id: 'even-part',
+    name: 'Contract a continued fraction',
+    summary: 'The even part follows from three steps of the recurrence.',
+    formula: 'A_n = A_{n-1} b_n + A_{n-2} a_n',
+    script: evenPart,
   },
 ];
 
