@@ -44,7 +44,7 @@ export const withoutScalarsInNorms: Reduction = (sequent) => {
     if (isAtom(node)) return node;
     const x = node as Node;
     if (x.kind !== 'function' || x.name !== 'norm' || x.args[0].isScalar) return undefined;
-    const [c, rest] = splitCoefficient(map(x.args[0] as Term));
+    const [c, rest] = splitCoefficient(map(x.args[0]));
     const [scalar, others] = [true, false].map((wanted) =>
       product(factorsOf(rest).filter(({ isScalar }) => isScalar === wanted)),
     );

@@ -43,12 +43,14 @@ function gathered(summands: readonly Summand[]): Summand[] {
   return kept.length > 0 ? kept : [[T.ZERO, []]];
 }
 
+/** `isAtom`, without its claim that anything else is no term. */
+const isClosed: (x: Node) => boolean = isAtom;
 const isExponential = (x: Node): boolean => x.kind === 'function' && x.name === 'exp';
 const opposite = (exp: Term): Term => T.elementary('exp', T.neg(exp.args[0]));
 
 /** A part with whose form conjugation does not commute, or that has no parts. */
 const isLetter = (x: Node): boolean =>
-  isAtom(x as Node) || x.args.length === 0 || (x.kind === 'function' && x.name !== 'exp');
+  x.args.length === 0 || (x.kind === 'function' && x.name !== 'exp') || isAtom(x);
 
 class Words {
   /** The types of letters that were relied on. */
@@ -143,7 +145,7 @@ class Words {
   private compute(x: Term): Summand[] | undefined {
     const k = this.versors.indexOf(x);
     if (k >= 0) return [[T.ONE, [k + 1]]];
-    if (isAtom(x as Node)) return undefined;
+    if (isClosed(x)) return undefined;
     if (isExponential(x) && this.versors.includes(opposite(x)))
       return [[T.ONE, [-1 - this.versors.indexOf(opposite(x))]]];
     const args = (x.args as readonly Term[]).map(this.valueOf);
@@ -254,7 +256,7 @@ function versorsIn(goal: Statement, typing: Typing): Map<Term, Reasons> {
   for (const x of nodesOf([goal], (y) => !isAtom(y)) as Term[]) {
     if (x.isScalar) continue;
     const isRotor = isExponential(x) && !found.has(opposite(x));
-    const isOpaque = isAtom(x as Node) && !typing.typeOf(x).blade;
+    const isOpaque = isAtom(x) && !typing.typeOf(x).blade;
     const why = isRotor ? typing.why(x.args[0], 'bivector') : isOpaque && typing.why(x, 'versor');
     if (why) found.set(x, why);
   }

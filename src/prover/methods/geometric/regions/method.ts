@@ -61,7 +61,7 @@ function gapOf(goal: Statement, { euclidean, complex }: Sequent): Term {
     const [base, exponent] = (node as Node).args as Term[];
     if ((node as Node).kind !== 'power' || !isNamed(base, 'norm') || T.integerOf(exponent)! % 2)
       return undefined;
-    const inner = map(base.args[0] as Term);
+    const inner = map(base.args[0]);
     return T.power(T.gradePart(T.mul(inner, T.reverse(inner)), 0), T.integerOf(exponent)! / 2);
   })(gap);
 }

@@ -3,7 +3,7 @@
  * general multivector, counts as a multivector or a scalar of its own, which can only add values.
  */
 import { PSEUDOSCALAR, integerOf, number } from '../../../../terms/build.js';
-import type { Node, Term } from '../../../../terms/term.js';
+import type { Term } from '../../../../terms/term.js';
 import { isAtom } from '../../../../terms/walk.js';
 import { Unsupported } from '../allowance.js';
 
@@ -72,7 +72,7 @@ export class Reading {
       'bilinear',
     ].includes(x.kind);
     const isOperation = x.kind === 'inverse' ? this.isMonomial(x.args[0]) : isPolynomial;
-    if (isOperation && !isAtom(x as Node)) return 'operation';
+    if (isOperation && !isAtom(x)) return 'operation';
     return x.isScalar ? 'opaque' : 'variable';
   }
 
