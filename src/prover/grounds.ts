@@ -118,7 +118,8 @@ export function caseOf({ fixed, range }: Pick<Leaf, 'fixed' | 'range'>): string 
 
 export function stepsOf(leaves: readonly Leaf[], labels: Labels): ProofStep[] {
   return leaves.map((leaf) => {
-    const lines = leaf.derivation.steps();
+    // The facts are listed above the calculation.
+    const lines = leaf.derivation.steps().filter(({ reason }) => reason !== 'given');
     const source = ({ role, name }: Premise): string =>
       role === 'lemma' ? `lemma ${name}` : role === 'earlier' ? 'shown above' : role;
     return {

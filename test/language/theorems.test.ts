@@ -30,6 +30,8 @@ describe('for all', () => {
     'x[n] == 2^n*x[0] given x[n + 1] == 2*x[n] for all n >= 0',
     'x[n] == x[0] for all n given x[k + 1] == x[k] for all k',
     'F(n) == n for all n in 0..1',
+    '[[1, 1], [1, 0]]^n == [[F(n + 1), F(n)], [F(n), F(n - 1)]] for all n >= 1',
+    'product([[[1, v[k]], [0, 1]] for k in 1..n]) == [[1, sum([v[k] for k in 1..n])], [0, 1]] for all n >= 0',
   ])('%s', (claim) => expect(wordOn(claim)).toBe('proved'));
 
   test.each([
@@ -37,6 +39,7 @@ describe('for all', () => {
     ['a range that starts too early', 'sum([k for k in 1..n]) == n*(n + 1)/2 for all n >= -2'],
     ['a first failure at 30', 'sum([if k == 30 then 1 else 0 for k in 0..n]) == 0 for all n >= 0'],
     ['a first failure at 700', '(if n == 700 then a else b) == b for all n >= 0'],
+    ['a wrong power of a matrix', '[[1, a], [0, 1]]^n == [[1, n^2*a], [0, 1]] for all n >= 0'],
     ['factors that do not commute', '(a*b)^n == a^n*b^n for all n >= 0'],
   ])('%s is refuted', (_, claim) => expect(wordOn(claim)).toBe('refuted'));
 
@@ -106,6 +109,7 @@ describe('hypotheses and lemmas', () => {
   ])('no lemma %s', (_, source) => expect(verdictOn(source).verdict).toBe('refuted'));
 
   test('an if is decided on both branches', () => {
+    expect(wordOn('if u*w + w*u is a scalar then a == a else a == b')).toBe('proved');
     expect(wordOn('if s^2 + t^2 == 1 then s*t == 0 else true')).toBe('refuted');
     expect(
       verdictOn('verify (if s == 0 then 0 else s*t/s) == (if s == 0 then 0 else t)'),

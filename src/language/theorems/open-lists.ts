@@ -1,5 +1,6 @@
 /** Ranges, and lists whose length depends on symbols. */
 import * as T from '../../terms/build.js';
+import { matrixProduct } from '../../terms/matrix-product.js';
 import { and, atMost } from '../../terms/statements.js';
 import { declareSymbol, type Term } from '../../terms/term.js';
 import { fold, forAll } from '../../terms/walk.js';
@@ -14,8 +15,8 @@ import {
   type OpenList,
   type Value,
 } from '../values/value.js';
-import { anIndex, eitherOf } from './operations.js';
-import { isSymbolic, onStatements, onTerms, valueOfNode } from './terms.js';
+import { anIndex, eitherOf, mapTerms, onMatrix } from './operations.js';
+import { isSymbolic, onStatements, valueOfNode } from './terms.js';
 
 const UNITS = { '+': integer(0), '*': integer(1), and: boolean(true) };
 
@@ -52,7 +53,9 @@ export function openList(ring: Elements, items: readonly Value[]): OpenList {
   const folded: OpenList['fold'] = (operator) => {
     const parts = items.map((item) => (item.kind === 'open list' ? item.fold(operator) : item));
     if (operator === 'and') return onStatements(parts, and);
-    return parts.reduce((total, part) => apply(ring, operator, total, part), UNITS[operator]);
+    return parts.length > 0
+      ? parts.reduce((total, part) => apply(ring, operator, total, part))
+      : UNITS[operator];
   };
   return { kind: 'open list', fold: folded };
 }
@@ -71,11 +74,15 @@ export function overRange(
 ): OpenList {
   const k = T.symbol(declareSymbol(name, 'integer'));
   const items = itemsAt(valueOfNode(k));
-  const folded: OpenList['fold'] = (operator) =>
-    operator === 'and'
-      ? onStatements([items], ([body]) =>
-          forAll([k], and([atMost(first, k), atMost(k, last)]), body),
-        )
-      : onTerms([items.fold(operator)], (body) => fold(operator, k, first, last, body));
+  const folded: OpenList['fold'] = (operator) => {
+    if (operator === 'and')
+      return onStatements([items], ([body]) =>
+        forAll([k], and([atMost(first, k), atMost(k, last)]), body),
+      );
+    const item = items.fold(operator);
+    if (operator === '*' && item.kind === 'list')
+      return onMatrix(item, (rows) => matrixProduct(k, first, last, rows));
+    return mapTerms(item, (body) => fold(operator, k, first, last, body));
+  };
   return { kind: 'open list', fold: folded };
 }

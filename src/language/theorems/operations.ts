@@ -2,6 +2,7 @@
 import { InputError } from '../../core/errors.js';
 import * as T from '../../terms/build.js';
 import { coefficient, dependsOn } from '../../terms/coefficient.js';
+import { matrixPower } from '../../terms/matrix-product.js';
 import { isInteger } from '../../terms/sorts.js';
 import * as S from '../../terms/statements.js';
 import type { Statement, Term } from '../../terms/term.js';
@@ -52,6 +53,7 @@ const OPERATIONS = {
 };
 
 export function applyToTerms(operator: Operator, a: Value, b: Value): Value {
+  if (a.kind === 'list') return onMatrix(a, (rows) => matrixPower(rows, anIndex(b)));
   return onTerms([a, b], OPERATIONS[operator]);
 }
 
@@ -59,11 +61,16 @@ export function rowsOfTerms(matrix: Value): Term[][] {
   return squareMatrixOf(anything)(matrix).map((row) => row.map(toTerm));
 }
 
-export function invertMatrixOfTerms(matrix: List): Value {
+/** Applies a map of square matrices of terms. */
+export function onMatrix(matrix: Value, change: (rows: T.Rows) => T.Rows): Value {
   const geometry = geometryOf([matrix]);
-  return mapList(T.inverseMatrix(rowsOfTerms(matrix)), (row) =>
+  return mapList(change(rowsOfTerms(matrix)), (row) =>
     mapList(row, (x) => valueOfNode(x, geometry)),
   );
+}
+
+export function invertMatrixOfTerms(matrix: List): Value {
+  return onMatrix(matrix, T.inverseMatrix);
 }
 
 /** Applies a map of terms to a value, or to each entry of a list. */

@@ -71,6 +71,7 @@ export function fieldAdvice(x: Value): string {
 
 export function apply(ring: Elements, operator: Operator, a: Value, b: Value): Value {
   if (operator !== '^' && isElement(a) && isElement(b)) return ring[OPERATIONS[operator]](a, b);
+  if (operator === '^' && isMatrix(a) && b.kind === 'term') return applyToTerms(operator, a, b);
   if (a.kind !== 'list' && b.kind !== 'list') {
     if (isSymbolic(a) || isSymbolic(b))
       return applyToTerms(operator, plain(ring, a), plain(ring, b));

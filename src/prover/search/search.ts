@@ -216,19 +216,35 @@ export class Search {
     const { goal, range } = task;
     if (goal.kind === 'not')
       return this.solve(assuming({ ...task, goal: FALSE }, not(goal)), depth);
-    const canFail = goal !== FALSE || task.premises.some(({ role }) => role === 'case');
-    const direct = canFail ? this.sequents.prove(task) : undefined;
-    if (direct) return direct;
-    const stuck = !this.stuck || task.fixed.length > 0 ? task : this.stuck;
-    try {
-      for (const stronger of termwise(goal, range)) {
-        const proof = this.decompose({ ...task, goal: stronger }, Math.max(depth, DEEPEST - 1));
-        if (proof) return proof;
+    const byTerms = (): PartialProof | undefined => {
+      const { stuck } = this;
+      try {
+        for (const stronger of termwise(goal, range)) {
+          const proof = this.decompose({ ...task, goal: stronger }, Math.max(depth, DEEPEST - 1));
+          if (proof) return proof;
+        }
+        return undefined;
+      } finally {
+        this.stuck = stuck;
       }
-      return undefined;
-    } finally {
-      this.stuck = stuck;
-    }
+    };
+    const canFail = goal !== FALSE || task.premises.some(({ role }) => role === 'case');
+    const proof = (canFail ? this.sequents.prove(task) : undefined) ?? this.denyCase(task, depth);
+    if (!proof && (!this.stuck || task.fixed.length > 0)) this.stuck = task;
+    return proof ?? byTerms();
+  }
+
+  /** A branch that denies something true cannot occur. */
+  private denyCase(task: Task, depth: number): PartialProof | undefined {
+    const denial = task.premises.find(
+      ({ role, statement }) => role === 'case' && statement.kind === 'not',
+    );
+    if (!denial) return undefined;
+    const premises = task.premises.filter((premise) => premise !== denial);
+    const { stuck } = this;
+    const proof = this.decompose({ ...task, premises, goal: not(denial.statement) }, depth);
+    this.stuck = stuck;
+    return proof;
   }
 }
 
