@@ -43,7 +43,7 @@ export type Definition =
       readonly holdsTerms?: boolean;
     };
 
-function childrenOf(node: Expression): readonly Expression[] {
+export function childrenOf(node: Expression): readonly Expression[] {
   switch (node.type) {
     case 'list':
       return node.items;

@@ -19,6 +19,7 @@ import {
 } from './expression.js';
 import { Knowledge, type Judgement } from './knowledge.js';
 import { fixedAlgebra, type FixedAlgebra } from './problem.js';
+import { repairTerms } from './repair/terms.js';
 import { integersOf } from './search/induction.js';
 import type { Verdict } from './types.js';
 
@@ -46,6 +47,8 @@ export interface SymbolOptions {
 export interface ClaimOptions extends ProveOptions {
   /** Hypotheses of this claim alone. */
   readonly given?: readonly Condition[];
+  /** False turns off the search for true claims near a refuted one, which takes up to two seconds. */
+  readonly suggestions?: boolean;
 }
 
 /** A sequence or a table, which gives its entry at these indices. */
@@ -197,12 +200,18 @@ export class Theory {
     return verdict;
   }
 
-  private judge(claim: Condition, { given = [], ...options }: ClaimOptions = {}): Judgement {
+  private judge(
+    claim: Condition,
+    { given = [], suggestions = true, ...options }: ClaimOptions = {},
+  ): Judgement {
     const stated = given.map((x) => ({ statement: statementOf(x) }));
-    return this.knowledge.verify(
-      { goal: statementOf(claim), given: stated, algebra: this.algebra },
-      options,
-    );
+    const conjecture = { goal: statementOf(claim), given: stated, algebra: this.algebra };
+    const { verdict, keep } = this.knowledge.verify(conjecture, options);
+    if (verdict.verdict !== 'refuted' || !suggestions) return { verdict, keep };
+    return {
+      verdict: { ...verdict, ...repairTerms(this.knowledge, conjecture, options.checkpoint) },
+      keep,
+    };
   }
 
   /** A counterexample gives values by name, so no two symbols may share one. */

@@ -132,6 +132,8 @@ export type Verdict = {
       readonly counterexample: Counterexample;
       /** True claims that differ little from this one, the best first. */
       readonly suggestions?: readonly string[];
+      /** For each of them, what it changes. */
+      readonly changes?: readonly string[];
       /** Such as that it does hold in the algebra that is set. */
       readonly remark?: string;
     }

@@ -69,7 +69,7 @@ function lines(verdict: Verdict): string[] {
     case 'proved':
       return [head, ...groundsLines(verdict)];
     case 'refuted': {
-      const { counterexample, remark, suggestions = [] } = verdict;
+      const { counterexample, remark, suggestions = [], changes } = verdict;
       const { statements, left, right } = counterexample;
       const values = statements.length > 0 ? [statements.join('; ')] : [];
       const comments = [
@@ -77,7 +77,10 @@ function lines(verdict: Verdict): string[] {
           ? ['the scalars are complex, since the claim names i']
           : []),
         ...(remark ? [remark] : []),
-        ...suggestions.map((claim) => `true: ${claim}`),
+        ...suggestions.flatMap((claim, k) => [
+          `true: ${claim}`,
+          ...(changes && claim.length > LONGEST_QUANTITY ? [`  with ${changes[k]}`] : []),
+        ]),
       ];
       return [
         head,

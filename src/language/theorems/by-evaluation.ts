@@ -37,7 +37,7 @@ interface Problem {
   readonly outer: Context;
 }
 
-function claimIn({ claim }: Problem, context: Context): Omit<ClaimValue, 'kind'> {
+function claimIn({ claim }: Pick<Problem, 'claim'>, context: Context): Omit<ClaimValue, 'kind'> {
   try {
     const value = evaluateRecipe(claim, context);
     return { equations: equationsOf(value), denies: denies(value) };
@@ -48,7 +48,7 @@ function claimIn({ claim }: Problem, context: Context): Omit<ClaimValue, 'kind'>
 
 /** The first equation that fails, where every value is an exact number. */
 function firstFailure(
-  problem: Problem,
+  problem: Pick<Problem, 'claim'>,
   context: Context,
 ): Pick<Counterexample, 'assertion' | 'left' | 'right'> | undefined {
   const { equations } = claimIn(problem, context);
@@ -64,18 +64,45 @@ function decideDirectly(problem: Problem): Verdict {
   return { verdict: 'refuted', counterexample: { values: [], statements: [], ...failure } };
 }
 
-/** Runs the prover's counterexample as a user would who pasted it in, which also checks it. */
-function confirmed(problem: Problem, found: Counterexample): Verdict {
+/** An evaluation in which the statements of a counterexample have been run, and the values that they gave. */
+function pasted(
+  { statements }: Counterexample,
+  outer: Context,
+): { context: Context; values: Map<string, Element> } {
   const values = new Map<string, Element>();
-  const context = exactContext(problem.outer, values);
+  const context = exactContext(outer, values);
   let geometry: Geometry | undefined;
   const value = (expression: Expression): Value =>
     evaluateRecipe({ expression, globals: new Map(), geometry }, context);
-  for (const statement of parse({ text: found.statements.join('\n') })) {
+  for (const statement of parse({ text: statements.join('\n') })) {
     if (statement.type === 'algebra') geometry = readGeometry(statement.metric.map(value));
     if (statement.type === 'assign')
       values.set(statement.name.name, anElement(value(statement.value)));
   }
+  return { context, values };
+}
+
+/** Tells whether other claims in the same symbols hold at the values of a counterexample. */
+export function testAt(
+  found: Counterexample,
+  outer: Context,
+): (claim: { recipe: Recipe; symbols: readonly GenericSymbol[] }) => boolean {
+  const statements = [
+    ...(found.algebra ? [`algebra ${found.algebra}`] : []),
+    ...found.values.map(({ name, value }) => `${name} = ${value}`),
+  ];
+  const { context, values } = pasted({ ...found, statements }, { ...outer, proving: true });
+  return ({ recipe, symbols }) => {
+    context.work.depth = 0;
+    return (
+      symbols.every(({ name }) => values.has(name)) && !firstFailure({ claim: recipe }, context)
+    );
+  };
+}
+
+/** Runs the prover's counterexample as a user would who pasted it in, which also checks it. */
+function confirmed(problem: Problem, found: Counterexample): Verdict {
+  const { context, values } = pasted(found, problem.outer);
   const failure = firstFailure(problem, context);
   if (!failure)
     return {

@@ -12,6 +12,7 @@ import type { Geometry } from '../values/geometry.js';
 import { aNumber } from '../values/read.js';
 import { hypothesesOf, wholeOf } from './conjecture.js';
 import { judge } from './engines.js';
+import { suggestionsFor } from './repair/suggest.js';
 
 export interface ProofWishes {
   readonly evidence?: boolean;
@@ -45,7 +46,12 @@ export function verifyStatement(
   if (!(timeLimit > 0 && timeLimit < Infinity))
     throw new InputError('the time limit must be a positive number of seconds');
   const options = { ...wishes, timeLimit, explain: explains };
-  const { verdict, keep } = judge({ claim, knowledge, options, ...tied(claim, outer) });
+  const request = { claim, knowledge, options, ...tied(claim, outer) };
+  const { verdict: found, keep } = judge(request);
+  const verdict =
+    found.verdict === 'refuted' && wishes.suggestions !== false
+      ? { ...found, ...suggestionsFor(request, found.counterexample) }
+      : found;
   const kept = lemma === undefined ? knowledge : keep(lemma);
   if (lemma !== undefined && kept === knowledge)
     outer.note(

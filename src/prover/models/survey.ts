@@ -2,10 +2,12 @@
 import { DoesNotExistError, LimitError } from '../../core/errors.js';
 import { seededRandom } from '../../core/random.js';
 import type { Budget } from '../../symbolic/budget.js';
+import type { Term } from '../../terms/term.js';
 import type { Proposition } from '../proposition.js';
 import type { Counterexample } from '../types.js';
 import type { Style } from './draws.js';
 import { Meter, type Model } from './model.js';
+import type { Point } from './point.js';
 import { Subject } from './subject.js';
 import { Trial, type Finding, type Setup } from './trial.js';
 import { neverInvertible } from './generic.js';
@@ -23,6 +25,7 @@ export interface Survey {
 const WORK = {
   quick: 60_000,
   polish: 60_000,
+  samples: 200_000,
   forExample: 1_500_000,
   thorough: 5_000_000,
   trial: 900_000,
@@ -52,12 +55,12 @@ function awkwardness({ counterexample: { statements }, isExact }: Finding): numb
 
 class Surveyor {
   private readonly meter: Meter;
-  private readonly subject: Subject;
+  readonly subject: Subject;
   private readonly ladder: (() => Model)[];
   private readonly random = seededRandom(1);
   private trials = 0;
   private hasExample = false;
-  private found: (Finding & { setup: Attempt }) | undefined;
+  private found: (Finding & { setup: Attempt; point: Point }) | undefined;
 
   constructor(claim: Proposition, budget: Budget) {
     this.meter = new Meter(budget);
@@ -65,26 +68,51 @@ class Surveyor {
     this.ladder = this.subject.ladder(this.meter);
   }
 
-  /** Whether the goal had a value at a point that satisfies the hypotheses. */
-  private run(setup: Attempt, steps: number): boolean {
-    const { meter, subject, found } = this;
+  /** Undefined unless the hypotheses were met and the goal had a value. */
+  private outcomeOf(setup: Attempt, steps: number): { trial: Trial; fails: boolean } | undefined {
+    const { meter, subject } = this;
     const seed = 7919 * ++this.trials;
     meter.spend(TRIAL_COST);
     try {
-      const outcome = meter.within(steps, () => {
+      return meter.within(steps, () => {
         const trial = new Trial(subject, meter, { ...setup, seed });
         return trial.meetsHypotheses() ? { trial, fails: trial.failingPart() >= 0 } : undefined;
       });
-      if (!outcome) return false;
-      this.hasExample = true;
-      const next = outcome.fails && meter.within(4 * WORK.trial, () => outcome.trial.finding());
-      if (next && (!found || awkwardness(next) < awkwardness(found)))
-        this.found = { ...next, setup };
-      return true;
     } catch (error) {
-      if (error instanceof DoesNotExistError) return false;
+      if (error instanceof DoesNotExistError) return undefined;
       throw error;
     }
+  }
+
+  /** Whether the goal had a value at a point that satisfies the hypotheses. */
+  private run(setup: Attempt, steps: number): boolean {
+    const { meter, found } = this;
+    const outcome = this.outcomeOf(setup, steps);
+    if (!outcome) return false;
+    this.hasExample = true;
+    const { trial, fails } = outcome;
+    const next =
+      fails && meter.within(4 * WORK.trial, () => trial.point.attempt(() => trial.finding()));
+    if (next && (!found || awkwardness(next) < awkwardness(found)))
+      this.found = { ...next, setup, point: trial.point };
+    return true;
+  }
+
+  /** Generic points of the first few models, at which the goal fails; or else the point of a counterexample. */
+  failingPoints(): Point[] {
+    const points = new Map<number, Point>();
+    for (const { level, ...setup } of this.climb(0)) {
+      const left = (points.size > 0 ? WORK.samples : WORK.forExample) - this.meter.spent;
+      if (left <= 0 || (points.size > 0 && level >= QUICK_MODELS)) break;
+      if (points.has(level)) continue;
+      const integer: Setup['integer'] = (_, start) =>
+        start + this.random.integer(level > 0 ? 1 : 0, 3);
+      const outcome = this.outcomeOf({ ...setup, style: { range: 12 }, integer }, left);
+      if (outcome?.fails) points.set(level, outcome.trial.point);
+    }
+    if (points.size === 0) this.quick();
+    if (points.size === 0 && !this.found) this.thorough();
+    return this.found ? [this.found.point] : [...points.values()];
   }
 
   /** Looks for a plainer counterexample in the same model: exact, with short values and small integers. */
@@ -205,4 +233,13 @@ class Surveyor {
 /** A `quick` survey precedes each proof. A `thorough` one follows a failed one. */
 export function survey(claim: Proposition, depth: 'quick' | 'thorough', budget: Budget): Survey {
   return new Surveyor(claim, budget).survey(depth);
+}
+
+/** A few points that satisfy the hypotheses of a false claim but not its goal, and its integer symbols. */
+export function failingPoints(
+  claim: Proposition,
+  budget: Budget,
+): { points: Point[]; integers: readonly Term[] } {
+  const surveyor = new Surveyor(claim, budget);
+  return { points: surveyor.failingPoints(), integers: surveyor.subject.integers };
 }

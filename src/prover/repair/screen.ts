@@ -52,7 +52,9 @@ export class Screen {
     const parts = this.partsOf(claim);
     let last: Point | undefined;
     for (const point of this.points) {
-      const holds = this.at(point, () => parts.every((part) => point.scope.truthOf(part) !== false));
+      const holds = this.at(point, () =>
+        parts.every((part) => point.scope.truthOf(part) !== false),
+      );
       if (holds === false) return undefined;
       if (holds) last = point;
     }

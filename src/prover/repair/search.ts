@@ -13,11 +13,19 @@ const SECONDS = 1.75;
 const SCREENING_SHARE = 0.6;
 const MOST_SUGGESTIONS = 3;
 /** A true claim that costs so much more than the best is no correction of it. */
-const LARGEST_GAP = 1.5;
+const LARGEST_GAP = 1;
 const LONGEST_COEFFICIENT = 10_000n;
 
 /** What an edit costs: the likelier the slip, the less. */
-export const COST = { sign: 1, index: 1.1, inverse: 1.2, order: 1.3, coefficient: 1.4, name: 1.6, far: 2.4 };
+export const COST = {
+  sign: 1,
+  index: 1.1,
+  inverse: 1.2,
+  order: 1.3,
+  coefficient: 1.4,
+  name: 1.6,
+  far: 2.4,
+};
 
 /** An edited claim. Each of its functions may throw, if the edit made nonsense. */
 export interface Draft {
@@ -51,12 +59,15 @@ class Mender {
   private readonly seen = new Set<string>();
   private readonly screen: Screen | undefined;
 
-  constructor(claim: Proposition | undefined, private readonly checkpoint?: () => void) {
+  constructor(
+    claim: Proposition | undefined,
+    private readonly checkpoint?: () => void,
+  ) {
     this.budget = new Budget(Infinity, checkpoint);
     this.screen = claim && this.guarded(0.4, () => new Screen(claim, this.budget));
   }
 
-  get seconds(): number {
+  private get seconds(): number {
     return Math.max(0, (this.deadline - performance.now()) / 1000);
   }
 
@@ -74,14 +85,18 @@ class Mender {
   private draftOf({ fits, draft }: Edit): Draft | undefined {
     if (!fits) return draft(rational.one);
     const [two, three] = [2, 3].map((t) => this.screen && draft(rational.from(t))?.read());
-    const t = typeof two === 'object' && typeof three === 'object' ? this.screen!.coefficientFrom(two, three) : undefined;
+    const t =
+      typeof two === 'object' && typeof three === 'object'
+        ? this.screen!.coefficientFrom(two, three)
+        : undefined;
     return t && t.n > 0n && t.n + t.d < LONGEST_COEFFICIENT ? draft(t) : undefined;
   }
 
   private screened(edit: Edit): Ranked | undefined {
     const draft = this.draftOf(edit);
-    if (!draft || this.seen.has(draft.text)) return undefined;
-    this.seen.add(draft.text);
+    const key = draft?.text.replaceAll(' ', '');
+    if (!draft || this.seen.has(key!)) return undefined;
+    this.seen.add(key!);
     const claim = draft.read();
     if (typeof claim === 'boolean') return claim ? { ...draft, cost: edit.cost } : undefined;
     if (draft.changesHypotheses) {
@@ -103,37 +118,36 @@ class Mender {
       const pause = this.seconds * (1 - SCREENING_SHARE);
       const passed: Ranked[] = [];
       const isWorthwhile = (cost: number): boolean =>
-        cost <= Math.min(this.bar, ...passed.map((draft) => draft.cost + LARGEST_GAP / 2));
+        cost <= Math.min(this.bar, ...passed.map((draft) => draft.cost + LARGEST_GAP / 3));
       while (queue.length > 0 && this.seconds > pause && isWorthwhile(queue.at(-1)!.cost)) {
         const draft = this.guarded(0.3, () => this.screened(queue.pop()!));
         if (draft) passed.push(draft);
       }
       passed.sort((a, b) => a.cost - b.cost);
       for (const [k, draft] of passed.entries()) {
-        const isWanted = this.proved.filter(({ cost }) => cost <= draft.cost).length < MOST_SUGGESTIONS;
+        const isWanted =
+          this.proved.filter(({ cost }) => cost <= draft.cost).length < MOST_SUGGESTIONS;
         if (!isWanted || draft.cost > this.bar || this.seconds === 0) break;
         const share = k + 1 < passed.length ? 0.7 : 0.95;
         if (this.guarded(1, () => draft.isProved(share * this.seconds))) this.proved.push(draft);
       }
-      if (this.isSatisfied) return;
+      if (this.proved.some(({ cost }) => cost <= COST.far)) return;
     }
-  }
-
-  get isSatisfied(): boolean {
-    return this.proved.some(({ cost }) => cost <= COST.far);
   }
 }
 
-/** The later lists of edits are made only if the earlier ones gave nothing good. */
+/** `claim` is the false one, if it is data. */
 export function repair(
   claim: Proposition | undefined,
-  lists: readonly (() => readonly Edit[])[],
+  edits: readonly Edit[],
   checkpoint?: () => void,
 ): Repairs {
   const mender = new Mender(claim, checkpoint);
-  for (const list of lists) if (!mender.isSatisfied && mender.seconds > 0) mender.mend(list());
+  mender.mend(edits);
   const ranked = mender.proved.sort((a, b) => a.cost - b.cost);
-  const best = ranked.filter(({ cost }) => cost <= ranked[0].cost + LARGEST_GAP).slice(0, MOST_SUGGESTIONS);
+  const best = ranked
+    .filter(({ cost }) => cost <= ranked[0].cost + LARGEST_GAP)
+    .slice(0, MOST_SUGGESTIONS);
   if (best.length === 0) return {};
   return { suggestions: best.map(({ text }) => text), changes: best.map(({ change }) => change) };
 }

@@ -25,7 +25,10 @@ const pairsOf = <X>(items: readonly X[]): [X, X][] =>
 
 function variantsOfInteger(x: Term, symbols: readonly Term[]): Variant[] {
   return [
-    ...[1, -1, 2, -2].map((k): Variant => [k * k > 1 ? COST.far : COST.index, () => add(x, number(k))]),
+    ...[1, -1, 2, -2].map((k): Variant => [
+      k * k > 1 ? COST.far : COST.index,
+      () => add(x, number(k)),
+    ]),
     ...summandsOf(x).map(([c, y]): Variant => [COST.sign, () => add(x, scale(c.mul(-2), y))]),
     ...symbols
       .filter((y) => y.isArithmetic && y !== x && x.kind === 'symbol')
@@ -36,7 +39,8 @@ function variantsOfInteger(x: Term, symbols: readonly Term[]): Variant[] {
 function variantsOf(x: Term, symbols: readonly Term[], isSide: boolean): Variant[] {
   const args: readonly Term[] = x.args;
   const summands = isSide || x.kind === 'sum' || x.kind === 'number' ? summandsOf(x) : [];
-  const withCoefficient = (k: number, c: Fraction): Term => combination(summands.with(k, [c, summands[k][1]]));
+  const withCoefficient = (k: number, c: Fraction): Term =>
+    combination(summands.with(k, [c, summands[k][1]]));
   const rescaled = summands.flatMap(([c], k): Variant[] => [
     [COST.sign, () => withCoefficient(k, c.neg())],
     [COST.coefficient, (t) => withCoefficient(k, t), true],
@@ -44,12 +48,23 @@ function variantsOf(x: Term, symbols: readonly Term[], isSide: boolean): Variant
   if (x.isArithmetic) return [...rescaled, ...variantsOfInteger(x, symbols)];
   if (x.kind === 'matrix') return [];
   const exchanged = pairsOf(symbols.filter((y) => nodesOf([x]).includes(y))).map(
-    ([y, z]): Variant => [COST.name, () => substitute(x, new Map([[y, z], [z, y]]))],
+    ([y, z]): Variant => [
+      COST.name,
+      () =>
+        substitute(
+          x,
+          new Map([
+            [y, z],
+            [z, y],
+          ]),
+        ),
+    ],
   );
   const canReorder = ['product', 'bilinear', 'symbol'].includes(x.kind);
-  const reordered = pairsOf(canReorder ? [...args.keys()] : []).map(
-    ([i, j]): Variant => [COST.order, () => rebuild(x, args.with(i, args[j]).with(j, args[i]))],
-  );
+  const reordered = pairsOf(canReorder ? [...args.keys()] : []).map(([i, j]): Variant => [
+    COST.order,
+    () => rebuild(x, args.with(i, args[j]).with(j, args[i])),
+  ]);
   return [
     ...rescaled,
     ...reordered,
@@ -62,7 +77,10 @@ function variantsOf(x: Term, symbols: readonly Term[], isSide: boolean): Variant
     ...(x.kind === 'symbol' ? symbols : [])
       .filter((y) => y !== x && !y.isArithmetic)
       .map((y): Variant => [COST.name, () => y]),
-    ...(x.kind === 'product' ? args : []).map((_, k): Variant => [COST.far, () => product(args.with(k, ONE))]),
+    ...(x.kind === 'product' ? args : []).map((_, k): Variant => [
+      COST.far,
+      () => product(args.with(k, ONE)),
+    ]),
   ];
 }
 
@@ -88,23 +106,31 @@ function editsOf(node: Node, symbols: readonly Term[], isSide = false): Edit<Cha
   return [...own, ...inner];
 }
 
-export function repairTerms(knowledge: Knowledge, conjecture: Conjecture, checkpoint?: () => void): Repairs {
+export function repairTerms(
+  knowledge: Knowledge,
+  conjecture: Conjecture,
+  checkpoint?: () => void,
+): Repairs {
   const { goal } = conjecture;
-  const symbols = nodesOf([goal], ({ kind }) => kind !== 'fold').filter((x) => x.kind === 'symbol') as Term[];
+  const symbols = nodesOf([goal], ({ kind }) => kind !== 'fold').filter(
+    (x) => x.kind === 'symbol',
+  ) as Term[];
   if (symbols.length === 0 || printedSize(goal) > LONGEST_CLAIM) return {};
   const edits = editsOf(goal, symbols).map((edit): Edit => ({
     ...edit,
     draft: (t) => {
       const { node, from, to } = edit.draft(t)!;
-      if (node.args.length === 0 || (node.kind === 'equal' && node.args[0] === node.args[1])) return undefined;
+      if (node.args.length === 0 || (node.kind === 'equal' && node.args[0] === node.args[1]))
+        return undefined;
       const edited = { ...conjecture, goal: node as Statement };
       return {
         text: formatNode(node),
-        change: `${formatNode(to)} for ${formatNode(from)}`,
+        change: `${formatNode(to)} in place of ${formatNode(from)}`,
         read: () => knowledge.propose(edited),
-        isProved: (timeLimit) => knowledge.verify(edited, { timeLimit, checkpoint }).verdict.verdict === 'proved',
+        isProved: (timeLimit) =>
+          knowledge.verify(edited, { timeLimit, checkpoint }).verdict.verdict === 'proved',
       };
     },
   }));
-  return repair(knowledge.propose(conjecture), [() => edits], checkpoint);
+  return repair(knowledge.propose(conjecture), edits, checkpoint);
 }

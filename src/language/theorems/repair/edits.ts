@@ -35,7 +35,8 @@ const levelOf = (node: Expression): string | undefined =>
   node.type === 'chain' ? node.links[0].operator.replace('-', '+').replace('/', '*') : undefined;
 
 const replacing = ({ span }: Expression, text: string): Splice => [span.start, span.end, text];
-const bracketed = (node: Expression): string => (isAtomic(node) ? textOf(node.span) : `(${textOf(node.span)})`);
+const bracketed = (node: Expression): string =>
+  isAtomic(node) ? textOf(node.span) : `(${textOf(node.span)})`;
 
 /** Where a node stands. */
 interface Place {
@@ -58,7 +59,10 @@ class Reviser {
   /** The names, entries and calls, outside indices and inside them. */
   private readonly atoms: { node: Expression; place: Place }[] = [];
 
-  constructor(private readonly root: Expression, private readonly vocabulary: Vocabulary) {
+  constructor(
+    private readonly root: Expression,
+    private readonly vocabulary: Vocabulary,
+  ) {
     this.visit(root, { parent: root, isIndex: false });
     this.exchanges();
   }
@@ -70,7 +74,10 @@ class Reviser {
   /** Whether it can be an integer, as far as its form tells. */
   private mayCount(node: Expression): boolean {
     if (node.type === 'name') return this.vocabulary.isInteger(node.name) !== false;
-    return node.type === 'number' || (['chain', 'prefix'].includes(node.type) && partsOf(node).every((x) => this.mayCount(x)));
+    return (
+      node.type === 'number' ||
+      (['chain', 'prefix'].includes(node.type) && partsOf(node).every((x) => this.mayCount(x)))
+    );
   }
 
   private visit(node: Expression, place: Place): void {
@@ -85,15 +92,36 @@ class Reviser {
     if (node.type === 'prefix') this.prefix(node, within);
     if (node.type === 'chain') this.chain(node, here);
     if (node.type === 'postfix') this.postfix(node);
-    if (isTerm && !isSum && standsAlone && !isIndex && place.parent.type !== 'prefix') this.summand(wholePiece(node), node);
+    if (isTerm && !isSum && standsAlone && !isIndex && place.parent.type !== 'prefix')
+      this.summand(wholePiece(node), node);
     if (isSum && standsAlone && !isIndex) this.rescale(wholePiece(node), node);
-    if (isIndex && node.type !== 'number' && (standsAlone || levelOf(place.parent) !== '+' )) this.shift(node, here);
+    if (isIndex && node.type !== 'number' && (standsAlone || levelOf(place.parent) !== '+'))
+      this.shift(node, here);
     if (isTerm && node.type !== 'number' && !(isIndex && !place.owner)) this.operand(node, here);
     partsOf(node).forEach((part, k) => {
-      if (node.type === 'postfix' && k === 0 && part.type === 'name' && node.suffixes[0].type !== 'member') return this.head(part, node);
+      if (
+        node.type === 'postfix' &&
+        k === 0 &&
+        part.type === 'name' &&
+        node.suffixes[0].type !== 'member'
+      )
+        return this.head(part, node);
       if (node.type === 'forAll' && node.binders.some(({ name }) => name === part)) return;
-      const opens = (k > 0 && (node.type === 'postfix' || node.type === 'hasGrade' || node.type === 'forAll' || levelOf(node) === '^')) || node.type === 'range';
-      const owner = opens && node.type !== 'forAll' ? (place.owner && node.type === 'range' ? place.owner : node) : isIndex ? place.owner : undefined;
+      const opens =
+        (k > 0 &&
+          (node.type === 'postfix' ||
+            node.type === 'hasGrade' ||
+            node.type === 'forAll' ||
+            levelOf(node) === '^')) ||
+        node.type === 'range';
+      const owner =
+        opens && node.type !== 'forAll'
+          ? place.owner && node.type === 'range'
+            ? place.owner
+            : node
+          : isIndex
+            ? place.owner
+            : undefined;
       this.visit(part, { parent: node, isIndex: opens || isIndex, owner });
     });
   }
@@ -105,40 +133,65 @@ class Reviser {
     if (!/^\d{1,9}$/.test(written)) return;
     const n = Number(written);
     for (const m of new Set([n + 1, n - 1, n + 2, n - 2, 2 * n, n / 2, 1])) {
-      const isPlain = Number.isInteger(m) && m !== n && (m > 0 || (isIndex && parent.type !== 'chain' && parent.type !== 'prefix'));
+      const isPlain =
+        Number.isInteger(m) &&
+        m !== n &&
+        (m > 0 || (isIndex && parent.type !== 'chain' && parent.type !== 'prefix'));
       const cost = Math.abs(m - n) === 1 ? COST.index : COST.far;
-      if (isPlain && (m !== 1 || levelOf(parent) !== '^')) this.add(cost, within, replacing(node, String(m)));
+      if (isPlain && (m !== 1 || levelOf(parent) !== '^'))
+        this.add(cost, within, replacing(node, String(m)));
     }
   }
 
   /** An index that is one or two off. */
   private shift(node: Expression, { parent, owner }: Place): void {
     const text = textOf(node.span);
-    const needsBrackets = (parent.type === 'chain' || parent.type === 'prefix') && node.span.source.text[node.span.start - 1] !== '(';
-    const isTight = parent.type === 'postfix' && parent.suffixes[0].type === 'index' && !text.includes(' ');
-    if (node.type === 'chain' && levelOf(node) === '+' && node.links.at(-1)!.operand.type === 'number') return;
+    const needsBrackets =
+      (parent.type === 'chain' || parent.type === 'prefix') &&
+      node.span.source.text[node.span.start - 1] !== '(';
+    const isTight =
+      parent.type === 'postfix' && parent.suffixes[0].type === 'index' && !text.includes(' ');
+    if (
+      node.type === 'chain' &&
+      levelOf(node) === '+' &&
+      node.links.at(-1)!.operand.type === 'number'
+    )
+      return;
     for (const step of ['+ 1', '- 1', '+ 2', '- 2']) {
       const shifted = isTight ? text + step.replace(' ', '') : `${text} ${step}`;
-      this.add(step.endsWith('1') ? COST.index : COST.far, owner ?? parent, replacing(node, needsBrackets ? `(${shifted})` : shifted));
+      this.add(
+        step.endsWith('1') ? COST.index : COST.far,
+        owner ?? parent,
+        replacing(node, needsBrackets ? `(${shifted})` : shifted),
+      );
     }
     if (node.type === 'name') this.add(COST.name, owner ?? parent, replacing(node, `-${text}`));
   }
 
   private prefix(node: Syntax<'prefix'>, within: Expression): void {
     const { start } = node.span;
-    const isInverse = levelOf(within) === '^' && textOf(node.span) === '-1' && node.span.end === within.span.end;
-    if (!isInverse) this.add(node.operator === '~' ? COST.inverse : COST.sign, within, [start, start + 1, '']);
+    const isInverse =
+      levelOf(within) === '^' && textOf(node.span) === '-1' && node.span.end === within.span.end;
+    if (!isInverse)
+      this.add(node.operator === '~' ? COST.inverse : COST.sign, within, [start, start + 1, '']);
   }
 
   /** A lost inverse, reverse or square. */
   private operand(node: Expression, { parent, owner }: Place): void {
     const isBase = parent.type === 'chain' && levelOf(parent) === '^' && parent.first === node;
-    const hasBrackets = !isAtomic(node) && /^\(.*\)$/s.test(node.span.source.text.slice(node.span.start - 1, node.span.end + 1)) && (parent.type === 'chain' || parent.type === 'prefix');
+    const hasBrackets =
+      !isAtomic(node) &&
+      /^\(.*\)$/s.test(node.span.source.text.slice(node.span.start - 1, node.span.end + 1)) &&
+      (parent.type === 'chain' || parent.type === 'prefix');
     const margin = Number(hasBrackets);
     const text = bracketed(node);
     const within = owner ?? (parent.type === 'chain' || parent.type === 'prefix' ? parent : node);
     const write = (cost: number, changed: string): void =>
-      this.add(cost + (isAtomic(node) || hasBrackets ? 0 : 0.25), within, [node.span.start - margin, node.span.end + margin, changed]);
+      this.add(cost + (isAtomic(node) || hasBrackets ? 0 : 0.25), within, [
+        node.span.start - margin,
+        node.span.end + margin,
+        changed,
+      ]);
     if (node.type !== 'prefix') write(COST.inverse, `~${text}`);
     if (!isBase && levelOf(node) !== '^') {
       write(COST.inverse, `${text}^-1`);
@@ -157,14 +210,20 @@ class Reviser {
 
   private rescale(piece: Piece, within: Expression): void {
     const { node, operator, at, end } = piece;
-    const isProduct = node.type === 'chain' && levelOf(node) === '*' && piece.text === textOf(node.span);
+    const isProduct =
+      node.type === 'chain' && levelOf(node) === '*' && piece.text === textOf(node.span);
     const isBareSum = levelOf(node) === '+' && piece.text === textOf(node.span);
-    const factors = isProduct ? piecesOf(node) : [{ ...piece, operator: undefined, text: isBareSum ? `(${piece.text})` : piece.text }];
+    const factors = isProduct
+      ? piecesOf(node)
+      : [{ ...piece, operator: undefined, text: isBareSum ? `(${piece.text})` : piece.text }];
     const isNumber = ({ text }: Piece): boolean => /^[-−]?[\d.]+$/.test(text);
     const divides = factors.some((factor) => factor.operator === '/' && isNumber(factor));
-    const rest = factors.filter((x) => !isNumber(x)).map((x, k) => (x.operator ?? '*') + (k === 0 ? x.text.replace(/^[-−]/, '') : x.text)).join('');
+    const rest = factors
+      .filter((x) => !isNumber(x))
+      .map((x, k) => (x.operator ?? '*') + (k === 0 ? x.text.replace(/^[-−]/, '') : x.text))
+      .join('');
     const draft = ({ s, n, d }: Fraction): Revision => {
-      const last = d > 1n && (divides && !isNumber(factors[0]));
+      const last = d > 1n && divides && !isNumber(factors[0]);
       const size = last ? `${n}${rest}/${d}` : `${n}${d > 1n ? `/${d}` : ''}${rest}`;
       const sign = operator ? (s < 0n ? '- ' : '+ ') : s < 0n ? '-' : '';
       return { splices: [[at, end, sign + size.replace(/^1\*/, '')]], within };
@@ -175,7 +234,9 @@ class Reviser {
   private chain(node: Syntax<'chain'>, { isIndex, owner }: Place): void {
     const [pieces, level, within] = [piecesOf(node), levelOf(node), owner ?? node];
     const dropping = (k: number): Splice =>
-      k > 0 ? [pieces[k - 1].end, pieces[k].end, ''] : [pieces[0].start, pieces[1].start, { '-': '-', '/': '1/' }[pieces[1].operator!] ?? ''];
+      k > 0
+        ? [pieces[k - 1].end, pieces[k].end, '']
+        : [pieces[0].start, pieces[1].start, { '-': '-', '/': '1/' }[pieces[1].operator!] ?? ''];
     if (level === '^') return this.add(COST.inverse, within, dropping(1));
     pieces.forEach((piece, k) => {
       const { operator, at, text } = piece;
@@ -183,13 +244,21 @@ class Reviser {
       if (level === '+' && !isIndex) return this.summand(piece, within);
       if (!operator) return;
       const opposite = { '+': '-', '-': '+', '*': '/', '/': '*' }[operator];
-      if (opposite) this.add(level === '+' ? COST.sign : COST.inverse + 0.05, within, [at, at + 1, opposite]);
-      for (const other of isIndex ? [] : othersLike(operator)) this.add(COST.far, within, [at, at + 1, other]);
+      if (opposite)
+        this.add(level === '+' ? COST.sign : COST.inverse + 0.05, within, [at, at + 1, opposite]);
+      for (const other of isIndex ? [] : othersLike(operator))
+        this.add(COST.far, within, [at, at + 1, other]);
     });
     for (const [x, y] of pairsOf(pieces.slice(0, MOST_EXCHANGED))) {
       const isIdle = level === '+' && (x.operator ?? '+') === y.operator;
       const isNear = pieces.indexOf(y) === pieces.indexOf(x) + 1 && level !== '+';
-      if (!isIdle) this.add(isNear ? COST.order : COST.name, within, [x.start, x.end, y.text], [y.start, y.end, x.text]);
+      if (!isIdle)
+        this.add(
+          isNear ? COST.order : COST.name,
+          within,
+          [x.start, x.end, y.text],
+          [y.start, y.end, x.text],
+        );
     }
   }
 
@@ -210,25 +279,47 @@ class Reviser {
   /** One name or entry for another, and two that have changed places. */
   private exchanges(): void {
     const { root, vocabulary } = this;
-    const atoms = this.atoms.filter(({ node }) => node.span.end - node.span.start <= 24).slice(0, MOST_EXCHANGED);
+    const atoms = this.atoms
+      .filter(({ node }) => node.span.end - node.span.start <= 24)
+      .slice(0, MOST_EXCHANGED);
     const text = ({ node }: (typeof atoms)[number]): string => textOf(node.span);
     for (const atom of atoms) {
       const { node, place } = atom;
       const within = place.owner ?? (place.parent.type === 'chain' ? place.parent : node);
-      const present = new Set(atoms.filter((other) => other.place.isIndex === place.isIndex && other.node.type === node.type).map(text));
+      const present = new Set(
+        atoms
+          .filter((other) => other.place.isIndex === place.isIndex && other.node.type === node.type)
+          .map(text),
+      );
       const absent = node.type === 'name' ? vocabulary.alternatives(node.name) : [];
       for (const other of new Set([...present, ...absent]))
-        if (other !== text(atom)) this.add(COST.name + (present.has(other) ? 0.1 : 0.3), within, replacing(node, other));
+        if (other !== text(atom))
+          this.add(COST.name + (present.has(other) ? 0.1 : 0.3), within, replacing(node, other));
     }
     for (const [x, y] of pairsOf(atoms)) {
-      if (text(x) === text(y) || x.place.isIndex !== y.place.isIndex || y.node.span.start < x.node.span.end) continue;
+      if (
+        text(x) === text(y) ||
+        x.place.isIndex !== y.place.isIndex ||
+        y.node.span.start < x.node.span.end
+      )
+        continue;
       this.add(COST.name + 0.15, root, replacing(x.node, text(y)), replacing(y.node, text(x)));
     }
     const names = atoms.filter(({ node }) => node.type === 'name');
     for (const side of root.type === 'compare' ? partsOf(root) : [root])
       for (const [x, y] of pairsOf([...new Set(names.map(text))])) {
-        const inside = names.filter((atom) => [x, y].includes(text(atom)) && atom.node.span.start >= side.span.start && atom.node.span.end <= side.span.end);
-        if (inside.length > 2) this.add(COST.name + 0.35, side, ...inside.map((atom) => replacing(atom.node, text(atom) === x ? y : x)));
+        const inside = names.filter(
+          (atom) =>
+            [x, y].includes(text(atom)) &&
+            atom.node.span.start >= side.span.start &&
+            atom.node.span.end <= side.span.end,
+        );
+        if (inside.length > 2)
+          this.add(
+            COST.name + 0.35,
+            side,
+            ...inside.map((atom) => replacing(atom.node, text(atom) === x ? y : x)),
+          );
       }
   }
 }

@@ -21,7 +21,10 @@ export const tidy = (text: string): string =>
 export function partsOf(node: Expression): readonly Expression[] {
   if (node.type === 'function') return [node.body];
   if (node.type !== 'comprehension') return childrenOf(node);
-  return [node.item, ...node.clauses.map((clause) => ('list' in clause ? clause.list : clause.condition))];
+  return [
+    node.item,
+    ...node.clauses.map((clause) => ('list' in clause ? clause.list : clause.condition)),
+  ];
 }
 
 export const isAtomic = ({ type }: Expression): boolean =>

@@ -14,13 +14,18 @@ export function formulaOf(definition: Definition | undefined): Formula | undefin
 }
 
 /** The user's definitions that an expression rests on, the nearest first. A family of symbols is none. */
-export function formulasUnder(roots: readonly Expression[], globals: Globals): Map<string, Formula> {
+export function formulasUnder(
+  roots: readonly Expression[],
+  globals: Globals,
+): Map<string, Formula> {
   const found = new Map<string, Formula>();
   const pending = [...roots];
   for (const node of pending)
     for (const [name, definition] of reachOf(node, globals).globals) {
       const formula = formulaOf(definition);
-      const isFamily = definition.kind === 'deferred' && definition.symbols.some(({ family }) => family?.statement.startsWith(`${name} =`));
+      const isFamily =
+        definition.kind === 'deferred' &&
+        definition.symbols.some(({ family }) => family?.statement.startsWith(`${name} =`));
       if (!formula || isFamily || found.has(name)) continue;
       found.set(name, formula);
       pending.push(formula.body);
@@ -56,9 +61,19 @@ export function unfolded(
   const [call] = node.type === 'postfix' ? node.suffixes : [];
   if (!called || call.type !== 'call' || called.parameters?.length !== call.args.length)
     return [spliced(node.span, partsOf(node).map(splice)), isAtomic(node)];
-  const args = call.args.map(({ name, value }, k) => [(name ?? called.parameters![k]).name, inside(value)] as const);
+  const args = call.args.map(
+    ({ name, value }, k) => [(name ?? called.parameters![k]).name, inside(value)] as const,
+  );
   const body = unfolded(called.body, formulas, new Map(args));
   const rest = { ...node.span, start: call.span.end };
   if (textOf(rest) === '') return body;
-  return [`(${body[0]})${spliced(rest, partsOf(node).slice(1 + args.length).map(splice))}`, true];
+  return [
+    `(${body[0]})${spliced(
+      rest,
+      partsOf(node)
+        .slice(1 + args.length)
+        .map(splice),
+    )}`,
+    true,
+  ];
 }
