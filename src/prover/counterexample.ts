@@ -19,10 +19,10 @@ const SMALL_RANGES = [1, 1, 1, 1, 2, 2, 2, 3, 5, 9];
 const SPECIAL_SIGNATURES = [[1], [2], [1, 1], [3], [0, 1], [1, 0, 1], [2, 1]];
 const SPECIAL_ROUNDS = 12;
 
-/** An algebra, and the integer to give to each value in turn; `leading` marks e_i in vector i. */
+/** An algebra, and the number to give to each value in turn; `leading` marks e_i in vector i. */
 export interface Trial {
   readonly algebra: FixedAlgebra;
-  readonly draw: (leading: boolean) => number;
+  readonly draw: (leading: boolean) => number | Fraction;
 }
 
 /** The rationals under a budget, and without their order. */

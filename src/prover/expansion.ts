@@ -13,16 +13,33 @@ import type { Sparse } from '../symbolic/sparse/packed.js';
 import { symbolicWith, type SymbolicField } from '../symbolic/symbolic.js';
 import { runInstance } from './instance.js';
 import type { Problem } from './problem.js';
+import type { Tester } from './watcher.js';
 
 /** Values for the variables of the expansion: the Gram matrix's upper half by rows, then the rest as declared. */
 export type Point = readonly Fraction[];
 
+/** Variables of the expansion, by their names, as functions of the others. */
+export type Substitution = ReadonlyMap<string, RationalFunction>;
+
+/** A quantity that the claim tested, at whose zeros it takes another branch. */
+export interface Fork {
+  readonly text: string;
+  /** It vanishes only where one of these does. Absent if that cannot be said in scalars. */
+  readonly factors?: readonly Sparse[];
+  /** It is a polynomial, and `factors` holds just that. */
+  readonly isScalar: boolean;
+  readonly tester: Tester;
+}
+
+/** One run of the claim on symbols. */
 export interface Proof {
-  readonly nonZero: string[];
+  readonly holds: boolean;
+  /** The factors of its divisors, as text. */
+  readonly divisors: readonly string[];
   readonly branched: boolean;
-  /** The polynomials at whose zeros the claim takes another branch, and the number of their variables. */
-  readonly forks: readonly Sparse[];
-  readonly variables: number;
+  readonly forks: readonly Fork[];
+  readonly symbols: SymbolicField;
+  readonly substitution: Substitution;
   /** Whether every divisor of the expansion is non-zero at a point. */
   readonly canDivideAt: (point: Point) => boolean;
 }
@@ -40,61 +57,79 @@ function notingDivisors(
   return { ...field, inv, div: (a, b) => field.mul(a, inv(b)) };
 }
 
-/** What must not vanish for x to be non-zero: the factors of a real scalar, or else the text of x. */
-function conditionsFor(
+/** The factors of a real scalar; for anything else its text, with the factors of its simplest coordinate. */
+function forksOf(
   problem: Problem,
   symbols: SymbolicField,
   x: Multivector<unknown>,
-): (Sparse | string)[] {
+): Omit<Fork, 'tester'>[] {
   const { tied, vectors, complex } = problem;
   const split = (value: unknown): Complex<RationalFunction> =>
     (complex ? value : { re: value, im: symbols.zero }) as Complex<RationalFunction>;
+  const factorsOf = (a: RationalFunction): Sparse[] =>
+    symbols.inv(a).factors.map(({ base }) => base);
   const { re, im } = split(x.scalarPart());
-  if (x.isScalar() && symbols.isZero(im)) return symbols.inv(re).factors.map(({ base }) => base);
+  if (x.isScalar() && symbols.isZero(im))
+    return factorsOf(re).map((p) => ({ text: textOf(symbols, p), factors: [p], isScalar: true }));
   // A blade of generic vectors can vanish, but not one of a fixed algebra.
-  const neverZero = x.terms().some(({ indices, coefficient }) => {
-    const constant = symbols.toFraction(split(coefficient).re);
-    return (tied ?? indices.length === 0) && constant && !rational.isZero(constant);
-  });
-  if (neverZero) return [];
+  const [simplest] = x
+    .terms()
+    .flatMap(({ indices, coefficient }) =>
+      tied || indices.length === 0 ? Object.values(split(coefficient)) : [],
+    )
+    .filter((a) => !symbols.isZero(a))
+    .map(factorsOf)
+    .sort((p, q) => p.length - q.length);
+  if (simplest?.length === 0) return [];
   const blade = (indices: readonly number[]): Formula | undefined =>
     indices.length > 0 ? wedge(indices.map((k) => noncommuting(vectors[k - 1]))) : undefined;
   const terms = x.terms().map(({ indices, coefficient }) => [coefficient, blade(indices)] as const);
-  return [tied ? x.toString() : toText(combination(x.algebra.field, terms))];
+  const text = tied ? x.toString() : toText(combination(x.algebra.field, terms));
+  return [{ text, factors: simplest, isScalar: false }];
 }
 
-/** Runs the claim on symbols. Undefined if a difference does not reduce to zero. */
-export function expandClaim(problem: Problem): Proof | undefined {
+export const textOf = ({ variables }: SymbolicField, p: Sparse): string =>
+  toText(sparseFormula(variables, p));
+
+/** Runs the claim on symbols; with a `branch`, on those of an earlier run, some of which are replaced. */
+export function expandClaim(
+  problem: Problem,
+  branch?: Pick<Proof, 'symbols' | 'substitution'>,
+): Proof {
   const { tied, vectors, budget } = problem;
-  const symbols = symbolicWith(budget);
-  const divisors = new Set<Factor>();
+  const { symbols, substitution } = branch ?? {
+    symbols: symbolicWith(budget),
+    substitution: new Map() as Substitution,
+  };
+  const [divisors, taken] = [new Set<Factor>(), new Set<string>()];
+  const valueOf = (variable: RationalFunction): RationalFunction =>
+    substitution.get(String(variable)) ?? variable;
   // A coordinate such as a_e1 must not be taken for a scalar of that name.
   const fresh = (name: string): RationalFunction =>
-    symbols.variables.includes(name) ? fresh(name.replace(/\[|$/, "'$&")) : symbols.variable(name);
+    taken.has(name)
+      ? fresh(name.replace(/\[|$/, "'$&"))
+      : (taken.add(name), valueOf(symbols.variable(name)));
   const { failure, tested, branched, context } = runInstance(problem, {
     field: notingDivisors(symbols, divisors),
-    metric: tied?.metric ?? { gram: symbolicGram(symbols, vectors) },
+    metric: tied?.metric ?? { gram: symbolicGram(symbols, vectors).map((row) => row.map(valueOf)) },
     value: fresh,
     component: (i, j, name) => (tied ? fresh(name) : i === j ? symbols.one : symbols.zero),
   });
-  if (failure) return undefined;
-  const bases = collect([...divisors]).map(({ base }) => base);
-  const branches = context.unwatched(() =>
-    tested().flatMap((x) => conditionsFor(problem, symbols, x)),
-  );
-  const textOf = (x: Sparse | string): string =>
-    typeof x === 'string' ? x : toText(sparseFormula(symbols.variables, x));
-  const conditions = new Map([...bases, ...branches].map((x) => [textOf(x), x]));
-  const added = [...conditions.values()].slice(bases.length);
+  const bases = failure && !branch ? [] : collect([...divisors]).map(({ base }) => base);
+  const texts = new Set(bases.map((base) => textOf(symbols, base)));
+  const forks = new Map<string, Fork>();
+  for (const [x, tester] of failure ? [] : tested())
+    for (const fork of context.unwatched(() => forksOf(problem, symbols, x)))
+      if (!texts.has(fork.text) && forks.get(fork.text)?.tester !== 'claim')
+        forks.set(fork.text, { ...fork, tester });
   return {
-    nonZero: [...conditions.keys()],
+    holds: !failure,
+    divisors: [...texts],
     branched,
-    forks: added.filter((x) => typeof x !== 'string'),
-    variables: symbols.variables.length,
+    forks: [...forks.values()],
+    symbols,
+    substitution,
     canDivideAt: (point) =>
-      bases.every((base) => {
-        const value = evaluateSparse(rational, base, (i) => point[i]);
-        return !rational.isZero(value);
-      }),
+      bases.every((base) => !rational.isZero(evaluateSparse(rational, base, (i) => point[i]))),
   };
 }

@@ -1,4 +1,5 @@
 // Integer points at which a quantity that the claim tested is zero, so that it takes the other branch.
+import type { Fraction } from 'fraction.js';
 import { seededRandom } from '../core/random.js';
 import { tabulate } from '../linear/dense/matrix.js';
 import { size, terms, type Term } from '../symbolic/sparse/packed.js';
@@ -28,9 +29,9 @@ function rootsIn(p: readonly Term[], variable: number, point: readonly number[])
 }
 
 /** Generic vectors become the generators of the algebra whose Gram matrix the point begins with. */
-function trialAt({ tied, vectors }: Problem, point: readonly number[]): Trial {
+export function trialAt({ tied, vectors }: Problem, point: readonly (number | Fraction)[]): Trial {
   const k = tied ? 0 : vectors.length;
-  const entry = (i: number, j: number): number =>
+  const entry = (i: number, j: number): number | Fraction =>
     i > j ? entry(j, i) : point[i * k - (i * (i + 1)) / 2 + j];
   const values = point.slice((k * (k + 1)) / 2);
   return {
@@ -40,12 +41,13 @@ function trialAt({ tied, vectors }: Problem, point: readonly number[]): Trial {
   };
 }
 
-export function* forkTrials(problem: Problem, { forks, variables }: Proof): Generator<Trial> {
+export function* forkTrials(problem: Problem, { forks, symbols }: Proof): Generator<Trial> {
   const { integer } = seededRandom(3);
-  const polynomials = forks.filter((p) => size(p) <= MAX_TERMS).map(terms);
+  const scalars = forks.flatMap(({ isScalar, factors }) => (isScalar ? factors! : []));
+  const polynomials = scalars.filter((p) => size(p) <= MAX_TERMS).map(terms);
   let left = MAX_TRIALS;
   for (const range of [1, 3, 9]) {
-    const point = Array.from({ length: variables }, () => integer(1, range));
+    const point = Array.from({ length: symbols.variables.length }, () => integer(1, range));
     for (const p of polynomials) {
       const present = new Set(p.flatMap(({ powers }) => powers.map(([i]) => i)));
       for (const i of present)

@@ -10,7 +10,7 @@ import { difference, firstFailure, toTree, type Failure } from './assertions.js'
 import { complexOver } from './complex.js';
 import type { Problem } from './problem.js';
 import type { ClaimContext } from './types.js';
-import { Watcher } from './watcher.js';
+import { Watcher, type Tester } from './watcher.js';
 
 /** Where the values of one instance come from. They are real, and of type R. */
 export interface Source<R> {
@@ -27,7 +27,7 @@ export interface Instance {
   readonly context: ClaimContext<unknown>;
   readonly failure: Failure<unknown> | undefined;
   /** What the claim tested, and found not to be zero. */
-  readonly tested: () => Multivector<unknown>[];
+  readonly tested: () => (readonly [Multivector<unknown>, Tester])[];
   readonly branched: boolean;
 }
 
@@ -87,7 +87,7 @@ export function runInstance<R>(problem: Problem, source: Source<R>): Instance {
     unwatched,
     equal: (left, right) => {
       const gap = unwatched(() => difference(toTree(plain, left), toTree(plain, right)));
-      if (gap && gap !== 'length') watcher.multivectors.add(gap);
+      if (gap && gap !== 'length') watcher.multivectors.set(gap, 'claim');
       return !gap;
     },
   };
@@ -95,8 +95,8 @@ export function runInstance<R>(problem: Problem, source: Source<R>): Instance {
   const failure = unwatched(() => firstFailure(plain, result));
   // The claim may have caught the error by which the budget stopped it.
   problem.budget.check();
-  const tested = (): Multivector<unknown>[] => [
-    ...[...watcher.scalars].map((scalar) => algebra.scalar(scalar)),
+  const tested: Instance['tested'] = () => [
+    ...[...watcher.scalars].map(([scalar, tester]) => [algebra.scalar(scalar), tester] as const),
     ...watcher.multivectors,
   ];
   const branched = watcher.scalars.size + watcher.multivectors.size > 0;

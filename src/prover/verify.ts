@@ -2,12 +2,14 @@ import { checkInteger, checkNonNegative } from '../core/checks.js';
 import { DoesNotExistError, LimitError } from '../core/errors.js';
 import { Budget } from '../symbolic/budget.js';
 import { DEFAULT_MAX_TERMS } from '../symbolic/symbolic.js';
+import { Branches } from './branches.js';
 import { findCounterexample, genericTrials, specialTrials, type Trial } from './counterexample.js';
 import { expandClaim, type Proof } from './expansion.js';
 import { forkTrials } from './forks.js';
 import { readProblem, type Problem } from './problem.js';
 import { entropyFrom, type Entropy } from './random-field.js';
 import { randomTest } from './random-test.js';
+import { EVERY_ALGEBRA } from './scope.js';
 import type { Claim, Counterexample, Declarations, Verdict, VerifyOptions } from './types.js';
 
 export const DEFAULT_SECONDS = 8;
@@ -22,12 +24,17 @@ type Stage = <R>(share: number, work: () => R) => R | LimitError;
 export function verify(
   declarations: Declarations,
   claim: Claim,
-  {
-    timeLimit = DEFAULT_SECONDS,
-    maxTerms = DEFAULT_MAX_TERMS,
-    seed,
-    checkpoint,
-  }: VerifyOptions = {},
+  options: VerifyOptions = {},
+): Verdict {
+  return verifyProgram(declarations, claim, options, true);
+}
+
+/** A caller that knows its own branches from those of the library can ask that none is followed. */
+export function verifyProgram(
+  declarations: Declarations,
+  claim: Claim,
+  { timeLimit = DEFAULT_SECONDS, maxTerms = DEFAULT_MAX_TERMS, seed, checkpoint }: VerifyOptions,
+  followsBranches: boolean,
 ): Verdict {
   const deadline = performance.now() + 1000 * checkNonNegative('timeLimit', timeLimit);
   if (seed !== undefined) checkInteger('seed', seed, -Infinity);
@@ -44,12 +51,27 @@ export function verify(
   };
   let verdict: Verdict;
   try {
-    verdict = decide(problem, stage, entropyFrom(seed));
+    verdict = decide(problem, stage, entropyFrom(seed), followsBranches);
   } catch (error) {
     if (!(error instanceof DoesNotExistError)) throw error;
     verdict = undecided(`the claim has no value for generic values: ${error.message}`);
   }
-  return problem.tied ? { ...verdict, algebra: problem.tied.name } : verdict;
+  return { ...verdict, ...scopeOf(problem) };
+}
+
+function scopeOf({
+  tied,
+  vectors,
+  scalars,
+  multivectors,
+  complex,
+}: Problem): Pick<Verdict, 'algebra' | 'scope' | 'scalars'> {
+  return {
+    ...(tied
+      ? { algebra: tied.name, scope: `in ${tied.name}` }
+      : vectors.length > 0 && { scope: EVERY_ALGEBRA }),
+    ...(scalars.length + multivectors.length > 0 && { scalars: complex ? 'complex' : 'real' }),
+  };
 }
 
 function undecided(reason: string): Verdict {
@@ -61,7 +83,12 @@ function refutation(found: Counterexample | LimitError | undefined): Verdict | u
   return { verdict: 'refuted', counterexample: found };
 }
 
-function decide(problem: Problem, stage: Stage, entropy: Entropy): Verdict {
+function decide(
+  problem: Problem,
+  stage: Stage,
+  entropy: Entropy,
+  followsBranches: boolean,
+): Verdict {
   const refuteAt = (share: number, trials: Iterable<Trial>, proof?: Proof): Verdict | undefined =>
     refutation(stage(share, () => findCounterexample(problem, trials, proof?.canDivideAt)));
   const refute = (share: number): Verdict | undefined => refuteAt(share, genericTrials(problem));
@@ -77,15 +104,17 @@ function decide(problem: Problem, stage: Stage, entropy: Entropy): Verdict {
   }
 
   const proof = stage(0.9, () => expandClaim(problem));
-  if (!proof) return refute(1) ?? unrefuted('the difference does not reduce to zero');
-  if (!(proof instanceof LimitError))
-    return (
+  if (!(proof instanceof LimitError)) {
+    if (!proof.holds) return refute(1) ?? unrefuted('the difference does not reduce to zero');
+    const refuted =
       refuteAt(0.1, specialTrials(problem, proof.branched), proof) ??
-      refuteAt(0.1, forkTrials(problem, proof), proof) ?? {
-        verdict: 'proved',
-        nonZero: proof.nonZero,
-      }
-    );
+      refuteAt(0.1, forkTrials(problem, proof), proof);
+    if (refuted) return refuted;
+    const branches = new Branches(problem, proof);
+    if (!followsBranches) return { verdict: 'proved', nonZero: branches.nonZero };
+    stage(0.5, () => branches.follow());
+    return branches.verdict;
+  }
 
   const reason = `too large to expand: ${proof.message}`;
   if (sample instanceof LimitError)

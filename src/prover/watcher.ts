@@ -18,6 +18,12 @@ const NEED_A_BASIS: readonly PropertyKey[] = [
   'complement',
 ];
 
+/**
+ * Who asked. The methods of a multivector and the comparisons are taken for the claim's own. The zero tests
+ * of a field or of an algebra may also be those by which an algorithm of the library chooses a pivot.
+ */
+export type Tester = 'claim' | 'ring';
+
 /** What a test of this name has to find zero in order to say "yes"; nothing for other methods. */
 function testedBy<T>(name: PropertyKey, x: Multivector<T>, other: unknown): Multivector<T>[] {
   if (name === 'isZero') return [x];
@@ -30,8 +36,8 @@ function testedBy<T>(name: PropertyKey, x: Multivector<T>, other: unknown): Mult
 
 /** Collects what a claim's own tests found not to be zero. The algebra's inner tests do not count. */
 export class Watcher<T> {
-  readonly scalars = new Set<T>();
-  readonly multivectors = new Set<Multivector<T>>();
+  readonly scalars = new Map<T, Tester>();
+  readonly multivectors = new Map<Multivector<T>, Tester>();
   private watching = true;
   private readonly targets = new WeakMap<object, object>();
   private readonly members = new WeakMap<object, object>();
@@ -49,18 +55,18 @@ export class Watcher<T> {
   };
 
   field(field: Field<T>): Field<T> {
-    const isZero = (a: T): boolean => {
+    const test = (a: T, tester: Tester): boolean => {
       const answer = field.isZero(a);
-      if (this.watching && !answer) this.scalars.add(a);
+      if (this.watching && !answer && this.scalars.get(a) !== 'claim') this.scalars.set(a, tester);
       return answer;
     };
     // The symbolic field's own gcd finds polynomials coprime without a test that could be seen here.
     const withoutShortCuts = { ...field, polynomialGcd: undefined };
     return {
       ...withoutShortCuts,
-      isZero,
-      equals: (a, b) => isZero(field.sub(a, b)),
-      log2Abs: (a) => (isZero(a) ? -Infinity : 0),
+      isZero: (a) => test(a, 'ring'),
+      equals: (a, b) => test(field.sub(a, b), 'claim'),
+      log2Abs: (a) => (test(a, 'ring') ? -Infinity : 0),
     };
   }
 
@@ -86,7 +92,8 @@ export class Watcher<T> {
         throw new InputError(`${String(name)} depends on the dimension: declare an algebra`);
       const result = this.unwatched(call);
       const [subject, other] = target instanceof Multivector ? [target, ...args] : args;
-      if (subject instanceof Multivector) this.note(name, subject as Multivector<T>, other);
+      const tester = target instanceof Multivector || name === 'equals' ? 'claim' : 'ring';
+      if (subject instanceof Multivector) this.note(name, subject as Multivector<T>, other, tester);
       return result;
     };
   }
@@ -98,11 +105,13 @@ export class Watcher<T> {
     return this.members.get(value) as V;
   }
 
-  private note(name: PropertyKey, x: Multivector<T>, other: unknown): void {
+  private note(name: PropertyKey, x: Multivector<T>, other: unknown, tester: Tester): void {
     // Whatever is then inverted, as a pivot is, need not be listed twice.
     if (name === 'inv' || name === 'inverse') this.multivectors.delete(x);
     this.unwatched(() => {
-      for (const part of testedBy(name, x, other)) if (!part.isZero()) this.multivectors.add(part);
+      for (const part of testedBy(name, x, other))
+        if (!part.isZero() && this.multivectors.get(part) !== 'claim')
+          this.multivectors.set(part, tester);
     });
   }
 }

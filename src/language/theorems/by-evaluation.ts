@@ -1,8 +1,8 @@
 /** A claim as a program: it is evaluated afresh in each field that the prover offers, so any built-in can be in it. */
 import { DoesNotExistError, LimitError } from '../../core/errors.js';
-import { EVERY_ALGEBRA } from '../../prover/scope.js';
+
 import type { Claim, ClaimContext, Counterexample, Verdict } from '../../prover/types.js';
-import { verify } from '../../prover/verify.js';
+import { verifyProgram } from '../../prover/verify.js';
 import type { Context, Generic } from '../context.js';
 import { withCoordinates } from './coordinates.js';
 import type { GenericSymbol, Recipe } from '../definitions.js';
@@ -153,7 +153,7 @@ function assertions(
     const difference = ring.sub(x, y);
     // An algebra with a symbolic Gram matrix is not the prover's, so it gets the coefficients.
     if (difference.kind === 'multivector' && !difference.geometry.metric)
-      return difference.value.terms().map(({ coefficient }) => coefficient);
+      return ring.unwatched(() => difference.value.terms().map(({ coefficient }) => coefficient));
     return [ring.add(origin, difference).value];
   });
   return { left, right: left.map(() => algebra.zero) };
@@ -175,22 +175,15 @@ function prove(problem: Problem, geometry: Geometry, complex: boolean): Verdict 
     isDenial ||= denies;
     return assertions(context, equations);
   };
-  const found = verify(declarations, claim as Claim, { timeLimit: seconds });
-  const hasScalars = declarations.scalars.length + declarations.multivectors.length > 0;
-  const anywhere = declarations.vectors.length > 0 ? EVERY_ALGEBRA : undefined;
-  const covered = {
-    scope: found.algebra ? `in ${found.algebra}` : anywhere,
-    scalars: hasScalars ? (complex ? 'complex' : 'real') : undefined,
-  } as const;
-  const verdict = { ...found, ...covered };
-  if (verdict.verdict === 'refuted') {
-    const { algebra } = verdict;
+  const verdict = verifyProgram(declarations, claim as Claim, { timeLimit: seconds }, false);
+  const { algebra, scope, scalars } = verdict;
+  if (verdict.verdict === 'refuted')
     return {
       ...confirmed(problem, verdict.counterexample),
       ...(algebra && { algebra }),
-      ...covered,
+      scope,
+      scalars,
     };
-  }
   const assumes =
     verdict.verdict === 'probable' || (verdict.verdict === 'proved' && verdict.nonZero.length > 0);
   if (isDenial && assumes) return { verdict: 'undecided', reason: ONLY_GENERICALLY };

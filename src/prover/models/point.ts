@@ -13,7 +13,8 @@ import { applyElementary } from './functions.js';
 import { isExactValue, vanishes, type Kind, type Meter, type Model } from './model.js';
 import { PI, isExact, reals, signOf, type Real } from './reals.js';
 
-const DEEPEST_RECURSION = 350;
+const DEEPEST_RECURSION = 100;
+const MOST_POSTPONED = 25;
 const CALL_COST = 30;
 
 /** A plain symbol, or a sequence at given indices. */
@@ -50,6 +51,12 @@ export type Truth = boolean | undefined;
 /** Whether the error only says that something has no value here, or none that can be computed. */
 export function isValueless(error: unknown): boolean {
   return error instanceof DoesNotExistError || error instanceof LimitError;
+}
+
+class Postponed extends Error {
+  constructor(readonly compute: () => void) {
+    super('postponed');
+  }
 }
 
 const identities = new WeakMap<object, number>();
@@ -285,15 +292,28 @@ export class Point {
   /** The value of a recurrence's body or of a rule, which is computed once. */
   derive(key: string, term: Term, bindings: Bindings): unknown {
     if (this.derived.has(key)) return this.derived.get(key);
-    if (this.depth >= DEEPEST_RECURSION) throw new LimitError('the recursion is too deep');
+    const compute = (): void => void this.derived.set(key, new Scope(this, bindings).valueOf(term));
+    if (this.depth >= DEEPEST_RECURSION) throw new Postponed(compute);
     this.meter.spend(CALL_COST);
+    const pending = [compute];
     this.depth++;
     try {
-      return this.derived.set(key, new Scope(this, bindings).valueOf(term)).get(key);
-    } catch (error) {
-      throw error instanceof RangeError ? new LimitError('the recursion is too deep') : error;
+      while (pending.length > 0) this.resume(pending);
     } finally {
       this.depth--;
+    }
+    return this.derived.get(key);
+  }
+
+  /** A call that is too deep for the stack is made from the top first. */
+  private resume(pending: (() => void)[]): void {
+    try {
+      pending.at(-1)!();
+      pending.pop();
+    } catch (error) {
+      if (!(error instanceof Postponed) || this.depth > 1) throw error;
+      if (pending.push(error.compute) > MOST_POSTPONED)
+        throw new LimitError('the recursion is too deep');
     }
   }
 

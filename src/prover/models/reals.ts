@@ -87,9 +87,17 @@ function inv(x: Real): Real {
 const neg = (x: Real): Real => mul(rational.neg(rational.one), x);
 const isZero = (x: Real): boolean => isExact(x) && x.n === 0n;
 
-export function rationalRoot({ s, n, d }: Fraction): Fraction | undefined {
+function rationalRoot({ s, n, d }: Fraction): Fraction | undefined {
   const [top, bottom] = [integerSqrt(n), integerSqrt(d)];
   return s > 0n && top * top === n && bottom * bottom === d ? fraction(top, bottom) : undefined;
+}
+
+/** The rational roots of a t² + b t + c; none if all three are zero. */
+export function quadraticRoots(a: Fraction, b: Fraction, c: Fraction): Fraction[] {
+  if (a.n === 0n) return b.n === 0n ? [] : [c.div(b).neg()];
+  const discriminant = b.mul(b).sub(a.mul(c).mul(4));
+  const root = discriminant.n === 0n ? discriminant : rationalRoot(discriminant);
+  return root ? [root, root.neg()].map((r) => r.sub(b).div(a.mul(2))) : [];
 }
 
 /** |√x − √c| ≤ r/√c. */

@@ -15,7 +15,7 @@ import { halvingSum, type Draws } from './draws.js';
 import { isolate } from './isolate.js';
 import { coordinatesOf } from './model.js';
 import { keyOf, type Point, type Unknown } from './point.js';
-import { isExact, rationalRoot } from './reals.js';
+import { isExact, quadraticRoots } from './reals.js';
 
 const ATTEMPTS = 14;
 /** With more, special values are tried before linear algebra. */
@@ -69,14 +69,6 @@ function combined(residuals: readonly Residual[], weights: readonly number[]): R
       total.set(key, rational.add(total.get(key) ?? rational.zero, c.mul(weights[k])));
   });
   return new Map([...total].filter(([, c]) => c.n !== 0n));
-}
-
-/** The rational roots of a t² + b t + c, which is not zero. */
-function rootsOf(a: Fraction, b: Fraction, c: Fraction): Fraction[] {
-  if (a.n === 0n) return b.n === 0n ? [] : [c.div(b).neg()];
-  const discriminant = b.mul(b).sub(a.mul(c).mul(4));
-  const root = discriminant.n === 0n ? discriminant : rationalRoot(discriminant);
-  return root ? [root, root.neg()].map((r) => r.sub(b).div(a.mul(2))) : [];
 }
 
 /** Some unknowns, and the relations that they are to meet while the others stay. */
@@ -211,7 +203,9 @@ class Block {
       const [key] = [...samples[1].keys(), ...a.keys(), ...b.keys()];
       if (key === undefined) return [draws.factor()];
       const at = (residual: Residual): Fraction => residual.get(key) ?? rational.zero;
-      return draws.shuffled(rootsOf(at(a), at(b), at(samples[1]))).filter(({ n }) => n !== 0n);
+      return draws
+        .shuffled(quadraticRoots(at(a), at(b), at(samples[1])))
+        .filter(({ n }) => n !== 0n);
     });
     return steps
       ?.map((t) => this.step(from, direction, t))

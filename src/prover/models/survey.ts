@@ -115,9 +115,18 @@ class Surveyor {
     return this.found ? [this.found.point] : [...points.values()];
   }
 
-  /** Looks for a plainer counterexample in the same model: exact, with short values and small integers. */
-  private polish(setup: Attempt): void {
+  /** Looks for a plainer counterexample: exact, in a small model, with short values and small integers. */
+  private polish(): void {
     const end = this.meter.spent + WORK.polish;
+    const { setup: first, integers } = this.found!;
+    for (const build of integers.length > 0 ? this.ladder : []) {
+      if (build() === this.found!.setup.model || this.meter.spent >= end) break;
+      this.run(
+        { ...first, model: build(), style: { range: 2 }, integer: (k) => integers[k] },
+        WORK.polish / 4,
+      );
+    }
+    const { setup } = this.found!;
     for (let round = 0; round < POLISHING_ROUNDS && this.meter.spent < end; round++) {
       const { counterexample, isExact } = this.found!;
       if (isExact && round >= STYLES.length && !counterexample.statements.join().includes('/'))
@@ -161,6 +170,10 @@ class Surveyor {
     const named = hints.constants.flatMap((c) =>
       [-1, 0, 1].map((k) => Math.round(c.valueOf()) + k),
     );
+    // The integer roots of a polynomial divide its constant term.
+    for (const c of hints.constants.map((c) => Math.abs(c.valueOf())).filter(Number.isSafeInteger))
+      for (let d = 2; d <= FARTHEST_INTEGER; d++)
+        if (c % d === 0 && c / d > FARTHEST_INTEGER) named.push(c / d, -c / d);
     const rising = Array.from({ length: FARTHEST_INTEGER + 1 }, (_, n) =>
       n <= 12 ? [n, -n] : n,
     ).flat();
@@ -200,7 +213,7 @@ class Surveyor {
       this.farIntegers(),
       0.4,
       (setup, steps) =>
-        this.run(setup, steps / 8) || this.run({ ...setup, style: { range: 99 } }, steps / 8),
+        this.run(setup, steps / 4) || this.run({ ...setup, style: { range: 99 } }, steps / 8),
     );
     // One generic point of each model settles a claim without cases.
     const { facts, laws, aims, integers, hints, symbols } = subject;
@@ -220,7 +233,7 @@ class Surveyor {
   survey(depth: 'quick' | 'thorough'): Survey {
     try {
       this[depth]();
-      if (this.found) this.polish(this.found.setup);
+      if (this.found) this.polish();
     } catch (error) {
       if (!this.found || !(error instanceof LimitError)) throw error;
     }

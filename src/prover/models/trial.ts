@@ -45,6 +45,7 @@ export interface Finding {
   readonly counterexample: Counterexample;
   /** No side is an interval. */
   readonly isExact: boolean;
+  readonly integers: readonly number[];
 }
 
 const bounds = new WeakMap<Statement, Map<Term, [number, number]>>();
@@ -254,7 +255,7 @@ export class Trial {
       culprit.kind !== 'equal' ||
       point.scope.sidesAt(culprit).every((x) => isExactValue(point.model, x));
     return subject.laws.length === 0 || this.extendsBeyond(windows.flatMap(entriesIn))
-      ? { counterexample, isExact }
+      ? { counterexample, isExact, integers: [...this.integers.values()] }
       : undefined;
   }
 }
