@@ -23,6 +23,8 @@ export interface Generic {
   /** Present where the symbols stand for themselves, and so can be printed. */
   readonly formulas?: GenericVectors;
   readonly unwatched?: <R>(work: () => R) => R;
+  /** Keeps the inner tests of an algebra with a generic Gram matrix from counting as the claim's. */
+  readonly watched?: (algebra: CliffordAlgebra<unknown>) => CliffordAlgebra<unknown>;
   /** Called when a claim takes the branch that generic values take, where special ones might not. */
   readonly onBranch?: () => void;
 }

@@ -65,7 +65,7 @@ function instanceOf(geometry: Geometry | undefined, context: Context): Geometry 
   if (!work.geometries.has(geometry)) {
     const gram = squareMatrixOf(aScalar)(evaluateRecipe(geometry.gram.recipe, context));
     const { field, rows } = inOneField(ring, gram);
-    work.geometries.set(geometry, geometryOver(geometry.name, field, rows));
+    work.geometries.set(geometry, geometryOver(geometry.name, field, rows, ring.generic?.watched));
   }
   return work.geometries.get(geometry);
 }

@@ -71,13 +71,14 @@ function partName(name: string, part: string): string {
 }
 
 export function runInstance<R>(problem: Problem, source: Source<R>): Instance {
-  const watcher = new Watcher<unknown>(problem.tied !== undefined);
+  const watcher = new Watcher<unknown>();
   const { unwatched } = watcher;
   const realWatcher = watcher as Watcher<R>;
   const field = problem.complex
     ? complexOver(source.field, realWatcher)
     : (realWatcher.field(source.field) as Field<unknown>);
   const plain = unwatched(() => clifford<unknown>(field, source.metric));
+  if (!problem.tied) watcher.withoutBasis = plain;
   const algebra = watcher.wrapOnce(plain);
   const context: ClaimContext<unknown> = {
     ...valuesFor(problem, source, algebra),
@@ -85,6 +86,7 @@ export function runInstance<R>(problem: Problem, source: Source<R>): Instance {
     algebra,
     space: spanSpace(algebra),
     unwatched,
+    watched: (other) => watcher.wrapOnce(other),
     equal: (left, right) => {
       const gap = unwatched(() => difference(toTree(plain, left), toTree(plain, right)));
       if (gap && gap !== 'length') watcher.multivectors.set(gap, 'claim');
@@ -97,7 +99,13 @@ export function runInstance<R>(problem: Problem, source: Source<R>): Instance {
   problem.budget.check();
   const tested: Instance['tested'] = () => [
     ...[...watcher.scalars].map(([scalar, tester]) => [algebra.scalar(scalar), tester] as const),
-    ...watcher.multivectors,
+    // Of an element of an algebra that the claim made for itself, each coefficient counts.
+    ...[...watcher.multivectors].flatMap(([x, tester]) =>
+      (x.algebra === plain || x.algebra === algebra
+        ? [x]
+        : x.parts.values.map((c) => algebra.scalar(c))
+      ).map((y) => [y, tester] as const),
+    ),
   ];
   const branched = watcher.scalars.size + watcher.multivectors.size > 0;
   return { context, failure, tested, branched };

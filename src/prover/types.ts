@@ -37,6 +37,8 @@ export interface ClaimContext<T> {
    * as an interpreter's dispatch on types does. Divisions and `equal` are listed even there.
    */
   readonly unwatched: <R>(work: () => R) => R;
+  /** @internal Another algebra over the field, whose inner tests for zero are then not listed. */
+  readonly watched: (algebra: CliffordAlgebra<T>) => CliffordAlgebra<T>;
 }
 
 /** A scalar, a multivector, or a list of these to any depth. */

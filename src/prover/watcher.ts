@@ -42,7 +42,8 @@ export class Watcher<T> {
   private readonly targets = new WeakMap<object, object>();
   private readonly members = new WeakMap<object, object>();
 
-  constructor(private readonly hasBasis: boolean) {}
+  /** The algebra of generic vectors, whose blades a claim may not name. */
+  withoutBasis: CliffordAlgebra<T> | undefined;
 
   readonly unwatched = <R>(work: () => R): R => {
     const before = this.watching;
@@ -88,7 +89,8 @@ export class Watcher<T> {
       const args = given.map((arg) => this.targets.get(arg as object) ?? arg);
       const call = (): unknown => this.wrap((member as Method).apply(target, args));
       if (!this.watching) return call();
-      if (!this.hasBasis && NEED_A_BASIS.includes(name))
+      const algebra: unknown = target instanceof Multivector ? target.algebra : target;
+      if (algebra === this.withoutBasis && NEED_A_BASIS.includes(name))
         throw new InputError(`${String(name)} depends on the dimension: declare an algebra`);
       const result = this.unwatched(call);
       const [subject, other] = target instanceof Multivector ? [target, ...args] : args;

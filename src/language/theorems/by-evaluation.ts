@@ -125,7 +125,7 @@ function contextOf(
   instance: ClaimContext<unknown>,
   onBranch: () => void,
 ): Context {
-  const { field, algebra, unwatched } = instance;
+  const { field, algebra, unwatched, watched } = instance;
   const values = new Map<string, Element>();
   for (const kind of ['scalars', 'vectors', 'multivectors'] as const) {
     namesOf(problem.symbols, kind).forEach((name, k) => {
@@ -137,7 +137,7 @@ function contextOf(
       );
     });
   }
-  const generic: Generic = { field, algebra, geometry, unwatched, onBranch };
+  const generic: Generic = { field, algebra, geometry, unwatched, watched, onBranch };
   return exactContext(problem.outer, values, generic);
 }
 

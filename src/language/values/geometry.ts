@@ -32,8 +32,13 @@ export function numericGeometry(options: CliffordOptions<Fraction>): Geometry {
 }
 
 /** One evaluation's instance of an algebra whose Gram matrix holds generic scalars. */
-export function geometryOver(name: string, own: AnyField, gram: unknown[][]): Geometry {
-  const over = cached((field) => clifford(field, { gram }));
+export function geometryOver(
+  name: string,
+  own: AnyField,
+  gram: unknown[][],
+  watched = (algebra: CliffordAlgebra<unknown>): CliffordAlgebra<unknown> => algebra,
+): Geometry {
+  const over = cached((field) => watched(clifford(field, { gram })));
   return { name, dimension: gram.length, over: (field) => over(joinFields(field, own)) };
 }
 

@@ -1,7 +1,13 @@
 /** Plans for meeting the hypotheses that hold at all indices, with finitely many values. */
 import { ZERO, integerOf, number } from '../../terms/build.js';
 import { TRUE, and, clausesOf, implies } from '../../terms/statements.js';
-import type { Declaration, Node, Statement, Term } from '../../terms/term.js';
+import {
+  isStatement,
+  type Declaration,
+  type Node,
+  type Statement,
+  type Term,
+} from '../../terms/term.js';
 import { atomsOf, declarationsOf, nodesOf, substitute } from '../../terms/walk.js';
 import { allNodesOf } from '../scope.js';
 import { lowerBound, upperBound } from '../search/integers.js';
@@ -28,6 +34,28 @@ const sequencesIn = (roots: readonly Node[]): Declaration[] =>
 export const repeating = ({ periodic }: Plan): Declaration[] =>
   sequencesIn(periodic.map(({ body }) => body));
 
+const isCall = (x: Node): boolean => x.kind === 'symbol' && 'recurrence' in x.declaration;
+
+/** Whether the variables only select entries, also of recurrences that take in new entries at each step. */
+function isSteady(root: Node, variables: readonly Term[]): boolean {
+  const isHidden = (x: Node): boolean =>
+    isEntry(x) || isCall(x) || (isStatement(x) && x.isArithmetic);
+  const hides = (node: Node, indices: readonly Term[]): boolean =>
+    !nodesOf([node], (x) => !isHidden(x)).some(
+      (x) => x.isArithmetic && indices.includes(x as Term),
+    );
+  return (
+    isUniform(root, variables) ||
+    (hides(root, variables) &&
+      declarationsOf([root]).every(
+        ({ recurrence }) =>
+          !recurrence ||
+          (hides(recurrence.body, recurrence.parameters) &&
+            sequencesIn([recurrence.body]).length > 0),
+      ))
+  );
+}
+
 /** It holds for generic values, if it holds for some. */
 function isOpen(law: Law): boolean {
   const { body, variables } = law;
@@ -35,7 +63,7 @@ function isOpen(law: Law): boolean {
     body.kind === 'not'
       ? clausesOf(body)[0].kind === 'equal'
       : body.kind === 'is' && body.property === 'invertible';
-  return isNonSingular && isUniform(body, variables) && dividesUniformly(body, law);
+  return isNonSingular && isSteady(body, variables) && dividesUniformly(body, law);
 }
 
 function canRepeat({ body, variables }: Law): boolean {

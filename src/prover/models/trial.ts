@@ -226,8 +226,14 @@ export class Trial {
     const beyond = this.generic({ range: 999 });
     point.draw = (entry) => beyond.next(point, entry);
     const sizes = this.subject.hints.constants.map((c) => Math.abs(c.valueOf()));
-    const reach = Math.min(FARTHEST_CHECK, MARGIN + Math.max(0, ...sizes));
+    const reach = Math.min(FARTHEST_CHECK, MARGIN + Math.ceil(Math.max(0, ...sizes)));
     const fallible = plan.rules.filter(({ body, term }) => body.isPartial || term.isPartial);
+    // An entry that is computed could meet a large constant beyond the reach of the check.
+    const isComputed =
+      plan.rules.length > 0 ||
+      plan.local.some(({ body, variables }) => !isUniform(body, variables));
+    if (isComputed && reach === FARTHEST_CHECK && fallible.length + plan.local.length > 0)
+      return false;
     for (const law of [...fallible, ...plan.local]) {
       const near = valuesNear(law, shown);
       const far = Array.from(
