@@ -23,7 +23,7 @@ export interface Survey {
 
 /** Steps of the meter, of which a millisecond has some thousands. */
 const WORK = {
-  quick: 60_000,
+  quick: 40_000,
   polish: 60_000,
   samples: 200_000,
   forExample: 1_500_000,
