@@ -2,11 +2,14 @@ import { describe, expect, it } from 'vitest';
 import { leftDesignant, type Multivector } from '../../src/clifford/index.js';
 import { InputError } from '../../src/core/errors.js';
 import { power } from '../../src/fields/arithmetic.js';
+import { rational } from '../../src/fields/rational.js';
+import { pade } from '../../src/pade/index.js';
 import { polynomialRing } from '../../src/polynomial/index.js';
 import { verify, type Claim } from '../../src/prover/index.js';
 import { entropyFrom, RandomPoint } from '../../src/prover/random-field.js';
 import { Budget } from '../../src/symbolic/budget.js';
 
+const scope = 'in every dimension and signature';
 const names = (count: number) => Array.from({ length: count }, (_, i) => `c${i}`);
 const onVectors = (claim: Claim, options = {}) =>
   verify({ vectors: ['a', 'b', 'c'] }, claim, { seed: 1, ...options });
@@ -42,13 +45,19 @@ describe('proved', () => {
     expect(onVectors(({ vectors: [a, b] }) => ({ left: a.mul(b).div(b), right: a }))).toEqual({
       verdict: 'proved',
       nonZero: ['(b·b)'],
+      scope,
     });
     expect(
       onScalars(({ field, scalars: [s, t] }) => ({
         left: field.div(field.zero, field.sub(s, t)),
         right: 0,
       })),
-    ).toEqual({ verdict: 'proved', nonZero: ['s - t'] });
+    ).toEqual({ verdict: 'proved', nonZero: ['s - t'], scalars: 'real' });
+  });
+
+  it('lists a divisor of zero', () => {
+    const claim: Claim = ({ vectors: [a, b] }) => ({ left: a.sub(a).div(a.dot(b)), right: 0 });
+    expect(onVectors(claim)).toMatchObject({ nonZero: ['(a·b)'] });
   });
 
   it('inverts an element that is no versor', () => {
@@ -69,7 +78,7 @@ describe('proved', () => {
         { value: a.mul(b), grade: [0, 2] },
       ];
     });
-    expect(verdict).toEqual({ verdict: 'proved', nonZero: [] });
+    expect(verdict).toEqual({ verdict: 'proved', nonZero: [], scope });
   });
 
   it('runs in the space of the vectors', () => {
@@ -167,11 +176,55 @@ describe('a claim that branches', () => {
     expect(isAt(1234).counterexample.statements[0]).toBe('s = 1234');
   });
 
-  it('is otherwise proved for its own branch alone', () => {
-    expect(isAt('1/2')).toEqual({ verdict: 'proved', nonZero: ['2*s - 1'] });
-    expect(
-      onVectors(({ vectors: [a, b] }) => ({ left: Number(a.mul(b).equals(1234)), right: 0 })),
-    ).toEqual({ verdict: 'proved', nonZero: ['(a·b) - 1234 + a∧b'] });
+  it('is refuted at a rational zero', () => {
+    expect(isAt('1/2').counterexample.statements[0]).toBe('s = 1/2');
+    const onCircle = onScalars(({ field: { add, mul }, scalars: [s, t], equal }) => ({
+      left: equal(add(mul(s, s), mul(t, t)), 1) ? mul(s, t) : 0,
+      right: 0,
+    }));
+    const [s, t] = onCircle.counterexample.values.map(({ value }) => rational.from(value));
+    expect([s.mul(s).add(t.mul(t)).valueOf(), s.mul(t).equals(0)]).toEqual([1, false]);
+  });
+
+  it('is refuted in a branch of a branch', () => {
+    const verdict = onScalars(({ scalars: [s, t], equal }) => ({
+      left: Number(equal(s, '1/7') && equal(t, 999)),
+      right: 0,
+    }));
+    expect(verdict.counterexample.statements).toEqual(['s = 1/7', 't = 999']);
+  });
+
+  it('is proved without a condition if both branches hold', () => {
+    const verdict = onScalars(({ field, scalars: [s, t] }) => ({
+      left: field.equals(field.mul(s, t), field.one) ? 1 : field.mul(t, s),
+      right: field.mul(s, t),
+    }));
+    expect(verdict).toMatchObject({ verdict: 'proved', nonZero: [] });
+  });
+
+  it('is not proved by assuming away what it tests', () => {
+    const atRootOfTwo = onScalars(({ field: { isZero, sub, mul, from }, scalars: [s] }) => ({
+      left: Number(isZero(sub(mul(s, s), from(2)))),
+      right: 0,
+    }));
+    const atProduct = onVectors(({ vectors: [a, b] }) => ({
+      left: Number(a.mul(b).equals(1234)),
+      right: 0,
+    }));
+    expect([atRootOfTwo.verdict, atProduct.verdict]).toEqual(['undecided', 'undecided']);
+  });
+
+  it('keeps its proof where only an algorithm of the library tests', () => {
+    const designantOfOrder3: Claim = (context) =>
+      crossRule(3)({ ...context, unwatched: (work) => work() });
+    expect(verify({ vectors: names(5) }, designantOfOrder3, { timeLimit: 100 }).verdict).toBe(
+      'proved',
+    );
+    const denominator = verify({ scalars: names(3) }, ({ field, scalars: c }) => ({
+      left: pade(field, c, { l: 1, m: 1 }).denominator[1],
+      right: field.neg(field.div(c[2], c[1])),
+    }));
+    expect(denominator.verdict).toBe('proved');
   });
 
   it('lists a pivot once', () => {
@@ -179,7 +232,7 @@ describe('a claim that branches', () => {
       left: a.isZero() ? 1 : a.inverse().mul(a),
       right: 1,
     }));
-    expect(verdict).toEqual({ verdict: 'proved', nonZero: ['(a·a)'] });
+    expect(verdict).toEqual({ verdict: 'proved', nonZero: ['(a·a)'], scope });
   });
 
   it('cannot compare sizes', () => {
@@ -199,6 +252,8 @@ describe('a fixed algebra', () => {
       verdict: 'proved',
       nonZero: [],
       algebra: 'Cl(1,1)',
+      scope: 'in Cl(1,1)',
+      scalars: 'real',
     });
     const verdict = verify({ multivectors: ['x'], algebra: { signature: [3] } }, normIsScalar);
     expect(verdict).toMatchObject({ verdict: 'refuted', algebra: 'Cl(3)' });
@@ -251,7 +306,11 @@ describe('complex scalars', () => {
       left: field.div(field.mul(z, field.from('i')), z),
       right: 'i',
     }));
-    expect(verdict).toEqual({ verdict: 'proved', nonZero: ['z_re^2 + z_im^2'] });
+    expect(verdict).toEqual({
+      verdict: 'proved',
+      nonZero: ['z_re^2 + z_im^2'],
+      scalars: 'complex',
+    });
   });
 });
 

@@ -1,26 +1,31 @@
 /** The one model in which a generic point stands for all, and the test at a random point of it. */
 import { clifford } from '../../clifford/algebra.js';
 import { indicesOf } from '../../clifford/blade.js';
-import { DoesNotExistError, LimitError, NoInverseError } from '../../core/errors.js';
-import type { Field } from '../../fields/field.js';
+import { LimitError, NoInverseError } from '../../core/errors.js';
+
 import { tabulate } from '../../linear/dense/matrix.js';
 import type { Budget } from '../../symbolic/budget.js';
 import { integerOf, inverseMatrix, rowsOf, sub } from '../../terms/build.js';
 import { divisorAt, divisorsOf } from '../../terms/conditions.js';
 import { formatNode, printedSize } from '../../terms/format.js';
+import { hasNoncommuting } from '../../terms/sorts.js';
 import { and, conjunctsOf, sidesOf } from '../../terms/statements.js';
 import type { Node, Statement, Term } from '../../terms/term.js';
 import { contains, isAtom, nodesOf, substitute } from '../../terms/walk.js';
 import { solveLeftSystem } from '../../clifford/designant.js';
 import { cliffordOperations, valuation, type Operations, type Valuation } from '../evaluate.js';
-import type { FixedAlgebra } from '../problem.js';
+import { fixedAlgebra, type FixedAlgebra } from '../problem.js';
 import type { Proposition } from '../proposition.js';
 import { RandomPoint, entropyFrom, type Sample } from '../random-field.js';
 import { testAtRandom } from '../random-test.js';
+import { isValueless } from './point.js';
 import { matrixOperations } from './rings.js';
+import { isEquation } from './solve.js';
 
 const LARGEST_MATRIX = 40;
 const MOST_GENERATORS = 12;
+/** The most rows of a matrix that is tested for never having an inverse. */
+const LARGEST_DIVISOR = 6;
 const LONGEST_NAME = 40;
 
 /** Whether it is built from symbols at known indices by the operations of an algebra alone. */
@@ -88,9 +93,8 @@ function genericValuation(
   terms: readonly Term[],
   algebra: FixedAlgebra | undefined,
   order: () => number,
-  field: Field<Sample>,
-  variable: () => Sample,
-): [Operations<unknown>, Valuation<unknown>] {
+  point: RandomPoint): [Operations<unknown>, Valuation<unknown>] {
+const [field, variable] = [point.field, (): Sample => point.variable()];
   const nodes = nodesOf(terms);
   const symbols = nodes.filter((x) => x.kind === 'symbol').filter(({ isScalar }) => !isScalar);
   const refuse = (): never => {
@@ -173,7 +177,7 @@ export function errorBoundAtRandom(
 ): number | undefined {
   const goal = withoutHypotheses(claim);
   const parts = goal ? conjunctsOf(goal) : [];
-  if (parts.length === 0 || parts.some(({ kind }) => kind !== 'equal' && kind !== 'hasGrade'))
+  if (parts.length === 0 || !parts.every(isEquation))
     return undefined;
   const order = (): number =>
     Math.max(
@@ -184,11 +188,7 @@ export function errorBoundAtRandom(
   const holdsAt = (point: RandomPoint): boolean => {
     const [{ ring, grade }, valueOf] = genericValuation(
       parts.flatMap(sidesOf),
-      claim.algebra,
-      order,
-      point.field,
-      () => point.variable(),
-    );
+      claim.algebra, order, point);
     return parts.every((part) => {
       const [x, y] = sidesOf(part);
       return ring.equals(
@@ -200,9 +200,28 @@ export function errorBoundAtRandom(
   try {
     return testAtRandom(budget, entropyFrom(seed), holdsAt);
   } catch (error) {
-    if (!(error instanceof DoesNotExistError || error instanceof LimitError)) throw error;
+    if (!isValueless(error)) throw error;
     budget.check();
     return undefined;
+  }
+}
+
+/**
+ * Whether the goal has a value in the smallest algebra, where fractions would grow too long to try.
+ * What has an inverse modulo a prime has one at integers with those residues.
+ */
+export function hasValueModuloPrime({ goal, hypotheses, algebra }: Proposition, budget: Budget): boolean {
+  const relations = conjunctsOf(goal);
+  if (hypotheses.length > 0 || !relations.every(isEquation)) return false;
+  const [terms, point] = [relations.flatMap(sidesOf), new RandomPoint(budget, entropyFrom(1), 30)];
+  const home = algebra ?? (hasNoncommuting(terms) ? undefined : fixedAlgebra({ signature: [1] }));
+  try {
+    const [, valueOf] = genericValuation(terms, home, () => 1, point);
+    return terms.map(valueOf).length > 0;
+  } catch (error) {
+    if (!isValueless(error)) throw error;
+    budget.check();
+    return false;
   }
 }
 
@@ -219,11 +238,8 @@ export function neverInvertible(
   for (const divisor of new Set(needed)) {
     const rows = divisor.kind === 'matrix' ? rowsOf(divisor) : [[divisor]];
     try {
-      const order = (): number =>
-        matrixOrderFor(divisor.kind === 'matrix' ? inverseMatrix(rows)[0][0] : divisor);
-      const [{ ring }, valueOf] = genericValuation(rows.flat(), algebra, order, point.field, () =>
-        point.variable(),
-      );
+      const order = (): number => (rows.length > LARGEST_DIVISOR ? Infinity : matrixOrderFor(divisor.kind === 'matrix' ? inverseMatrix(rows)[0][0] : divisor));
+      const [{ ring }, valueOf] = genericValuation(rows.flat(), algebra, order, point);
       const values = rows.map((row) => row.map(valueOf));
       solveLeftSystem(
         ring,

@@ -32,7 +32,7 @@ interface Flat {
   readonly directions: readonly Values[];
 }
 
-const isEquation = ({ kind }: Statement): boolean => kind === 'equal' || kind === 'hasGrade';
+export const isEquation = ({ kind }: Statement): boolean => kind === 'equal' || kind === 'hasGrade';
 
 /** x², without a root at its top. */
 function squared(x: Term): Term {

@@ -10,7 +10,7 @@ import { Meter, type Model } from './model.js';
 import type { Point } from './point.js';
 import { Subject } from './subject.js';
 import { Trial, type Finding, type Setup } from './trial.js';
-import { neverInvertible } from './generic.js';
+import { hasValueModuloPrime, neverInvertible } from './generic.js';
 
 export interface Survey {
   /** Values that satisfy every hypothesis, and at which the goal has a value and fails. */
@@ -239,7 +239,9 @@ class Surveyor {
     }
     const { found, hasExample } = this;
     if (found || hasExample) return { counterexample: found?.counterexample, hasExample };
-    return { hasExample, valueless: neverInvertible(this.subject.claim, this.meter.budget) };
+    const [{ claim }, { budget }] = [this.subject, this.meter];
+if (hasValueModuloPrime(claim, budget)) return { hasExample: true };
+return { hasExample, valueless: neverInvertible(claim, budget) };
   }
 }
 

@@ -65,7 +65,8 @@ export class Ring {
           [k, sign] = [i - (i % shape) + (j % shape), Number(i % shape === Math.floor(j / shape))];
         else
           shape.forEach((square, g) => {
-            if ((j >> g) & 1) sign *= (gradeOf(i >> (g + 1)) % 2 ? -1 : 1) * ((i >> g) & 1 ? square : 1);
+            if ((j >> g) & 1)
+              sign *= (gradeOf(i >> (g + 1)) % 2 ? -1 : 1) * ((i >> g) & 1 ? square : 1);
           });
         if (sign !== 0) z[k] = numbers.reduce(z[k] + sign * a * y[j]);
       }
@@ -74,7 +75,8 @@ export class Ring {
 
   reverse(x: Element): Element {
     const { shape } = this;
-    if (typeof shape === 'number') return this.build((k) => x[(k % shape) * shape + Math.floor(k / shape)]);
+    if (typeof shape === 'number')
+      return this.build((k) => x[(k % shape) * shape + Math.floor(k / shape)]);
     return this.build((k) => (gradeOf(k) % 4 < 2 ? x[k] : -x[k]));
   }
 
@@ -86,10 +88,18 @@ export class Ring {
   /** Solves x y = 1 by elimination. */
   inverse(x: Element): Element {
     const { reduce, invert, isZero } = this.numbers;
-    const columns = x.map((_, j) => this.mul(x, this.build((k) => Number(k === j))));
+    const columns = x.map((_, j) =>
+      this.mul(
+        x,
+        this.build((k) => Number(k === j)),
+      ),
+    );
     const rows = this.scalar(1).map((one, i) => [...columns.map((column) => column[i]), one]);
     for (let j = 0; j < this.length; j++) {
-      const best = rows.reduce((b, row, i) => (i > j && Math.abs(row[j]) > Math.abs(rows[b][j]) ? i : b), j);
+      const best = rows.reduce(
+        (b, row, i) => (i > j && Math.abs(row[j]) > Math.abs(rows[b][j]) ? i : b),
+        j,
+      );
       if (isZero(rows[best][j])) throw new NoValue();
       [rows[j], rows[best]] = [rows[best], rows[j]];
       const scale = invert(rows[j][j]);

@@ -9,7 +9,8 @@ export type Code = (ring: Ring, names: Names) => Value;
 /** The sequence has no entry there. */
 export class NotShown extends NoValue {}
 
-const lift = (ring: Ring, x: Value): Element => (typeof x === 'number' ? ring.scalar(x) : (x as Element));
+const lift = (ring: Ring, x: Value): Element =>
+  typeof x === 'number' ? ring.scalar(x) : (x as Element);
 const itemsOf = (x: Value): Value[] => (x as { items: Value[] }).items;
 const isZero = (ring: Ring, x: Value): boolean => lift(ring, x).every(ring.numbers.isZero);
 
@@ -35,7 +36,9 @@ function inverse(ring: Ring, x: Value): Value {
   if (typeof x === 'number') return ring.numbers.invert(x);
   const partner = ring.reverse(x as Element);
   const norm = ring.mul(x as Element, partner);
-  return hasGrade(ring, norm, 0) ? mul(ring, partner, inverse(ring, norm[0])) : ring.inverse(x as Element);
+  return hasGrade(ring, norm, 0)
+    ? mul(ring, partner, inverse(ring, norm[0]))
+    : ring.inverse(x as Element);
 }
 
 function power(ring: Ring, x: Value, n: number): Value {
@@ -49,8 +52,10 @@ function hasGrade(ring: Ring, x: Value, r: number): boolean {
   return isZero(ring, add(ring, x, ring.grade(lift(ring, x), r), -1));
 }
 
-const involute = (ring: Ring, x: Value): Value => ring.build((k) => lift(ring, x)[k] * (-1) ** gradeOf(k));
-const reverse = (ring: Ring, x: Value): Value => (typeof x === 'number' ? x : ring.reverse(x as Element));
+const involute = (ring: Ring, x: Value): Value =>
+  ring.build((k) => lift(ring, x)[k] * (-1) ** gradeOf(k));
+const reverse = (ring: Ring, x: Value): Value =>
+  typeof x === 'number' ? x : ring.reverse(x as Element);
 
 function root(x: number): number {
   if (x < -1e-9) throw new NoValue();
@@ -59,7 +64,8 @@ function root(x: number): number {
 
 function exponential(ring: Ring, x: Value): Value {
   let [total, term]: Value[] = [1, 1];
-  for (let k = 1; k < 20; k++) total = add(ring, total, (term = mul(ring, mul(ring, term, x), 1 / (64 * k))));
+  for (let k = 1; k < 20; k++)
+    total = add(ring, total, (term = mul(ring, mul(ring, term, x), 1 / (64 * k))));
   return power(ring, total, 64);
 }
 
@@ -102,7 +108,8 @@ const OPERATORS: Record<string, (ring: Ring, x: Value, y: Value) => Value>[] = [
 
 function hasProperty(ring: Ring, x: Value, word: string): boolean {
   if (word === 'even') return isZero(ring, add(ring, x, involute(ring, x), -1));
-  if (word !== 'invertible') return hasGrade(ring, x, ['scalar', 'vector', 'bivector'].indexOf(word));
+  if (word !== 'invertible')
+    return hasGrade(ring, x, ['scalar', 'vector', 'bivector'].indexOf(word));
   try {
     return inverse(ring, x) !== undefined;
   } catch {
@@ -144,7 +151,8 @@ class Reader {
     const word = ['and', 'or'].find((token) => this.take(token));
     if (!word) return left;
     const right = this.expression();
-    return (ring, names) => (left(ring, names) === (word === 'and') ? right(ring, names) : word === 'or');
+    return (ring, names) =>
+      left(ring, names) === (word === 'and') ? right(ring, names) : word === 'or';
   }
 
   private relation(): Code {
@@ -163,7 +171,11 @@ class Reader {
     if (level === OPERATORS.length) return this.unary();
     let code = this.chain(level + 1);
     while (this.tokens[0] in OPERATORS[level]) {
-      const [left, operate, right] = [code, OPERATORS[level][this.tokens.shift()!], this.chain(level + 1)];
+      const [left, operate, right] = [
+        code,
+        OPERATORS[level][this.tokens.shift()!],
+        this.chain(level + 1),
+      ];
       code = (ring, names) => operate(ring, left(ring, names), right(ring, names));
     }
     return code;
@@ -173,12 +185,14 @@ class Reader {
     const prefix = ['-', '~'].find((token) => this.take(token));
     if (prefix) {
       const x = this.unary();
-      return (ring, names) => (prefix === '-' ? add(ring, 0, x(ring, names), -1) : reverse(ring, x(ring, names)));
+      return (ring, names) =>
+        prefix === '-' ? add(ring, 0, x(ring, names), -1) : reverse(ring, x(ring, names));
     }
     let code = this.primary();
-    for (let open; (open = ['(', '['].find((token) => this.take(token))); ) {
+    for (let open; (open = ['(', '['].find((token) => this.take(token)));) {
       const [head, args] = [code, this.items(this.expression(), open === '(' ? ')' : ']')];
-      code = (ring, names) => (head(ring, names) as (...args: Value[]) => Value)(...args.map((arg) => arg(ring, names)));
+      code = (ring, names) =>
+        (head(ring, names) as (...args: Value[]) => Value)(...args.map((arg) => arg(ring, names)));
     }
     if (!this.take('^')) return code;
     const [base, exponent] = [code, this.unary()];
@@ -193,17 +207,23 @@ class Reader {
     const token = this.tokens.shift()!;
     if (token === '(') return this.items(this.expression(), ')')[0];
     if (/^\d/.test(token))
-      return ({ numbers }) => [...token].reduce((n, digit) => numbers.reduce(10 * n + Number(digit)), 0);
+      return ({ numbers }) =>
+        [...token].reduce((n, digit) => numbers.reduce(10 * n + Number(digit)), 0);
     if (token !== '[') return (ring, names) => named(ring, names, token);
     const first = this.expression();
     if (!this.take('for')) {
       const items = this.items(first, ']');
       return (ring, names) => ({ items: items.map((item) => item(ring, names)) });
     }
-    const [index, from, [to]] = [this.tokens.shift()!, this.after('in', 1), this.items(this.after('..', 1), ']')];
+    const [index, from, [to]] = [
+      this.tokens.shift()!,
+      this.after('in', 1),
+      this.items(this.after('..', 1), ']'),
+    ];
     return (ring, names) => {
       const [low, high] = [from(ring, names), to(ring, names)] as number[];
-      const item = (_: unknown, k: number): Value => first(ring, new Map(names).set(index, low + k));
+      const item = (_: unknown, k: number): Value =>
+        first(ring, new Map(names).set(index, low + k));
       return { items: Array.from({ length: Math.max(0, high - low + 1) }, item) };
     };
   }

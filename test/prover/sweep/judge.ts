@@ -24,10 +24,14 @@ function truthOf(text: string | undefined, ring: Ring, names: Names): boolean | 
 
 function randomPoint(claim: Case, ring: Ring, n: number, { integer, normal }: Random): Names {
   const number = (): number => (claim.kind === 'roots' ? 2 * normal() : integer(-1e6, 1e6));
-  const ofGrade = (r?: number): Element => ring.build((k) => (r === undefined || gradeOf(k) === r ? number() : 0));
+  const ofGrade = (r?: number): Element =>
+    ring.build((k) => (r === undefined || gradeOf(k) === r ? number() : 0));
   const letter = (): Element => ofGrade(claim.kind === 'matrices' ? undefined : 1);
   const productOf = (count: number, isOuter: boolean): Element =>
-    Array.from({ length: count }, letter).reduce((x, v) => ring.mul(x, v, (r, s, t) => !isOuter || t === r + s), ring.scalar(number()));
+    Array.from({ length: count }, letter).reduce(
+      (x, v) => ring.mul(x, v, (r, s, t) => !isOuter || t === r + s),
+      ring.scalar(number()),
+    );
   const entries = new Map<Value, Value>();
   const names = new Map<string, Value>([
     ...[...'abcdfg'].map((name) => [name, letter()] as const),
@@ -42,7 +46,8 @@ function randomPoint(claim: Case, ring: Ring, n: number, { integer, normal }: Ra
     const values = { A, B, C, F, M, K: productOf(n, true), V: productOf(integer(0, 5), false) };
     for (const [name, value] of Object.entries(values)) names.set(name, value);
   }
-  for (const statement of [...(claim.construction ?? []), ...(claim.definitions ?? [])]) define(ring, names, statement);
+  for (const statement of [...(claim.construction ?? []), ...(claim.definitions ?? [])])
+    define(ring, names, statement);
   return names;
 }
 
@@ -50,26 +55,46 @@ function randomPoint(claim: Case, ring: Ring, n: number, { integer, normal }: Ra
 function truthsOf(claim: Case, goal: string, random: Random): (boolean | undefined)[] {
   const { kind, from, trap } = claim;
   const squares = [1, 1, 1, -1, 1, 1].slice(0, trap || kind === 'grades' ? 6 : 4);
-  const ring = new Ring(numbersFor(claim), kind === 'matrices' ? 3 : kind === 'roots' ? [1, 1, 1] : squares);
+  const ring = new Ring(
+    numbersFor(claim),
+    kind === 'matrices' ? 3 : kind === 'roots' ? [1, 1, 1] : squares,
+  );
   const far = kind === 'matrices' ? [30, 31, 47] : [];
   const integers = from === undefined ? [0, 0] : [0, 1, 2, 3, 4, 5, ...far].map((k) => from + k);
   return (kind === 'roots' ? Array<number>(12).fill(0) : integers).map((n) => {
     const names = randomPoint(claim, ring, n, random);
-    if (truthOf(claim.given, ring, names) === false || truthOf(claim.law, ring, new Map(names).set('k', n)) === false)
+    if (
+      truthOf(claim.given, ring, names) === false ||
+      truthOf(claim.law, ring, new Map(names).set('k', n)) === false
+    )
       throw new Error(`a constructed point breaks a hypothesis of ${goal}`);
     return truthOf(goal, ring, names);
   });
 }
 
-function faultOfCounterexample(claim: Case, goal: string, { algebra, statements }: Counterexample): string | undefined {
+function faultOfCounterexample(
+  claim: Case,
+  goal: string,
+  { algebra, statements }: Counterexample,
+): string | undefined {
   const counts = algebra?.match(/\d+/g)?.map(Number) ?? [];
   const order = /matrix\(\[(\[.*?\])/.exec(statements.join())?.[1].split(',').length;
-  const ring = new Ring(numbersFor(claim), order ?? counts.flatMap((count, k) => Array<number>(count).fill([1, -1, 0][k])));
+  const ring = new Ring(
+    numbersFor(claim),
+    order ?? counts.flatMap((count, k) => Array<number>(count).fill([1, -1, 0][k])),
+  );
   const names: Names = new Map();
-  for (const statement of [...statements.slice(algebra ? 1 : 0), ...(claim.definitions ?? [])]) define(ring, names, statement);
-  const kinds = { vectors: 'a is a vector', roots: 'b is a vector', grades: 'M has grade n and F is a bivector', matrices: 's is a scalar' };
+  for (const statement of [...statements.slice(algebra ? 1 : 0), ...(claim.definitions ?? [])])
+    define(ring, names, statement);
+  const kinds = {
+    vectors: 'a is a vector',
+    roots: 'b is a vector',
+    grades: 'M has grade n and F is a bivector',
+    matrices: 's is a scalar',
+  };
   const declared = kinds[claim.kind].split(' and ').filter((text) => names.has(text[0]));
-  if ([...declared, claim.given].some((text) => !truthOf(text, ring, names))) return 'a hypothesis fails';
+  if ([...declared, claim.given].some((text) => !truthOf(text, ring, names)))
+    return 'a hypothesis fails';
   if ((names.get('n') as number) < claim.from!) return 'n is out of range';
   for (let k = 0; claim.law && k < 70; k++)
     try {
@@ -81,13 +106,17 @@ function faultOfCounterexample(claim: Case, goal: string, { algebra, statements 
 }
 
 function faultOf(claim: Case, goal: string, verdict: Verdict, random: Random): string | undefined {
-  if (verdict.verdict === 'refuted') return faultOfCounterexample(claim, goal, verdict.counterexample);
+  if (verdict.verdict === 'refuted')
+    return faultOfCounterexample(claim, goal, verdict.counterexample);
   if (verdict.verdict === 'undecided') return undefined;
   const isVouched = verdict.verdict === 'probable' || verdict.hasExample !== false;
-  if (claim.trap === 'contradictory') return isVouched ? 'the hypotheses are said to have an example' : undefined;
+  if (claim.trap === 'contradictory')
+    return isVouched ? 'the hypotheses are said to have an example' : undefined;
   const truths = truthsOf(claim, goal, random);
   if (truths.includes(false)) return 'it fails at a random point';
-  return isVouched && !truths.includes(true) && claim.trap === 'valueless' ? 'it has no value' : undefined;
+  return isVouched && !truths.includes(true) && claim.trap === 'valueless'
+    ? 'it has no value'
+    : undefined;
 }
 
 /**
@@ -98,7 +127,9 @@ function withBlindProofs<R>(work: () => R, onProof: () => void): R {
   const verify = Reflect.get(Knowledge.prototype, 'verify');
   Knowledge.prototype.verify = function (conjecture, options) {
     const judgement = verify.call(this, conjecture, options);
-    const blind = judgement.verdict.verdict === 'refuted' && verify.call(this, conjecture, { timeLimit: 0.2, proofOnly: 1 });
+    const blind =
+      judgement.verdict.verdict === 'refuted' &&
+      verify.call(this, conjecture, { timeLimit: 0.2, proofOnly: 1 });
     if (blind && blind.verdict.verdict === 'proved') onProof();
     return judgement;
   };
@@ -123,9 +154,12 @@ export function* resultsAt(index: number, mutants: number, seconds: number): Gen
   const claim = caseAt(index, random);
   const { kind, given, law, from, definitions = [], trap } = claim;
   const hypotheses = [given, law && `(${law} for all k >= 0)`].filter(Boolean).join(' and ');
-  const tail = (from === undefined ? '' : ` for all n >= ${from}`) + (hypotheses && ` given ${hypotheses}`);
+  const tail =
+    (from === undefined ? '' : ` for all n >= ${from}`) + (hypotheses && ` given ${hypotheses}`);
   for (const goal of [claim.goal, ...mutantsOf(claim.goal, mutants, random)]) {
-    const script = [KINDS[kind], ...definitions, `verify ${goal}${tail} within ${seconds}`].join('; ');
+    const script = [KINDS[kind], ...definitions, `verify ${goal}${tail} within ${seconds}`].join(
+      '; ',
+    );
     const origin = goal !== claim.goal ? 'mutant' : trap ? 'trap' : 'true';
     let fault: string | undefined;
     const { verdict, error } = withBlindProofs(
@@ -134,8 +168,10 @@ export function* resultsAt(index: number, mutants: number, seconds: number): Gen
     );
     if (verdict) fault ??= faultOf(claim, goal, verdict, random);
     if (verdict?.verdict === 'refuted' && origin === 'true') fault ??= 'a true claim is refuted';
-    if (verdict?.verdict === 'proved' && origin === 'trap' && verdict.hasExample !== false) fault ??= 'a trap is proved';
-    if (error && (origin !== 'mutant' || /internal|bug/i.test(error.message))) fault = error.message;
+    if (verdict?.verdict === 'proved' && origin === 'trap' && verdict.hasExample !== false)
+      fault ??= 'a trap is proved';
+    if (error && (origin !== 'mutant' || /internal|bug/i.test(error.message)))
+      fault = error.message;
     yield { script, origin, verdict: verdict?.verdict ?? 'error', fault };
   }
 }
