@@ -59,7 +59,10 @@ test('suggestions can be turned off, and numbers alone get none', () => {
 });
 
 test('a script of very many false claims stops getting them', () => {
-  const verdicts = verdictsOf(`scalars s; ${'verify s + s == -2*s\n'.repeat(201)}`);
+  const mendable = 'verify a + a == -2*a\n';
+  const verdicts = verdictsOf(
+    `noncommuting a\n${'verify a == 0\n'.repeat(199)}${mendable.repeat(2)}`,
+  );
   expect(verdicts.slice(-2).map(({ suggestions }) => suggestions?.length > 0)).toEqual([
     true,
     false,

@@ -93,8 +93,9 @@ function genericValuation(
   terms: readonly Term[],
   algebra: FixedAlgebra | undefined,
   order: () => number,
-  point: RandomPoint): [Operations<unknown>, Valuation<unknown>] {
-const [field, variable] = [point.field, (): Sample => point.variable()];
+  point: RandomPoint,
+): [Operations<unknown>, Valuation<unknown>] {
+  const [field, variable] = [point.field, (): Sample => point.variable()];
   const nodes = nodesOf(terms);
   const symbols = nodes.filter((x) => x.kind === 'symbol').filter(({ isScalar }) => !isScalar);
   const refuse = (): never => {
@@ -177,8 +178,7 @@ export function errorBoundAtRandom(
 ): number | undefined {
   const goal = withoutHypotheses(claim);
   const parts = goal ? conjunctsOf(goal) : [];
-  if (parts.length === 0 || !parts.every(isEquation))
-    return undefined;
+  if (parts.length === 0 || !parts.every(isEquation)) return undefined;
   const order = (): number =>
     Math.max(
       ...parts.map((part) =>
@@ -188,7 +188,10 @@ export function errorBoundAtRandom(
   const holdsAt = (point: RandomPoint): boolean => {
     const [{ ring, grade }, valueOf] = genericValuation(
       parts.flatMap(sidesOf),
-      claim.algebra, order, point);
+      claim.algebra,
+      order,
+      point,
+    );
     return parts.every((part) => {
       const [x, y] = sidesOf(part);
       return ring.equals(
@@ -210,7 +213,10 @@ export function errorBoundAtRandom(
  * Whether the goal has a value in the smallest algebra, where fractions would grow too long to try.
  * What has an inverse modulo a prime has one at integers with those residues.
  */
-export function hasValueModuloPrime({ goal, hypotheses, algebra }: Proposition, budget: Budget): boolean {
+export function hasValueModuloPrime(
+  { goal, hypotheses, algebra }: Proposition,
+  budget: Budget,
+): boolean {
   const relations = conjunctsOf(goal);
   if (hypotheses.length > 0 || !relations.every(isEquation)) return false;
   const [terms, point] = [relations.flatMap(sidesOf), new RandomPoint(budget, entropyFrom(1), 30)];
@@ -238,7 +244,10 @@ export function neverInvertible(
   for (const divisor of new Set(needed)) {
     const rows = divisor.kind === 'matrix' ? rowsOf(divisor) : [[divisor]];
     try {
-      const order = (): number => (rows.length > LARGEST_DIVISOR ? Infinity : matrixOrderFor(divisor.kind === 'matrix' ? inverseMatrix(rows)[0][0] : divisor));
+      const order = (): number =>
+        rows.length > LARGEST_DIVISOR
+          ? Infinity
+          : matrixOrderFor(divisor.kind === 'matrix' ? inverseMatrix(rows)[0][0] : divisor);
       const [{ ring }, valueOf] = genericValuation(rows.flat(), algebra, order, point);
       const values = rows.map((row) => row.map(valueOf));
       solveLeftSystem(

@@ -240,8 +240,8 @@ class Surveyor {
     const { found, hasExample } = this;
     if (found || hasExample) return { counterexample: found?.counterexample, hasExample };
     const [{ claim }, { budget }] = [this.subject, this.meter];
-if (hasValueModuloPrime(claim, budget)) return { hasExample: true };
-return { hasExample, valueless: neverInvertible(claim, budget) };
+    if (hasValueModuloPrime(claim, budget)) return { hasExample: true };
+    return { hasExample, valueless: neverInvertible(claim, budget) };
   }
 }
 
