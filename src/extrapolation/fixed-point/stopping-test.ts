@@ -124,6 +124,7 @@ export class StoppingTest<V, T> {
 
   /** Whether the residual looks small only since the iterate has grown, while it has itself hardly fallen. */
   private hasOutgrown(residual: number, size: number): boolean {
+    if (this.growth && size < this.growth.size - LOG2_NEAR) this.growth.size = size;
     const growth = (this.growth ??= { size: Math.max(residual, size), peak: residual });
     if (size > growth.size + LOG2_NEAR) this.growth = { size, peak: residual, before: growth.peak };
     else growth.peak = Math.max(growth.peak, residual);

@@ -110,6 +110,13 @@ test.each(ACCELERATED.filter((method) => method !== 'mmpe'))(
   },
 );
 
+test.each([381, 475, 604, 809])(
+  'a residual that only looks small as x grows is refused (seed %d)',
+  (seed) => {
+    expect(tryCase('no fixed point', seed).outcome).toBe('refused');
+  },
+);
+
 test.each(Object.keys(FAMILIES))('seeded maps with %s', (family) => {
   const outcomes = Array.from({ length: 15 }, (_, seed) => tryCase(family, seed + 1).outcome);
   expect(outcomes.filter((outcome) => !['right', 'warned', 'refused'].includes(outcome))).toEqual(
