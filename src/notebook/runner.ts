@@ -2,7 +2,7 @@ import { addResult, newRun, standingsOf, type Cell, type Run, type Standing } fr
 import type { Engine } from './engine/engine.js';
 import type { Progress } from './engine/messages.js';
 import { isBlank } from './script.js';
-import type { DataFiles } from './storage/data-files.js';
+import type { DataSource } from './storage/store.js';
 
 /** Decides which cell runs next. A cell runs only once all those above it are up to date. */
 export class Runner {
@@ -12,12 +12,12 @@ export class Runner {
   constructor(
     private readonly cells: readonly Cell[],
     private readonly engine: Pick<Engine, 'run' | 'stop'>,
-    private readonly data: Pick<DataFiles, 'files' | 'version'>,
+    private readonly data: () => DataSource,
     private readonly onChange: (ended?: Cell) => void,
   ) {}
 
   standings(): Map<Cell, Standing> {
-    return standingsOf(this.cells, this.data.version);
+    return standingsOf(this.cells, this.data().version);
   }
 
   isWaiting(cell: Cell): boolean {
@@ -55,6 +55,7 @@ export class Runner {
     const run = newRun(cell.text, basis);
     [this.running, cell.run] = [cell, run];
     this.queue = this.queue.filter((other) => other !== cell);
+    const { files, disk, version } = this.data();
     const request = {
       above: above.map(({ id, text, run }) => ({
         id,
@@ -62,8 +63,9 @@ export class Runner {
         completed: run?.results.filter(({ error }) => !error).length ?? 0,
       })),
       cell: { id: cell.id, text: cell.text },
-      files: this.data.files,
-      dataVersion: this.data.version,
+      files,
+      disk,
+      dataVersion: version,
     };
     this.engine.run(request, (progress) => this.receive(run, progress));
   }
@@ -79,6 +81,8 @@ export class Runner {
       case 'result':
         addResult(run, progress.result);
         break;
+      case 'loaded':
+        return this.data().noteLoaded?.(progress.path, progress.version);
       case 'replaying':
         [run.state, run.replayed] = ['replaying', progress.statements];
         break;

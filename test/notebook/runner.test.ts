@@ -15,7 +15,12 @@ function notebook(...texts) {
     run: (request, listener) => (job = { progress: evaluator.run(request), listener }),
     stop: () => ([evaluator, job] = [new Evaluator(host), undefined]),
   };
-  const runner = new Runner(cells, engine, data, () => {});
+  const runner = new Runner(
+    cells,
+    engine,
+    () => data,
+    () => {},
+  );
   /** With `results`, it presses Stop after that many. */
   const run = (chosen, results = Infinity) => {
     runner.run(chosen);

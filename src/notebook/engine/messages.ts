@@ -1,5 +1,6 @@
 /** What passes between the page and its worker. */
 import type { Help, StatementResult } from '../../language/index.js';
+import type { DiskAccess } from '../storage/folder.js';
 
 export interface Source {
   /** Errors name the cell by this, as their `file`. */
@@ -22,6 +23,8 @@ export interface Job {
 
 export interface Request extends Job {
   readonly files: ReadonlyMap<string, Blob>;
+  /** If set, `load` asks the server instead. */
+  readonly disk?: DiskAccess;
 }
 
 export interface Result extends Omit<StatementResult, 'plot'> {
@@ -37,6 +40,7 @@ export interface Entry extends Help {
 export type Progress<R = Result> =
   | { readonly type: 'replaying'; readonly statements: number }
   | { readonly type: 'running' }
+  | { readonly type: 'loaded'; readonly path: string; readonly version: string }
   | { readonly type: 'result'; readonly result: R }
   | { readonly type: 'done'; readonly names: readonly Entry[] }
   /** The job ended for a reason that has no place in the source. */

@@ -4,9 +4,10 @@ import { InputError } from '../../core/errors.js';
 import { describePlot } from '../../formats/plot/describe.js';
 import { nameOf } from '../../language/builtins/builtin.js';
 import { TOPICS } from '../../language/builtins/index.js';
-import { STATEMENTS } from '../../language/help.js';
+import { STATEMENTS, predefinedHelp } from '../../language/help.js';
 import type { StatementResult } from '../../language/index.js';
 import { messageOf } from '../errors.js';
+import { NO_ANSWER, type DiskAccess } from '../storage/folder.js';
 import { Evaluator } from './evaluator.js';
 import type { Entry, Message, Request, Result } from './messages.js';
 
@@ -16,10 +17,31 @@ declare class FileReaderSync {
 
 const send = (message: Message): void => postMessage(message);
 
-let files: Request['files'] = new Map();
+let source: Pick<Request, 'files' | 'disk'> = { files: new Map() };
+
+/** The language cannot wait, so the request is a synchronous one. */
+function readFromDisk(path: string, { token, notebook }: DiskAccess): Uint8Array {
+  const request = new XMLHttpRequest();
+  request.open('GET', `/api/file?${String(new URLSearchParams({ path, notebook }))}`, false);
+  request.setRequestHeader('Authorization', `Bearer ${token}`);
+  request.responseType = 'arraybuffer';
+  try {
+    request.send();
+  } catch (cause) {
+    throw new InputError(`cannot read ${path}: ${NO_ANSWER}`, { cause });
+  }
+  const bytes = new Uint8Array(request.response as ArrayBuffer);
+  if (request.status < 400)
+    send({ type: 'loaded', path, version: request.getResponseHeader('Designant-Version') ?? '' });
+  if (request.status === 200) return bytes;
+  const reason = new TextDecoder().decode(bytes) || 'there is no such file beside the notebook';
+  throw new InputError(`cannot read ${path}: ${reason}`);
+}
 
 /** A page is not told the folder of a file, so only the last part of a path counts. */
 function readFile(path: string): Uint8Array {
+  const { files, disk } = source;
+  if (disk) return readFromDisk(path, disk);
   const file = files.get(path) ?? files.get(path.replace(/^.*[/\\]/, ''));
   if (!file) throw new InputError(`there is no data file ${quote(path)}; drop it on this page`);
   return new Uint8Array(new FileReaderSync().readAsArrayBuffer(file));
@@ -39,7 +61,7 @@ async function drawn({ plot, ...result }: StatementResult): Promise<Result> {
 const evaluator = new Evaluator({ readFile });
 
 async function serve(request: Request): Promise<void> {
-  files = request.files;
+  source = request;
   try {
     for (const progress of evaluator.run(request))
       send(
@@ -61,8 +83,9 @@ function predefinedNames(): Entry[] {
   }));
   const builtins = TOPICS.flatMap(({ title, builtins }) =>
     builtins.map((builtin) => {
-      const { signature, summary, example } = builtin;
-      return { name: nameOf(builtin), topic: title, signature, summary, example };
+      const name = nameOf(builtin);
+      const { signature, summary } = builtin;
+      return { name, topic: title, signature, summary, ...predefinedHelp(name) };
     }),
   );
   return [...statements, ...builtins];

@@ -1,4 +1,5 @@
 /** The notebooks that this browser keeps. Writing is synchronous, so a reload loses no keystroke. */
+import { DataFiles } from './data-files.js';
 
 export interface Draft {
   readonly name: string;
@@ -32,13 +33,18 @@ function decode(id: string, json: string | null): StoredNotebook | undefined {
   return { id, name: String(name), script, changed: Number(changed) };
 }
 
-const newId = (): string => Date.now().toString(36) + Math.random().toString(36).slice(2, 7);
+export const newId = (): string =>
+  `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 7)}`;
+
+/** Ids without a hyphen are from when all notebooks had the same data files. */
+const seesSharedData = (id: string): boolean => !id.includes('-');
 
 export class BrowserNotebooks {
   /** What storage refused. It lasts as long as this tab. */
   readonly unsaved = new Map<string, StoredNotebook>();
   /** Each notebook as this tab last read or wrote it. */
   private readonly seen = new Map<string, string | null>();
+  private readonly data = new Map<string, DataFiles>();
 
   constructor(private readonly onChange: () => void) {}
 
@@ -57,6 +63,26 @@ export class BrowserNotebooks {
     if (this.unsaved.has(id)) return this.unsaved.get(id);
     this.seen.set(id, stored(id));
     return decode(id, stored(id));
+  }
+
+  /** Its `restore` reads them from storage. */
+  dataOf(id: string): DataFiles {
+    const data = this.data.get(id) ?? new DataFiles(id, seesSharedData(id), this.onChange);
+    this.data.set(id, data);
+    return data;
+  }
+
+  /** Returns a new id, which has the same data files. */
+  copyData(id: string): string {
+    const copy = newId();
+    for (const file of this.dataOf(id).files.values()) void this.dataOf(copy).add(file);
+    this.dataOf(copy).version = this.dataOf(id).version;
+    return copy;
+  }
+
+  /** The names of the data files that storage refused. */
+  unsavedData(): string[] {
+    return [...this.data.values()].flatMap(({ unsaved }) => [...unsaved]);
   }
 
   /** Whether another tab has written the notebook since this one opened it. */

@@ -1,5 +1,9 @@
-/** The files that `load` can read: one folder for all notebooks, kept in IndexedDB. */
+/** The files that `load` can read in one of the browser's notebooks, kept in IndexedDB. */
 
+/** Files by name, which belong to no one notebook. Nothing is added to these. */
+const SHARED = 'designant';
+/** Files by [notebook, name]. A record without a file hides the shared one of that name. */
+const OWN = 'designant.notebooks';
 const STORE = 'files';
 
 function outcome<R>(request: IDBRequest<R>): Promise<R> {
@@ -11,10 +15,11 @@ function outcome<R>(request: IDBRequest<R>): Promise<R> {
 
 /** Settles once the work is on disk: a full disk shows only when the transaction ends. */
 async function transact<R>(
+  databaseName: string,
   mode: IDBTransactionMode,
   work: (store: IDBObjectStore) => IDBRequest<R>,
 ): Promise<R> {
-  const opening = indexedDB.open('designant', 1);
+  const opening = indexedDB.open(databaseName, 1);
   opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
   const database = await outcome(opening);
   return new Promise<R>((resolve, reject) => {
@@ -25,46 +30,90 @@ async function transact<R>(
   }).finally(() => database.close());
 }
 
+/** Without storage there is nothing to read; `add` finds that out and reports it. */
+function readAll<R>(databaseName: string, range?: IDBKeyRange): Promise<R[]> {
+  const all = transact(databaseName, 'readonly', (store) => store.getAll(range));
+  return (all as Promise<R[]>).catch(() => []);
+}
+
+export const sharedFiles = (): Promise<File[]> => readAll(SHARED);
+
+export async function removeSharedFile(name: string): Promise<void> {
+  await transact(SHARED, 'readwrite', (store) => store.delete(name));
+}
+
+interface OwnRecord {
+  readonly name: string;
+  readonly file: File | null;
+}
+
 export class DataFiles {
   readonly files = new Map<string, File>();
   /** The names that storage refused. They last as long as this tab. */
   readonly unsaved = new Set<string>();
   version = 0;
 
-  constructor(private readonly onChange: () => void) {}
+  constructor(
+    private readonly notebook: string,
+    private readonly seesShared: boolean,
+    private readonly onChange: () => void,
+  ) {}
 
-  /** Without storage there is nothing to restore; `add` finds that out and reports it. */
   async restore(): Promise<void> {
-    const files = await transact('readonly', (store) => store.getAll()).catch(() => []);
-    for (const file of files as File[]) this.files.set(file.name, file);
+    const shared = this.seesShared ? await sharedFiles() : [];
+    const own = await readAll<OwnRecord>(OWN, this.range());
+    for (const { name, file } of [...shared.map((file) => ({ name: file.name, file })), ...own]) {
+      if (this.unsaved.has(name)) continue;
+      if (file) this.files.set(name, file);
+      else this.files.delete(name);
+    }
   }
 
+  /** It can be loaded at once. */
   async add(file: File): Promise<void> {
-    try {
-      await transact('readwrite', (store) => store.put(file, file.name));
-      this.unsaved.delete(file.name);
-    } catch {
+    const { name } = file;
+    this.files.set(name, file);
+    this.version++;
+    if (await this.put({ name, file })) this.unsaved.delete(name);
+    else {
       // An older file of this name must not come back in its place after a reload.
-      await this.forget(file.name);
-      this.unsaved.add(file.name);
+      await this.put({ name, file: null });
+      this.unsaved.add(name);
     }
-    this.files.set(file.name, file);
-    this.changed();
+    this.onChange();
   }
 
   async remove(name: string): Promise<void> {
-    await this.forget(name);
     this.files.delete(name);
     this.unsaved.delete(name);
-    this.changed();
-  }
-
-  private async forget(name: string): Promise<void> {
-    await transact('readwrite', (store) => store.delete(name)).catch(() => undefined);
-  }
-
-  private changed(): void {
     this.version++;
+    await this.put({ name, file: null });
     this.onChange();
+  }
+
+  /** Takes them all out of storage, and gives them back. */
+  async clear(): Promise<File[]> {
+    await this.restore();
+    // A stored file may not outlive its record.
+    const copy = async (file: File): Promise<File> =>
+      new File([await file.arrayBuffer()], file.name);
+    const files = await Promise.all([...this.files.values()].map(copy));
+    await transact(OWN, 'readwrite', (store) => store.delete(this.range())).catch(() => undefined);
+    this.files.clear();
+    this.unsaved.clear();
+    return files;
+  }
+
+  /** A list sorts after every string. */
+  private range(): IDBKeyRange {
+    return IDBKeyRange.bound([this.notebook], [this.notebook, []]);
+  }
+
+  private put(record: OwnRecord): Promise<boolean> {
+    const key = [this.notebook, record.name];
+    return transact(OWN, 'readwrite', (store) => store.put(record, key)).then(
+      () => true,
+      () => false,
+    );
   }
 }

@@ -38,8 +38,10 @@ export async function readScriptFile(file: File): Promise<Draft> {
   return { name: file.name.replace(SCRIPT_ENDING, ''), script: decodeText(new Uint8Array(bytes)) };
 }
 
+export const dataName = (file: File): string => storable(file.name).replace(/\n/g, ' ');
+
 export async function readDataFile(file: File): Promise<File> {
-  return new File([await contentsOf(file, MOST_DATA_MB)], storable(file.name).replace(/\n/g, ' '));
+  return new File([await contentsOf(file, MOST_DATA_MB)], dataName(file));
 }
 
 /** Statements that load a file under a name that the script does not use yet. */

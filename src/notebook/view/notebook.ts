@@ -1,8 +1,8 @@
-/** An open notebook: its name, its buttons and its cells. Every change goes to storage. */
+/** An open notebook: its name, its buttons and its cells. Every change goes to its store. */
 import { readScript, storable } from '../script.js';
-import type { Draft, BrowserNotebooks } from '../storage/browser-notebooks.js';
+import type { Store } from '../storage/store.js';
 import { dataList } from './data-list.js';
-import { element, fill, iconButton } from './dom.js';
+import { button, element, fill, iconButton, setText } from './dom.js';
 import { keysOf } from './keys.js';
 import { notify } from './notices.js';
 import { Sheet, type SheetOptions } from './sheet.js';
@@ -10,35 +10,40 @@ import { download } from './transfer.js';
 
 export const UNTITLED = 'Untitled';
 
-type Services = Omit<SheetOptions, 'onEdit' | 'onBusy'> & { readonly stored: BrowserNotebooks };
-
 export class NotebookView {
   readonly node: HTMLElement;
-  /** For the bar at the top. */
+  /** For the bar at the top, and for below it. */
   readonly controls: HTMLElement[];
+  readonly problem = element('p', { class: 'warning', role: 'alert' });
   readonly sheet: Sheet;
   private readonly name = element('input', { class: 'name', 'aria-label': 'Name of the notebook' });
+  private readonly status = element('span', 'saved hint');
   private readonly files = element('section', 'data');
+  /** What the page shows, so that it is not built again under the pointer. */
+  private shown: { name?: string; hash?: string; problem?: string; data?: number } = {};
 
-  /** Without an `id` it is not stored until it is changed. */
   constructor(
-    private id: string | undefined,
-    { name, script }: Draft,
-    private readonly services: Services,
+    readonly store: Store,
+    services: Pick<SheetOptions, 'engine' | 'onHelp'>,
   ) {
     const stop = iconButton('stop', 'Stop', () => this.sheet.runner.stop(), keysOf('stop'));
-    this.sheet = new Sheet(readScript(script), {
+    this.sheet = new Sheet(readScript(store.draft.script), {
       ...services,
-      onEdit: () => this.save(),
+      data: () => store.data,
+      onEdit: () => store.save(this.sheet.script()),
       onBusy: (isBusy) => {
         stop.ariaDisabled = String(!this.sheet.runner.running);
         this.sheet.node.ariaBusy = String(isBusy);
       },
     });
-    this.name.value = name;
-    this.name.addEventListener('input', () => this.save());
+    // A file is renamed once the name is complete.
+    this.name.addEventListener(store.keptData ? 'input' : 'change', () =>
+      store.rename(storable(this.name.value).trim() || UNTITLED),
+    );
+    this.name.addEventListener('keydown', ({ key }) => key === 'Enter' && this.name.blur());
     this.controls = [
       this.name,
+      this.status,
       iconButton('run', 'Run all', () => this.sheet.runAll(), keysOf('runAll')),
       stop,
       iconButton('download', 'Download', () => this.download(), keysOf('download')),
@@ -57,40 +62,46 @@ export class NotebookView {
       element('main', 'notebook', node, adders, this.files),
       announcer,
     );
-    this.showTitle();
-    this.showFiles();
+    store.open({
+      changed: () => this.refresh(),
+      replaced: (script) => this.sheet.replace(readScript(script)),
+      notify: (text, choice) => notify(text, { choice, stays: true }),
+    });
+    this.refresh();
   }
 
-  showFiles(): void {
-    fill(this.files, ...dataList(this.services.data));
-    this.sheet.redraw();
+  /** Shows the state of the store. */
+  refresh(): void {
+    const { draft, hash, status, problem, data, keptData } = this.store;
+    if (document.activeElement !== this.name) this.name.value = draft.name;
+    if (draft.name !== this.shown.name) document.title = `${draft.name} · Designant`;
+    if (hash && hash !== this.shown.hash) history.replaceState(null, '', hash);
+    setText(this.status, status);
+    // By its place, since a later conflict has the same words and another version to overwrite.
+    const choices = problem?.choices.map(({ label }, k) =>
+      button(label, () => this.store.problem?.choices[k]?.choose()),
+    );
+    if (problem?.text !== this.shown.problem) fill(this.problem, problem?.text, ...(choices ?? []));
+    if (data.version !== this.shown.data) {
+      if (keptData) fill(this.files, ...dataList(keptData));
+      this.sheet.redraw();
+    }
+    this.shown = { name: draft.name, hash, problem: problem?.text, data: data.version };
   }
 
   download(): void {
-    const { name, script } = this.draft();
-    download(`${name}.dsg`, script);
+    download(`${this.store.draft.name}.dsg`, this.sheet.script());
   }
 
-  private draft(): Draft {
-    return { name: storable(this.name.value).trim() || UNTITLED, script: this.sheet.script() };
+  /** Ctrl+S. A file needs no download, unless it cannot be written. */
+  save(): void {
+    if (this.store.data.disk && this.store.hash && !this.store.problem)
+      notify('The file is saved as you type.');
+    else this.download();
   }
 
-  private showTitle(): void {
-    document.title = `${this.name.value.trim() || UNTITLED} · Designant`;
-  }
-
-  private save(): void {
-    const { stored } = this.services;
-    if (this.id !== undefined && stored.hasChangedElsewhere(this.id)) {
-      this.id = undefined;
-      this.name.value += ' (copy)';
-      notify('Another tab has changed this notebook, so this tab goes on with a copy.', {
-        stays: true,
-      });
-    }
-    const id = stored.save(this.draft(), this.id);
-    if (id !== this.id) history.replaceState(null, '', `#notebook/${id}`);
-    this.id = id;
-    this.showTitle();
+  close(): void {
+    this.sheet.close();
+    this.store.close();
   }
 }

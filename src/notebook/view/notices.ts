@@ -1,4 +1,5 @@
 /** Messages at the foot of the window. */
+import type { Choice } from '../storage/store.js';
 import { button, element, fill, iconButton } from './dom.js';
 
 const SECONDS_SHOWN = 8;
@@ -7,26 +8,32 @@ export const notices = element('div', { class: 'notices', role: 'status' });
 
 interface NoticeOptions {
   readonly undo?: () => void;
+  readonly choice?: Choice;
   /** It stays until it is closed. */
   readonly stays?: boolean;
 }
 
-export function notify(text: string, { undo, stays }: NoticeOptions = {}): void {
+export function notify(text: string, options: NoticeOptions = {}): void {
+  const { undo, choice = undo && { label: 'Undo', choose: undo }, stays } = options;
   const notice = element('div', 'notice');
   const close = (): void => notice.remove();
-  const undoAndClose = (): void => {
+  const chooseAndClose = (): void => {
     close();
-    undo?.();
+    choice?.choose();
   };
   fill(
     notice,
     element('span', {}, text),
-    undo && button('Undo', undoAndClose),
+    choice && button(choice.label, chooseAndClose),
     iconButton('close', 'Dismiss', close),
   );
+  // A file that keeps changing is reported once. Each deleted cell keeps its own offer.
+  if (!undo)
+    for (const old of [...notices.children])
+      if (old.textContent === notice.textContent) old.remove();
   notices.append(notice);
   if (notices.childElementCount > 3) notices.firstElementChild?.remove();
-  if (!stays && !undo) setTimeout(close, 1000 * SECONDS_SHOWN);
+  if (!stays && !choice) setTimeout(close, 1000 * SECONDS_SHOWN);
 }
 
 /** An offer to undo must not outlive the page that it is about. */

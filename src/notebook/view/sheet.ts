@@ -4,7 +4,7 @@ import type { Engine } from '../engine/engine.js';
 import type { Entry } from '../engine/messages.js';
 import { Runner } from '../runner.js';
 import { isBlank, writeScript, type CellKind, type CellText } from '../script.js';
-import type { DataFiles } from '../storage/data-files.js';
+import type { DataSource } from '../storage/store.js';
 import { CellView, type CellOptions } from './cell.js';
 import { element, setText } from './dom.js';
 import { notify } from './notices.js';
@@ -17,7 +17,7 @@ const EMPTY: CellText = { kind: 'code', text: '' };
 
 export interface SheetOptions {
   readonly engine: Engine;
-  readonly data: DataFiles;
+  readonly data: () => DataSource;
   readonly onEdit: () => void;
   readonly onBusy: (isBusy: boolean) => void;
   readonly onHelp: (word: string) => void;
@@ -27,7 +27,7 @@ export class Sheet {
   readonly node = element('div', 'cells');
   readonly announcer = element('p', { class: 'unseen', role: 'status' });
   readonly runner: Runner;
-  private readonly cells: Cell[] = [];
+  readonly cells: Cell[] = [];
   private readonly views = new Map<Cell, CellView>();
   private readonly clock = setInterval(() => this.runner.running && this.redraw(), 250);
   private frame: number | undefined;
@@ -46,6 +46,22 @@ export class Sheet {
 
   script(): string {
     return writeScript(this.cells);
+  }
+
+  /** Takes on other cells. Those that stay as they were keep their results. */
+  replace(texts: readonly CellText[]): void {
+    const spare = new Set(this.cells);
+    const cells = (texts.length > 0 ? texts : [EMPTY]).map(({ kind, text }) => {
+      const same = [...spare].find((cell) => cell.kind === kind && cell.text === text);
+      return same && spare.delete(same) ? same : newCell({ kind, text });
+    });
+    for (const cell of spare) this.drop(cell);
+    for (const [index, cell] of cells.entries()) {
+      if (this.cells[index] === cell) continue;
+      if (this.views.has(cell)) this.drop(cell);
+      this.place(cell, index);
+    }
+    this.redraw();
   }
 
   runAll(): void {
@@ -118,12 +134,16 @@ export class Sheet {
     return cell;
   }
 
-  private remove(cell: Cell): void {
+  private drop(cell: Cell): void {
     if (this.runner.running === cell) this.runner.stop();
-    const index = this.cells.indexOf(cell);
-    this.cells.splice(index, 1);
+    this.cells.splice(this.cells.indexOf(cell), 1);
     this.views.get(cell)?.destroy();
     this.views.delete(cell);
+  }
+
+  private remove(cell: Cell): void {
+    const index = this.cells.indexOf(cell);
+    this.drop(cell);
     if (this.cells.length === 0) this.place(newCell(EMPTY), 0);
     this.focus(this.cells[index] ?? this.cells[index - 1]);
     this.edited();
