@@ -8,7 +8,7 @@ export interface Run {
   readonly basis: string;
   readonly results: Result[];
   state: 'replaying' | 'running' | 'done' | 'failed' | 'stopped';
-  /** The completed statements that define or declare; and those with the expressions among them. */
+  /** The completed statements that define, declare, assume or prove a lemma; and those with the expressions among them. */
   definitions: string;
   statements: string;
   /** How many statements of the cells above had to be repeated first. */
@@ -48,9 +48,11 @@ export function newRun(source: string, basis: string): Run {
 
 export function addResult(run: Run, result: Result): void {
   run.results.push(result);
-  const line = `${run.source.slice(result.start, result.end)}\n`;
-  if (result.kind === 'silent') run.definitions += line;
-  if (result.kind === 'silent' || result.kind === 'value') run.statements += line;
+  const { kind, start, end, verdict } = result;
+  const line = `${run.source.slice(start, end)}\n`;
+  const defines = kind === 'silent' || (verdict?.verdict === 'proved' && line.startsWith('lemma'));
+  if (defines) run.definitions += line;
+  if (defines || kind === 'value') run.statements += line;
 }
 
 /** Of each code cell, in their order. */

@@ -23,6 +23,9 @@ const NONE: ReadonlySet<string> = new Set();
 /** Results print differently once these are defined. */
 const READ_BY_PRINTING = ['i', 'z'];
 
+/** It is an expression, and sets `ans`, if the user has something of that name. */
+const MAY_BE_CALL = /^explain\s*[-+([]/;
+
 function stepOf(cell: Source, statement: Statement, dataVersion: number): Step {
   const { type, span } = statement;
   const text = textOf(span);
@@ -33,7 +36,8 @@ function stepOf(cell: Source, statement: Statement, dataVersion: number): Step {
     statement,
     key: [cell.id, span.start, words.has('load') ? dataVersion : '', text].join(' '),
     sets: type === 'show' ? 'ans' : name?.name,
-    changesSession: type !== 'verify' && type !== 'help',
+    changesSession:
+      type === 'verify' ? statement.lemma !== undefined || MAY_BE_CALL.test(text) : type !== 'help',
     reads: type === 'define' ? NONE : new Set([...words, ...READ_BY_PRINTING]),
     readsLater: type === 'define' || /->|[→↦]/.test(text) ? words : NONE,
   };

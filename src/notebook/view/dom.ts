@@ -73,6 +73,35 @@ export function iconButton(
   return node;
 }
 
+/** A button that opens a list of others. */
+export function menu(
+  name: keyof typeof ICONS,
+  label: string,
+  choices: readonly { label: string; choose: () => void }[],
+): HTMLElement {
+  const list = element(
+    'div',
+    'choices',
+    ...choices.map(({ label, choose }) => button(label, choose)),
+  );
+  const setOpen = (isOpen: boolean): void => {
+    list.hidden = !isOpen;
+    opener.ariaExpanded = String(isOpen);
+  };
+  const opener = iconButton(name, label, () => setOpen(Boolean(list.hidden)));
+  const node = element('div', 'menu', opener, list);
+  list.addEventListener('click', () => setOpen(false));
+  // Safari gives a pressed button no focus, and the list would close before the click.
+  list.addEventListener('mousedown', (event) => event.preventDefault());
+  node.addEventListener('keydown', ({ key }) => key === 'Escape' && setOpen(false));
+  node.addEventListener(
+    'focusout',
+    ({ relatedTarget }) => node.contains(relatedTarget as Node | null) || setOpen(false),
+  );
+  setOpen(false);
+  return node;
+}
+
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }

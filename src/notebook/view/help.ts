@@ -21,7 +21,9 @@ function search(entries: readonly Entry[], query: string): Entry[] {
   const ranks = [
     entries.filter(({ name }) => name === query),
     entries.filter(({ name }) => holds(name)),
-    entries.filter(({ signature, summary, topic }) => [signature, summary, topic].some(holds)),
+    entries.filter(({ signature, summary, topic, options = [] }) =>
+      [signature, summary, topic, ...options].some(holds),
+    ),
   ];
   return [...new Set(ranks.flat())];
 }

@@ -12,7 +12,7 @@ export const SHORTCUTS = {
   moveUp: ['Alt+PageUp', 'Move the cell up'],
   moveDown: ['Alt+PageDown', 'Move the cell down'],
   remove: ['Alt+Shift+Backspace', 'Delete the cell'],
-  download: ['Ctrl+S', 'Download the notebook'],
+  download: ['Ctrl+S', 'Download the notebook, unless it is a file already'],
   open: ['Ctrl+O', 'Open a notebook or a data file'],
 } as const;
 

@@ -1,8 +1,10 @@
 /** An open notebook: its name, its buttons and its cells. Every change goes to its store. */
+import { messageOf } from '../errors.js';
+import { snapshotOf } from '../export/snapshot.js';
 import { readScript, storable } from '../script.js';
 import type { Store } from '../storage/store.js';
 import { dataList } from './data-list.js';
-import { button, element, fill, iconButton, setText } from './dom.js';
+import { button, counted, element, fill, iconButton, menu, setText } from './dom.js';
 import { keysOf } from './keys.js';
 import { notify } from './notices.js';
 import { Sheet, type SheetOptions } from './sheet.js';
@@ -46,7 +48,11 @@ export class NotebookView {
       this.status,
       iconButton('run', 'Run all', () => this.sheet.runAll(), keysOf('runAll')),
       stop,
-      iconButton('download', 'Download', () => this.download(), keysOf('download')),
+      menu('download', 'Export', [
+        { label: 'Script (.dsg)', choose: () => this.download() },
+        { label: 'Web page (.html)', choose: () => void this.exportBy('exportHtml') },
+        { label: 'LaTeX (.tex)', choose: () => void this.exportBy('exportLatex') },
+      ]),
     ];
     const adders = element(
       'div',
@@ -98,6 +104,19 @@ export class NotebookView {
     if (this.store.data.disk && this.store.hash && !this.store.problem)
       notify('The file is saved as you type.');
     else this.download();
+  }
+
+  private async exportBy(writer: 'exportHtml' | 'exportLatex'): Promise<void> {
+    const cells = snapshotOf(this.sheet.cells, this.sheet.runner.standings());
+    try {
+      const file = await (await import('../export/index.js'))[writer](this.store.draft.name, cells);
+      download(file.name, file);
+      const { length } = cells.filter(({ remark }) => remark);
+      if (length > 0)
+        notify(`Results are missing for ${counted(length, 'cell')}. “Run all” first to have them.`);
+    } catch (error) {
+      notify(`Cannot export: ${messageOf(error)}.`, { stays: true });
+    }
   }
 
   close(): void {

@@ -83,11 +83,17 @@ function partsOf(result: Result, source: string, places: Places): Parts {
   if (text === undefined) return { body: undefined };
   if (kind === 'help') return { body: element('pre', 'plain', text) };
   if (!verdict) return valueParts(text, latex);
-  const hasSeveralClaims = source.indexOf('verify') < source.lastIndexOf('verify');
+  const hasSeveralClaims = (source.match(/\b(?:verify|explain|lemma)\b/g) ?? []).length > 1;
   return {
     body: verdictView(verdict, text, hasSeveralClaims ? source.slice(start, end) : undefined),
     tools: [copyButton('Copy LaTeX', latex), copyButton('Copy text', text)],
   };
+}
+
+function noteView(note: string): HTMLElement {
+  const [, warning] = /^warning: (.*)/s.exec(note) ?? [];
+  if (warning === undefined) return element('p', 'note', `Note: ${note}`);
+  return element('p', 'caution', element('strong', {}, 'Warning:'), ` ${warning}`);
 }
 
 export function resultView(result: Result, source: string, places: Places): HTMLElement {
@@ -97,6 +103,6 @@ export function resultView(result: Result, source: string, places: Places): HTML
     'result',
     body,
     tools && element('div', 'tools', ...tools),
-    ...result.notes.map((note) => element('p', 'note', `Note: ${note}`)),
+    ...result.notes.map(noteView),
   );
 }
