@@ -1,9 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { dirname, join, resolve } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { workspaceApi } from '../../src/cli/notebook/api.js';
+import { Workspace } from '../../src/cli/notebook/workspace.js';
 import { servePage } from '../../src/cli/server.js';
 import { runCli, scratchFile } from '../support/cli.js';
 
@@ -43,7 +45,8 @@ describe('the server', () => {
       headers: {
         'content-type': 'text/javascript; charset=utf-8',
         'content-length': '10',
-        'content-security-policy': "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'",
+        'content-security-policy':
+          "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'",
       },
     });
   });
@@ -65,6 +68,29 @@ describe('the server', () => {
     expect(await statusAs(`localhost.example:${port}`)).toBe(403);
   });
 
+  test('reads and writes files only for the page that it served', async () => {
+    const { root, page } = fakePackage();
+    const { port } = await serve(page, 0, false, workspaceApi(new Workspace(root), 'secret'));
+    const own = { authorization: 'Bearer secret', origin: `http://127.0.0.1:${port}` };
+    const others = [
+      { origin: own.origin },
+      { ...own, authorization: 'Bearer secreT' },
+      { ...own, origin: 'http://site.example' },
+      { ...own, origin: 'http://127.0.0.1:1' },
+      { ...own, origin: 'null' },
+      { ...own, 'sec-fetch-site': 'same-site' },
+      { ...own, host: 'site.example', origin: 'http://site.example' },
+    ];
+    for (const headers of others)
+      for (const method of ['GET', 'PUT'])
+        expect((await ask(port, '/api/file?path=a.dsg', { method, headers })).status).toBe(403);
+    expect(existsSync(join(root, 'a.dsg'))).toBe(false);
+    await ask(port, '/api/file?path=a.dsg', { method: 'PUT', headers: own });
+    expect(existsSync(join(root, 'a.dsg'))).toBe(true);
+    expect((await ask(port, '/api/file?path=private.txt', { headers: own })).body).toBe('private');
+    expect((await ask(port, '/')).body).not.toContain('secret');
+  });
+
   test('takes a free port in place of a busy one only if it may', async () => {
     const { page } = fakePackage();
     const { port } = await serve(page, 0);
@@ -80,23 +106,27 @@ describe('the server', () => {
 });
 
 describe('designant notebook', () => {
-  test('prints its address, and goes on serving', async () => {
+  test.each([[[]], [['.']]])('prints its address, and goes on serving: %j', async (path) => {
     const { root } = fakePackage();
-    for (const path of ['package.json', 'src/cli', 'src/core'])
-      cpSync(path, join(root, path), { recursive: true });
+    for (const path of ['package.json', 'src']) cpSync(path, join(root, path), { recursive: true });
     symlinkSync(resolve('node_modules'), join(root, 'node_modules'));
-    const args = ['--import', 'tsx', 'src/cli/bin.ts', 'notebook', '--port', '0'];
+    const args = ['--import', 'tsx', 'src/cli/bin.ts', 'notebook', ...path, '--port', '0'];
     const child = spawn(process.execPath, args, { cwd: root });
     onTestFinished(() => void child.kill());
     const [line] = await Promise.race([once(child.stdout, 'data'), once(child, 'exit')]);
-    expect(String(line)).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\n$/);
-    expect((await ask(new URL(String(line)).port, '/')).body).toBe('the page');
+    const query = path.length > 0 ? '\\?token=[0-9a-f]{48}' : '';
+    expect(String(line)).toMatch(new RegExp(`^http://127\\.0\\.0\\.1:\\d+/${query}\\n$`));
+    const { port, searchParams } = new URL(String(line));
+    expect((await ask(port, '/')).body).toBe('the page');
+    const headers = { authorization: `Bearer ${searchParams.get('token')}` };
+    expect((await ask(port, '/api/list', { headers })).status).toBe(path.length > 0 ? 200 : 404);
   });
 
   test.each([
     [['--port', '65536'], 'from 0 to 65535'],
     [['--port', '-1'], 'from 0 to 65535'],
-    [['work.dsg'], 'open it from the page'],
+    [['nowhere/work.dsg'], 'cannot open nowhere/work.dsg: no such folder'],
+    [['package.json'], 'it is no folder and no .dsg file'],
   ])('refuses %j', async (args, message) => {
     const { status, stdout, stderr } = await runCli(['notebook', ...args]);
     expect([status, stdout]).toEqual([2, '']);

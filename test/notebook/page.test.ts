@@ -3,13 +3,18 @@ import { execFile } from 'node:child_process';
 import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
+import { unzipSync } from 'fflate';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { workspaceApi } from '../../src/cli/notebook/api.js';
+import { Workspace } from '../../src/cli/notebook/workspace.js';
 import { servePage } from '../../src/cli/server.js';
 import { fillStorage } from '../support/storage.js';
 import { findChromium, launchChromium } from '../support/browser.js';
 import { runCli } from '../support/cli.js';
+import { hasTool } from '../support/tools.js';
 
 const chromium = findChromium();
 const FOREVER = 'sum([sum([mod(j*k, 7) for j in 1..100000]) for k in 1..100000])';
@@ -36,7 +41,7 @@ afterAll(async () => {
 });
 
 /** A new profile. The test fails if a page logs an error or asks for anything from elsewhere. */
-async function visit(hash = '', { before, ...options } = {}) {
+async function visit(hash = '', { before, at = `${address}index.html`, ...options } = {}) {
   const permissions = ['clipboard-read', 'clipboard-write'];
   const context = await browser.newContext({ permissions, ...options });
   const faults = [];
@@ -45,7 +50,7 @@ async function visit(hash = '', { before, ...options } = {}) {
   context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
   context.on(
     'request',
-    (request) => request.url().startsWith(address) || faults.push(request.url()),
+    (request) => request.url().startsWith(new URL('.', at).href) || faults.push(request.url()),
   );
   onTestFinished(async () => {
     await context.close();
@@ -53,7 +58,7 @@ async function visit(hash = '', { before, ...options } = {}) {
   });
   if (before) await context.addInitScript(before);
   const page = await context.newPage();
-  await page.goto(`${address}index.html${hash}`);
+  await page.goto(at + hash);
   await page.locator('main').waitFor();
   return page;
 }
@@ -116,6 +121,24 @@ async function downloaded(page) {
   return readFileSync(await download.path(), 'utf8');
 }
 
+/** A folder with these files, served as `designant notebook` would serve `path` in it. */
+async function onDisk(files, path = '') {
+  const root = mkdtempSync(join(folder, 'work-'));
+  const write = (name, text) => writeFileSync(join(root, name), text);
+  for (const [name, text] of Object.entries(files)) write(name, text);
+  const api = workspaceApi(new Workspace(join(root, path)), 'secret');
+  const own = await servePage(join(folder, 'some/path'), 0, false, api);
+  onTestFinished(() => void own.close());
+  const read = (name) => readFileSync(join(root, name), 'utf8');
+  return { root, read, write, at: `http://127.0.0.1:${own.address().port}/?token=secret` };
+}
+
+async function exported(page, choice) {
+  await press(page, 'Export');
+  const [download] = await Promise.all([page.waitForEvent('download'), press(page, choice)]);
+  return readFileSync(await download.path());
+}
+
 test('the build has woff2 fonts alone, and the licences of what it bundles', () => {
   const endings = readdirSync(join(folder, 'some/path/assets')).map((file) =>
     file.split('.').pop(),
@@ -164,6 +187,123 @@ describe.skipIf(!chromium)('in Chromium', () => {
       '1 - \\frac{3}{2} z + \\frac{5}{8} z^{2}',
       '\\frac{1}{5} e_{1} + \\frac{2}{5} e_{2}',
     ]);
+  });
+
+  test('a file is saved as it is typed, and follows the disk', async () => {
+    const { at, read, write } = await onDisk(
+      { 'a.dsg': 'load("d.csv")[0]\r\n', 'd.csv': '4\n5\n' },
+      'a.dsg',
+    );
+    const page = await visit('', { at });
+    await press(page, 'Run all');
+    await eventually(() => results(page)).toEqual(['4']);
+    write('d.csv', '6\n7\n');
+    await eventually(() => cell(page, 1).innerText()).toContain('Out of date');
+    await rewrite(page, 1, 'load("d.csv")[1]');
+    await eventually(() => read('a.dsg')).toBe('load("d.csv")[1]\r\n');
+    await press(page, 'Run all');
+    await eventually(() => results(page)).toEqual(['7']);
+    write('a.dsg', 'load("d.csv")[1]\n\n# %%\nload("none.csv")\n');
+    await page.getByText('has changed on disk, and was loaded again').waitFor();
+    expect(await results(page)).toEqual(['7']);
+    await press(page, 'Run all');
+    await page.getByText('no such file beside the notebook').waitFor();
+  });
+
+  test('when the page and the disk both change, neither is lost', async () => {
+    const { at, read, write } = await onDisk({ 'a.dsg': '1\n' });
+    const page = await visit('#file/a.dsg', { at });
+    // So that the page learns of the change only by writing.
+    const clash = async (theirs, mine) => {
+      await page.route('**/api/file?*', (route) => (write('a.dsg', theirs), route.continue()), {
+        times: 1,
+      });
+      await rewrite(page, 1, mine);
+      await page.getByText('while you were editing').waitFor();
+      expect(read('a.dsg')).toBe(theirs);
+    };
+    await clash('theirs\n', 'mine');
+    await press(page, 'Overwrite the file');
+    await eventually(() => read('a.dsg')).toBe('mine\n');
+    await clash('second\n', 'kept');
+    await press(page, 'Load the file');
+    await eventually(() => sources(page)).toEqual(['second']);
+    await page.getByRole('link', { name: 'Gallery' }).click();
+    await page.getByRole('link', { name: 'a (unsaved changes)' }).click();
+    await eventually(() => sources(page)).toEqual(['kept']);
+  });
+
+  test('a folder takes new notebooks, and those that the release stored', async () => {
+    const stored = JSON.parse(readFileSync('test/released/fixtures/storage.json', 'utf8'));
+    const { at, root, read } = await onDisk({ 'Untitled.dsg': 'old\n' });
+    const page = await visit('#new', { at });
+    await page.keyboard.insertText('2');
+    await page.waitForURL(/Untitled%202/);
+    await page.getByLabel('Name of the notebook').fill('two');
+    await page.keyboard.press('Enter');
+    await page.waitForURL(/two/);
+    expect([read('Untitled.dsg'), read('two.dsg')]).toEqual(['old\n', '2\n']);
+    await page.evaluate(fillStorage, stored);
+    await page.getByRole('link', { name: 'Gallery' }).click();
+    await press(page, 'Save to disk');
+    await page.getByText('Saved as').waitFor();
+    const { stdout } = await runCli(['run', join(root, 'Padé notes/Padé notes.dsg')]);
+    expect(stdout.trim().split('\n')).toEqual(stored.notebook.results);
+  });
+
+  test('each notebook in the browser has its own data files', async () => {
+    const page = await visit();
+    const addresses = [];
+    for (const value of ['1', '2']) {
+      await drop(page, 'data.csv', `${value}\n`);
+      await eventually(() => results(page)).toHaveLength(1);
+      addresses.push(page.url());
+      await page.getByRole('link', { name: 'Gallery' }).click();
+      await page.locator('.home').waitFor();
+    }
+    await page.reload();
+    await page.goto(addresses[0]);
+    await press(page, 'Run all');
+    await eventually(() => results(page)).toEqual(['\\begin{pmatrix} 1 \\end{pmatrix}']);
+  });
+
+  test('a proof shows its grounds and steps, a polynomial its terms, and a warning itself', async () => {
+    const page = await visit('#new');
+    await enter(page, 'noncommuting a, b; assume a*b == b*a; explain a*b*a == a*a*b');
+    await enter(page, 'sum([z^k/3^(40*k) for k in 0..3]); pade([1, 0, 1], 1, 1)');
+    await settled(page);
+    expect(await page.locator('.verdict').innerText()).toMatch(
+      /proved.*Given\s+a\*b == b\*a.*Method/s,
+    );
+    expect(await page.locator('.steps .katex').count()).toBeGreaterThan(0);
+    const keywords = await cell(page, 1).locator('.token-keyword').allInnerTexts();
+    expect(keywords).toEqual(['noncommuting', 'assume', 'explain']);
+    expect(await page.locator('.terms').innerText()).toMatch(/^\+ .*z +≈ +8\.2252633e-20$/m);
+    expect(await page.locator('.caution').innerText()).toMatch(/^Warning: (?!warning)/);
+  });
+
+  test('the exports stand alone', async () => {
+    const page = await visit('#new');
+    const tag = '</style></pre><script>alert(1)</script>';
+    await enter(page, `print("${tag}"); 3^500; plotConvergence([1, 1/10])`);
+    await settled(page);
+    const file = join(folder, 'exported.html');
+    writeFileSync(file, await exported(page, 'Web page (.html)'));
+    const files = unzipSync(await exported(page, 'LaTeX (.tex)'));
+    expect(Object.keys(files)).toEqual(['notebook.tex', 'figure-1.png']);
+    for (const [name, bytes] of Object.entries(files)) writeFileSync(join(folder, name), bytes);
+    if (hasTool('pdflatex'))
+      await promisify(execFile)('pdflatex', ['-halt-on-error', 'notebook.tex'], { cwd: folder });
+
+    const alone = await visit('', { at: pathToFileURL(file).href });
+    expect(await alone.locator('script, link, button').count()).toBe(0);
+    expect(await alone.locator('main').textContent()).toContain(String(3n ** 500n));
+    expect((await results(alone))[0]).toBe(tag);
+    const fonts = await alone.evaluate(
+      async () => (await document.fonts.load('1em KaTeX_Main')).length,
+    );
+    expect(fonts).toBe(1);
+    await alone.locator('img').evaluate((image) => image.decode());
   });
 
   test('results are typeset, folded, and copied whole', async () => {
@@ -280,7 +420,7 @@ describe.skipIf(!chromium)('in Chromium', () => {
     expect(await results(page)).toHaveLength(4);
     expect((await results(page))[0]).toBe(tag);
     await page.getByRole('link', { name: 'Gallery' }).click();
-    expect(await page.locator('.notebooks a').allInnerTexts()).toEqual([tag]);
+    await eventually(() => page.locator('.notebooks a').allInnerTexts()).toEqual([tag]);
   });
 
   test('a notebook survives a reload, downloads as a script, and opens again', async () => {

@@ -100,6 +100,47 @@ describe('a cell runs as if the script ran from the top', () => {
   });
 });
 
+describe('hypotheses and lemmas are state', () => {
+  const verdict = (cell) => cell.run.results.at(-1).verdict;
+
+  test('a claim loses a hypothesis that is edited or forgotten', () => {
+    const { cells, run, stalenesses } = notebook(
+      'noncommuting a, b; assume a*b == b*a',
+      '0',
+      'verify a*b*a == a*a*b',
+    );
+    run(cells);
+    expect(verdict(cells[2]).verdict).toBe('proved');
+    cells[1].text = 'forget';
+    run([cells[1]]);
+    expect(stalenesses()[2]).toBe('above');
+    run([cells[2]]);
+    expect(verdict(cells[2]).verdict).toBe('refuted');
+    [cells[0].text, cells[1].text] = ['noncommuting a, b', '0'];
+    run(cells);
+    expect(verdict(cells[2]).verdict).toBe('refuted');
+  });
+
+  test('a lemma is repeated after Stop, and goes with its cell', () => {
+    const claim = 'verify (a*b)^2 == a^2*b^2 given a*b == b*a';
+    const { cells, run, stalenesses } = notebook(
+      'noncommuting a, b',
+      'lemma L: (a + b)*a == a^2 + b*a',
+      `1; ${claim}`,
+    );
+    run(cells.slice(0, 2));
+    run([cells[2]], 1);
+    run([cells[2]]);
+    expect(cells[2].run.replayed).toBe(2);
+    cells[1].text = 'verify (a + b)*a == a^2 + b*a';
+    run([cells[1]]);
+    expect(stalenesses()[2]).toBe('above');
+    run([cells[2]], 1);
+    run([cells[2]]);
+    expect(cells[2].run.replayed).toBe(1);
+  });
+});
+
 describe('what is repeated', () => {
   test('nothing, when a cell is edited and run again', () => {
     const { cells, run } = notebook('r = 2^100; f(t) = t + r', 'q = f(1); q; ans');

@@ -1,9 +1,20 @@
-import { Session, type Host, type StatementResult } from '../../language/index.js';
-import type { Entry, Job, Progress, Source } from './messages.js';
+import { Session, type Host, type RunOptions } from '../../language/index.js';
+import type { Computed, Entry, Job, Progress, Source } from './messages.js';
 import { excerptOf, mayRead, namesOf, stepsOf, unusedExpressions, type Step } from './steps.js';
 
 /** Completion knows this many names of one cell. */
 const MOST_NAMES = 300;
+/** About as many characters as fit on the page. */
+const COLUMNS = 100;
+
+type Printer = Parameters<NonNullable<RunOptions['onPrint']>>[0];
+
+/** As the prompt shows it, if that gives the decimal values of a polynomial's coefficients. */
+function byTerms(text = '', printer?: Printer): string | undefined {
+  if (text.length <= COLUMNS || !text.includes('z')) return undefined;
+  const lines = printer?.print?.('text', { columns: COLUMNS });
+  return lines !== text && lines?.includes('  ≈ ') ? lines.replace(/\n# print.*$/, '') : undefined;
+}
 
 /**
  * Runs a cell as if it followed the cells above it in one script, whatever has run before.
@@ -22,7 +33,7 @@ export class Evaluator {
     this.session = new Session({ host });
   }
 
-  *run({ above, cell, dataVersion }: Job): Generator<Progress<StatementResult>, void> {
+  *run({ above, cell, dataVersion }: Job): Generator<Progress<Computed>, void> {
     const wanted = above
       .flatMap((source) => this.stepsOf(source, dataVersion).slice(0, source.completed))
       .filter((step) => step.changesSession);
@@ -39,12 +50,16 @@ export class Evaluator {
 
     yield { type: 'running' };
     let completed = 0;
-    for (const result of this.session.run(cell.text, {
+    let printer: Printer | undefined;
+    const options: RunOptions = {
       formats: ['text', 'latex'],
       file: cell.id,
-    })) {
+      onPrint: (latest) => (printer = latest),
+    };
+    for (const result of this.session.run(cell.text, options)) {
       if (!result.error) this.record(own[completed++]);
-      yield { type: 'result', result };
+      const terms = result.kind === 'value' ? byTerms(result.output.text, printer) : undefined;
+      yield { type: 'result', result: { ...result, terms } };
     }
     yield { type: 'done', names: this.describe(own.slice(0, completed)) };
   }
@@ -74,7 +89,7 @@ export class Evaluator {
     return true;
   }
 
-  private *replay(steps: readonly Step[]): Generator<Progress<StatementResult>, void> {
+  private *replay(steps: readonly Step[]): Generator<Progress<Computed>, void> {
     if (steps.length === 0) return;
     yield { type: 'replaying', statements: steps.length };
     for (const cell of new Set(steps.map((step) => step.cell))) {

@@ -27,7 +27,12 @@ export interface Request extends Job {
   readonly disk?: DiskAccess;
 }
 
-export interface Result extends Omit<StatementResult, 'plot'> {
+export interface Computed extends StatementResult {
+  /** For long exact polynomials: one term a line, folded, with decimal values. It does not read back. */
+  readonly terms?: string;
+}
+
+export interface Result extends Omit<Computed, 'plot'> {
   readonly picture?: { readonly svg: string; readonly label: string };
 }
 

@@ -5,11 +5,10 @@ import { describePlot } from '../../formats/plot/describe.js';
 import { nameOf } from '../../language/builtins/builtin.js';
 import { TOPICS } from '../../language/builtins/index.js';
 import { STATEMENTS, predefinedHelp } from '../../language/help.js';
-import type { StatementResult } from '../../language/index.js';
 import { messageOf } from '../errors.js';
 import { NO_ANSWER, type DiskAccess } from '../storage/folder.js';
 import { Evaluator } from './evaluator.js';
-import type { Entry, Message, Request, Result } from './messages.js';
+import type { Computed, Entry, Message, Request, Result } from './messages.js';
 
 declare class FileReaderSync {
   readAsArrayBuffer(blob: Blob): ArrayBuffer;
@@ -47,7 +46,7 @@ function readFile(path: string): Uint8Array {
   return new Uint8Array(new FileReaderSync().readAsArrayBuffer(file));
 }
 
-async function drawn({ plot, ...result }: StatementResult): Promise<Result> {
+async function drawn({ plot, ...result }: Computed): Promise<Result> {
   if (!plot) return result;
   try {
     const { plotSvg } = await import('../../interop/plot.js');

@@ -12,6 +12,7 @@ const PREAMBLE = String.raw`\documentclass{article}
 \usepackage{lmodern,amsmath,amssymb,graphicx}
 \usepackage[margin=25mm]{geometry}
 \setcounter{MaxMatrixCols}{100}
+\sloppy
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1ex}
 \newenvironment{code}{\par\raggedright\ttfamily\small\parskip0pt\hyphenchar\font=-1 }{\par}

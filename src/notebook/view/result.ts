@@ -19,6 +19,7 @@ const HEADINGS = { input: 'Error', 'does-not-exist': 'No result', limit: 'Past a
 const LONGEST_MESSAGE = 2000;
 /** Longer results go straight to text, without a look at their LaTeX. */
 const MOST_CHARACTERS = 3_000_000;
+const MOST_TERM_CHARACTERS = 100_000;
 
 export function errorView(heading: string, message: string, ...rest: Child[]): HTMLElement {
   const text = foldText(message);
@@ -55,9 +56,28 @@ interface Parts {
   readonly tools?: readonly Child[];
 }
 
-function valueParts(text: string, latex: string): Parts {
+/** With a button that gives every digit. */
+function unfoldable(short: HTMLElement, text: string): HTMLElement {
+  const holder = element('div', {}, short);
+  const toggle = (): void => {
+    const isFolded = holder.contains(short);
+    fill(holder, isFolded ? longText(text, { unfolded: true }) : short);
+    fill(switcher, isFolded ? 'Fold' : 'Show all digits');
+  };
+  const switcher = button('Show all digits', toggle, 'link');
+  return element('div', {}, holder, element('p', 'extent', switcher));
+}
+
+function valueParts(text: string, latex: string, terms?: string): Parts {
   const copyText = copyButton('Copy text', text);
   const tools = [copyButton('Copy LaTeX', latex), copyText];
+  if (terms && terms.length <= MOST_TERM_CHARACTERS) {
+    const lines = element('pre', 'terms', terms);
+    return {
+      body: terms.includes('…') ? unfoldable(lines, text) : element('div', {}, lines),
+      tools,
+    };
+  }
   if (latex.length > MOST_CHARACTERS) return { body: longText(text), tools };
   // What `print` and `latex` give is a line of text, and no formula.
   if (latex === latexText(text)) return { body: longText(text), tools: [copyText] };
@@ -65,14 +85,7 @@ function valueParts(text: string, latex: string): Parts {
   const formula = shown && typeset(`\\displaystyle ${shown}`);
   if (!formula) return { body: longText(text), tools };
   const holder = element('div', 'formula', formula);
-  if (!formula.querySelector('.gap')) return { body: holder, tools };
-  const toggle = (): void => {
-    const isFolded = holder.contains(formula);
-    fill(holder, isFolded ? longText(text, { unfolded: true }) : formula);
-    fill(switcher, isFolded ? 'Fold' : 'Show all digits');
-  };
-  const switcher = button('Show all digits', toggle, 'link');
-  return { body: element('div', {}, holder, element('p', 'extent', switcher)), tools };
+  return { body: formula.querySelector('.gap') ? unfoldable(holder, text) : holder, tools };
 }
 
 function partsOf(result: Result, source: string, places: Places): Parts {
@@ -82,7 +95,7 @@ function partsOf(result: Result, source: string, places: Places): Parts {
   if (picture) return pictureParts(picture);
   if (text === undefined) return { body: undefined };
   if (kind === 'help') return { body: element('pre', 'plain', text) };
-  if (!verdict) return valueParts(text, latex);
+  if (!verdict) return valueParts(text, latex, result.terms);
   const hasSeveralClaims = (source.match(/\b(?:verify|explain|lemma)\b/g) ?? []).length > 1;
   return {
     body: verdictView(verdict, text, hasSeveralClaims ? source.slice(start, end) : undefined),
