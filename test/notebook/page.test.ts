@@ -207,7 +207,7 @@ describe.skipIf(!chromium)('in Chromium', () => {
     await page.getByText('has changed on disk, and was loaded again').waitFor();
     expect(await results(page)).toEqual(['7']);
     await press(page, 'Run all');
-    await page.getByText('no such file beside the notebook').waitFor();
+    await page.locator('.error').getByText('no such file beside the notebook').waitFor();
   });
 
   test('when the page and the disk both change, neither is lost', async () => {
