@@ -28,6 +28,8 @@ Statement
   / name:Name _ parameters:Parameters _ Equals __ body:Expression
     { return node('define', { name, parameters, body }); }
   / &StatementWord @Command
+  / &UseWord "use" _ path:String { return node('use', { path: path.value }); }
+  / &ClearWord "clear" _ names:Name|1.., _ "," __| &(_ (Terminator / !.)) { return node('clear', { names }); }
   / &{ return !plainWords; } &TheoryWord @TheoryCommand &(_ (Terminator / !.))
   / "+" { error('a statement cannot start with +; to continue a sum, end the line before with +'); }
   / value:Expression { return node('show', { value }); }
@@ -36,8 +38,11 @@ StatementWord "a statement"
   = ("algebra" / "field" / SymbolKind / "verify") WordEnd _ !(Terminator / [*/^=<>!.] / !.)
   / "help" WordEnd
 
+UseWord "a statement" = "use" _ ["“„]
+ClearWord "a statement" = "clear" WordEnd _ Name
+
 Command
-  = "algebra" _ @Algebra
+  = "algebra" _ algebra:Algebra { return node('algebra', { metric: algebra.metric }); }
   / "algebra" _ "any" WordEnd { return node('algebra', { metric: [] }); }
   / "field" _ name:FieldName { return node('field', { name }); }
   / kind:SymbolKind _ symbols:Symbols { return node('declare', { kind, symbols }); }
@@ -88,7 +93,7 @@ Parameters = "(" __ @Name|.., __ "," __| __ ")"
 
 // Expressions, from the loosest binding to the tightest.
 
-Expression = Deeper @(Function / Conditional / Or) Shallower / Shallower Fail
+Expression = Deeper @(Function / Conditional / Let / Or) Shallower / Shallower Fail
 
 Deeper = &{ return ++nesting <= maxNesting || refuseNesting(offset()); }
 Shallower = &{ nesting--; return true; }
@@ -102,6 +107,14 @@ FunctionHead = (Parameters / Name) _ Arrow
 Conditional
   = If __ condition:Expression __ Then __ whenTrue:Expression __ Else __ whenFalse:Expression
     { return node('if', { condition, whenTrue, whenFalse }); }
+
+// `let` is a keyword only before a binding. Each binding sees those before it.
+Let
+  = &LetHead "let" _ bindings:Binding|1.., __ "," __| __ In __ last:Expression
+    { return bindings.reduceRight((body, binding) => node('let', { ...binding, body }), last); }
+LetHead "a value" = "let" WordEnd _ Name _ (Parameters _)? Equals
+Binding
+  = name:Name _ parameters:(@Parameters _)? Equals __ value:Expression { return { name, parameters, value }; }
 
 Or = first:And rest:(_ OrWord __ @And)* { return joined('or', first, rest); }
 And = first:Not rest:(_ AndWord __ @Not)* { return joined('and', first, rest); }

@@ -2,6 +2,7 @@ import type { CliffordAlgebra } from '../clifford/algebra.js';
 import type { GenericVectors } from '../symbolic/generic.js';
 import type { Formula } from '../notation/index.js';
 import type { Term } from '../terms/term.js';
+import type { Recalled } from './compiled/functions.js';
 import type { Definition, Globals } from './definitions.js';
 import type { Elements } from './values/elements.js';
 import type { AnyField } from './values/fields.js';
@@ -10,7 +11,7 @@ import type { Element, FunctionValue, Value } from './values/value.js';
 
 /** All that a script can reach outside itself. */
 export interface Host {
-  /** The contents of a file, for `load`. Throws InputError if there is none. */
+  /** The contents of a file, for `load` and `use`. Throws InputError if there is none. */
   readonly readFile?: (path: string) => string | Uint8Array;
 }
 
@@ -62,7 +63,7 @@ export interface Context {
     readonly forced: Map<Definition, Value>;
     readonly geometries: Map<Geometry, Geometry>;
     /** The results of the recursive calls of each function that is running. */
-    readonly recalled: Map<FunctionValue, Map<string, Value>>;
+    readonly recalled: Map<FunctionValue, Recalled>;
   };
 }
 

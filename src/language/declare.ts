@@ -76,6 +76,12 @@ const SORTS: Record<SymbolKind, Sort> = {
 /** The declarations of each session, by all that was said of them. */
 const identities = new WeakMap<Globals, Map<string, Declaration>>();
 
+/** Lets a copy of a session's definitions declare the same symbols as the original. */
+export function shareDeclarations(original: Globals, copy: Globals): void {
+  const known = identities.get(original) ?? new Map<string, Declaration>();
+  identities.set(original, known).set(copy, known);
+}
+
 function identify(
   { definitions }: Context,
   symbol: Omit<GenericSymbol, 'declaration'>,

@@ -53,6 +53,8 @@ export function childrenOf(node: Expression): readonly Expression[] {
       return [node.from, node.to];
     case 'if':
       return [node.condition, node.whenTrue, node.whenFalse];
+    case 'let':
+      return [node.value, node.body];
     case 'and':
     case 'or':
       return node.operands;
@@ -95,6 +97,10 @@ function visitFreeNames(
     if (!bound.some(({ name }) => name === node.name)) visit(node);
   } else if (node.type === 'function') {
     visitFreeNames(node.body, [...bound, ...node.parameters], visit);
+  } else if (node.type === 'let') {
+    const { name, parameters } = node;
+    visitFreeNames(node.value, parameters ? [...bound, name, ...parameters] : bound, visit);
+    visitFreeNames(node.body, [...bound, name], visit);
   } else if (node.type === 'comprehension') {
     const enter = (inside: readonly Name[], clause: Clause): readonly Name[] => {
       visitFreeNames('list' in clause ? clause.list : clause.condition, inside, visit);

@@ -50,6 +50,10 @@ export function inputErrorAt(span: Span, message: string): InputError {
   return locate(new InputError(message), span) as InputError;
 }
 
+export function lineOf({ source, start }: Span): number {
+  return source.text.slice(0, start).split(/\r\n?|\n/).length;
+}
+
 const CONTEXT_WIDTH = 60;
 
 /** Long lines are cut to the fault's neighbourhood; control characters never reach a terminal. */

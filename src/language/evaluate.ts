@@ -1,61 +1,39 @@
 /** Evaluates an expression. The same code runs over numbers, symbols and the prover's fields. */
-import { InputError } from '../core/errors.js';
-import { forAllIndices } from '../prover/search/induction.js';
-import { symbol } from '../terms/build.js';
 import { hasGrade } from '../terms/statements.js';
-import { declareSymbol, type Term } from '../terms/term.js';
-import { userFunction } from './calls.js';
-import { checkTurns, leastEntries } from './comprehension-size.js';
+import { Scope, boxed, located, type Code } from './compiled/code.js';
+import { compileComprehension } from './compiled/comprehension.js';
+import { compileFunction, compileLambda, compileLet } from './compiled/functions.js';
+import { compileChain, compileComparison, compileConditional } from './compiled/operators.js';
+import { compileJunction, compilePrefix } from './compiled/operators.js';
+import { compileNamed, compilePostfix } from './compiled/postfix.js';
+import { compileForAll, type Environment } from './compiled/quantifier.js';
 import type { Context } from './context.js';
-import { reachOf, type Definition, type Globals, type Recipe } from './definitions.js';
-import { TermsNeeded } from './derivation/exact.js';
+import type { Definition, Globals, Recipe } from './definitions.js';
 import { settled } from './derivation/leaves.js';
-import { NotExactError, inputErrorAt, locate } from './errors.js';
+import { locate } from './errors.js';
 import { LIMITS, checkLimit } from './limits.js';
-import { readNumber } from './literals.js';
-import { predefinedValue, unknownName } from './names.js';
-import {
-  textOf,
-  type Binder,
-  type Clause,
-  type Expression,
-  type Name,
-  type Syntax,
-} from './syntax.js';
-import {
-  filtered,
-  openList,
-  overRange,
-  rangeBetween,
-  rangeValue,
-  type OpenRange,
-} from './theorems/open-lists.js';
-import { anIndex, assertOfEach, eitherOf } from './theorems/operations.js';
+import { readNumber, shortInteger } from './literals.js';
+import { needsAlgebra, predefinedValue, unknownName } from './names.js';
+import type { Expression, Name } from './syntax.js';
+import { rangeValue } from './theorems/open-lists.js';
+import { anIndex, assertOfEach } from './theorems/operations.js';
 import { hasProperty } from './theorems/properties.js';
 import { asRecurrence, labelled } from './theorems/recurrences.js';
-import { holdsTerms, onStatements, symbolValue, valueOfNode } from './theorems/terms.js';
-import { call, index, member } from './values/access.js';
-import { apply, gradePart, involution, negate } from './values/arithmetic.js';
-import { branchOn, conjunction, disjunction, equate, negation, relate } from './values/compare.js';
+import { holdsTerms, symbolValue } from './theorems/terms.js';
+import { gradePart } from './values/arithmetic.js';
+import { equate, negation } from './values/compare.js';
 import { geometryOver, type Geometry } from './values/geometry.js';
 import { inOneField } from './values/lists.js';
-import { aCount, aList, aScalar, squareMatrixOf } from './values/read.js';
-import { boolean, checkEntries, list, mapList, recordOf } from './values/value.js';
-import { string, weightOf } from './values/value.js';
-import type { FunctionValue, OpenList, StatementValue, Value } from './values/value.js';
+import { aCount, aScalar, squareMatrixOf } from './values/read.js';
+import { boolean, mapList, recordOf, string, type Value } from './values/value.js';
 
-/** Parameters and loop variables, the innermost first, and behind them the globals. */
-export interface Scope {
-  readonly globals: Globals;
-  readonly local?: { readonly name: string; readonly value: Value; readonly outer: Scope };
-}
-
-function bind(outer: Scope, { name }: Name, value: Value): Scope {
-  return { globals: outer.globals, local: { name, value, outer } };
+export function topLevel(globals: Globals): Environment {
+  return { scope: new Scope(compile, globals), frame: [] };
 }
 
 export function evaluateRecipe({ expression, globals, geometry }: Recipe, context: Context): Value {
-  return evaluate(expression, { globals }, { ...context, geometry: instanceOf(geometry, context) });
+  const code = compile(expression, new Scope(compile, globals));
+  return boxed(code([], { ...context, geometry: instanceOf(geometry, context) }));
 }
 
 /** The algebra with the values that its generic scalars have in this evaluation, if they have any. */
@@ -70,117 +48,105 @@ function instanceOf(geometry: Geometry | undefined, context: Context): Geometry 
   return work.geometries.get(geometry);
 }
 
-export function evaluate(node: Expression, scope: Scope, context: Context): Value {
-  try {
-    // The common cases come first and alone, since this frame's size bounds the recursion.
-    if (node.type === 'name') return lookUp(node.name, scope, context);
-    if (node.type === 'number') return readNumber(node, context);
-    if (node.type === 'chain') return evaluateChain(node, scope, context);
-    if (node.type === 'postfix') return evaluatePostfix(node, scope, context);
-    if (node.type !== 'if') return evaluateOther(node, scope, context);
-    const holds = test(node.condition, scope, context);
-    if (typeof holds === 'boolean')
-      return evaluate(holds ? node.whenTrue : node.whenFalse, scope, context);
-    return eitherOf(
-      holds,
-      evaluate(node.whenTrue, scope, context),
-      evaluate(node.whenFalse, scope, context),
+function compile(node: Expression, scope: Scope): Code {
+  /** An operation on the values of all its operands. */
+  const strict = (
+    operands: readonly Expression[],
+    operation: (context: Context, ...values: Value[]) => Value,
+  ): Code => {
+    const codes = operands.map((operand) => compile(operand, scope));
+    return located(node.span, (frame, context) =>
+      operation(context, ...codes.map((code) => boxed(code(frame, context)))),
     );
-  } catch (error) {
-    throw locate(error, node.span);
-  }
-}
-
-function evaluateOther(
-  node: Exclude<Expression, Syntax<'name' | 'number' | 'chain' | 'postfix' | 'if'>>,
-  scope: Scope,
-  context: Context,
-): Value {
-  const { ring } = context;
-  const value = (child: Expression): Value => evaluate(child, scope, context);
+  };
   switch (node.type) {
-    case 'string':
-      return string(node.value);
-    case 'boolean':
-      return boolean(node.value);
-    case 'list':
-      return mapList(node.items, value);
-    case 'comprehension':
-      return evaluateComprehension(node, scope, context);
-    case 'record':
-      return recordOf(named(node.entries, value));
-    case 'range':
-      return rangeValue(ring, value(node.from), value(node.to));
-    case 'function':
-      return closure('the function', node, scope);
-    case 'and':
-      return conjunction(ring, lazily(node.operands, value));
-    case 'or':
-      return disjunction(ring, lazily(node.operands, value));
-    case 'not':
-      return negation(ring, value(node.operand));
-    case 'compare':
-      return evaluateComparison(node, scope, context);
-    case 'hasGrade': {
-      const [x, k] = [value(node.operand), value(node.grade)];
-      if (holdsTerms(x) || holdsTerms(k))
-        return assertOfEach(x, (term) => hasGrade(term, anIndex(k)));
-      return equate(context, x, gradePart(ring, x, aCount(k)));
+    case 'name':
+      return compileName(node, scope);
+    case 'number': {
+      const short = shortInteger(node);
+      return short === undefined ? strict([], (context) => readNumber(node, context)) : () => short;
     }
-    case 'is':
-      return hasProperty(context, value(node.operand), node.property);
-    case 'forAll': {
-      const { variables, range, scope: inner } = quantify(node.binders, scope, context);
-      return onStatements([range, evaluate(node.body, inner, context)], ([r, body]) =>
-        forAllIndices(variables, r, body),
+    case 'string':
+      return () => string(node.value);
+    case 'boolean':
+      return () => boolean(node.value);
+    case 'list': {
+      const codes = node.items.map((item) => compile(item, scope));
+      return located(node.span, (frame, context) =>
+        mapList(codes, (code) => boxed(code(frame, context))),
       );
     }
-    case 'prefix': {
-      const x = value(node.operand);
-      if (node.operator === '~') return involution(x, 'reverse');
-      return node.operator === '-' ? negate(ring, x) : x;
+    case 'record': {
+      const fields = compileNamed(node.entries, scope);
+      return located(node.span, (frame, context) => recordOf(fields(frame, context)));
     }
+    case 'range':
+      return strict([node.from, node.to], ({ ring }, from, to) => rangeValue(ring, from, to));
+    case 'not':
+      return strict([node.operand], ({ ring }, x) => negation(ring, x));
+    case 'is':
+      return strict([node.operand], (context, x) => hasProperty(context, x, node.property));
+    case 'hasGrade':
+      return strict([node.operand, node.grade], gradeClaim);
+    case 'comprehension':
+      return compileComprehension(node, scope);
+    case 'function':
+      return compileLambda(node, scope);
+    case 'let':
+      return compileLet(node, scope);
+    case 'if':
+      return compileConditional(node, scope);
+    case 'and':
+    case 'or':
+      return compileJunction(node, scope);
+    case 'compare':
+      return compileComparison(node, scope);
+    case 'forAll':
+      return compileForAll(node, scope);
+    case 'chain':
+      return compileChain(node, scope);
+    case 'prefix':
+      return compilePrefix(node, scope);
+    case 'postfix':
+      return compilePostfix(node, scope);
   }
 }
 
-function* lazily<E>(entries: readonly E[], value: (entry: E) => Value): Generator<Value> {
-  for (const entry of entries) yield value(entry);
+function gradeClaim(context: Context, x: Value, k: Value): Value {
+  if (holdsTerms(x) || holdsTerms(k)) return assertOfEach(x, (term) => hasGrade(term, anIndex(k)));
+  return equate(context, x, gradePart(context.ring, x, aCount(k)));
 }
 
-/** A condition on terms is left open. */
-function test(condition: Expression, scope: Scope, context: Context): boolean | StatementValue {
-  try {
-    const value = evaluate(condition, scope, context);
-    return value.kind === 'statement' ? value : branchOn(context.ring, value);
-  } catch (error) {
-    throw locate(error, condition.span);
-  }
-}
-
-function named(
-  entries: readonly { name: string; value: Expression }[],
-  value: (node: Expression) => Value,
-): Map<string, Value> {
-  const values = new Map<string, Value>();
-  for (const entry of entries) {
-    if (values.has(entry.name)) throw new InputError(`${entry.name} is given twice`);
-    values.set(entry.name, value(entry.value));
-  }
-  return values;
-}
-
-function lookUp(name: string, scope: Scope, context: Context): Value {
-  for (let { local } = scope; local; { local } = local.outer)
-    if (local.name === name) return local.value;
-  const definition = scope.globals.get(name);
-  if (definition?.kind === 'deferred')
-    return labelled(context, force(definition, scope.globals, context), name);
-  if (definition) return force(definition, scope.globals, context);
-  const value = predefinedValue(name, context);
-  if (value) return value;
-  const locals: string[] = [];
-  for (let { local } = scope; local; { local } = local.outer) locals.push(local.name);
-  throw unknownName(name, context.geometry, [...locals, ...context.definitions.keys()]);
+function compileName({ name, span }: Name, { globals, locals }: Scope): Code {
+  const slot = locals.lastIndexOf(name);
+  if (slot >= 0) return (frame) => frame[slot];
+  const definition = globals.get(name);
+  /** A function is the same in every context, unless it makes blades. */
+  let constant: Value | undefined;
+  return (_, context) => {
+    if (constant) return constant;
+    try {
+      const value = definition
+        ? force(definition, globals, context)
+        : predefinedValue(name, context);
+      if (!value)
+        throw unknownName(
+          name,
+          context.geometry,
+          [...locals.toReversed(), ...context.definitions.keys()],
+          span,
+        );
+      if (
+        definition
+          ? definition.kind === 'function'
+          : value.kind === 'function' && !needsAlgebra(name)
+      )
+        constant = value;
+      return definition?.kind === 'deferred' ? labelled(context, value, name) : value;
+    } catch (error) {
+      throw locate(error, span);
+    }
+  };
 }
 
 /** A named function reads its globals as the statement that calls it sees them. */
@@ -196,7 +162,11 @@ function force(definition: Definition, globals: Globals, context: Context): Valu
     const { statement } = definition;
     const value =
       known.get(definition) ??
-      asRecurrence(definition, globals, closure(statement.name.name, statement, { globals }));
+      asRecurrence(
+        definition,
+        globals,
+        compileFunction(statement.name.name, statement, new Scope(compile, globals))([]),
+      );
     functions.set(globals, known.set(definition, value));
     return value;
   }
@@ -211,161 +181,4 @@ function force(definition: Definition, globals: Globals, context: Context): Valu
     work.depth--;
   }
   return work.forced.get(definition)!;
-}
-
-function closure(
-  name: string,
-  { parameters, body }: Syntax<'function' | 'define'>,
-  scope: Scope,
-): FunctionValue {
-  const names = parameters.map((parameter) => parameter.name);
-  return userFunction(name, names, textOf(body.span), (context, args) => {
-    let inner = scope;
-    for (let k = 0; k < args.length; k++) inner = bind(inner, parameters[k], args[k]);
-    return evaluate(body, inner, context);
-  });
-}
-
-function evaluateChain(node: Syntax<'chain'>, scope: Scope, context: Context): Value {
-  let result = evaluate(node.first, scope, context);
-  for (let k = 0; k < node.links.length; k++) {
-    const { operator, operand } = node.links[k];
-    const right = evaluate(operand, scope, context);
-    try {
-      result = apply(context.ring, operator, result, right);
-    } catch (error) {
-      throw locate(error, operator === '^' ? node.span : operand.span);
-    }
-  }
-  return result;
-}
-
-/** An argument that the built-in evaluates for itself, in a context of its choice. */
-function quoted(node: Expression, scope: Scope, { geometry }: Context): FunctionValue {
-  return {
-    kind: 'function',
-    text: textOf(node.span),
-    symbols: reachOf(node, scope.globals).symbols,
-    call: (context) => evaluate(node, scope, { ...context, geometry }),
-  };
-}
-
-function evaluatePostfix(node: Syntax<'postfix'>, scope: Scope, context: Context): Value {
-  const value = (child: Expression): Value => evaluate(child, scope, context);
-  let result = value(node.first);
-  for (const suffix of node.suffixes) {
-    if (suffix.type === 'member') result = member(context, result, suffix.name);
-    else if (suffix.type === 'index') result = index(context, result, suffix.indices.map(value));
-    else {
-      const byName = suffix.args.flatMap(({ name, value }) =>
-        name ? { name: name.name, value } : [],
-      );
-      const isQuoting = result.kind === 'function' && suffix.args.length >= result.quotes!;
-      if (isQuoting && context.ring.generic)
-        throw new TermsNeeded(
-          `${(result as FunctionValue).text} works on expressions as they are written`,
-          false,
-        );
-      const args = suffix.args
-        .filter(({ name }) => !name)
-        .map((arg, k) =>
-          isQuoting && k === 0 ? quoted(arg.value, scope, context) : value(arg.value),
-        );
-      result = call(context, result, args, named(byName, value));
-    }
-  }
-  return result;
-}
-
-function evaluateComparison(node: Syntax<'compare'>, scope: Scope, context: Context): Value {
-  let left = evaluate(node.first, scope, context);
-  const compare = ({ operator, operand }: (typeof node.links)[number]): Value => {
-    const [a, b] = [left, (left = evaluate(operand, scope, context))];
-    return relate(context, operator, a, b);
-  };
-  if (node.links.length === 1) return compare(node.links[0]);
-  return conjunction(context.ring, lazily(node.links, compare));
-}
-
-/** A range is never built, since its entries would outlive their turns. */
-function loopValues(node: Expression, scope: Scope, context: Context): Iterable<Value> | OpenRange {
-  if (node.type !== 'range') return aList(evaluate(node, scope, context));
-  return rangeBetween(evaluate(node.from, scope, context), evaluate(node.to, scope, context));
-}
-
-function evaluateComprehension(
-  node: Syntax<'comprehension'>,
-  scope: Scope,
-  context: Context,
-): Value {
-  if (!context.labels) checkEntries(leastEntries(node, (part) => evaluate(part, scope, context)));
-  const turns = node.clauses.map(() => 0);
-  let weight = 0;
-  const run = (level: number, inner: Scope, items: Value[]): Value[] => {
-    const clause: Clause | undefined = node.clauses[level];
-    if (!clause) {
-      items.push(evaluate(node.item, inner, context));
-      checkEntries((weight += weightOf(items[items.length - 1])));
-      return items;
-    }
-    const rest = (within: Scope): OpenList => openList(context.ring, run(level + 1, within, []));
-    if ('condition' in clause) {
-      const holds = test(clause.condition, inner, context);
-      if (holds === true) run(level + 1, inner, items);
-      else if (holds) items.push(filtered(holds, rest(inner)));
-      return items;
-    }
-    const values = loopValues(clause.list, inner, context);
-    if ('first' in values)
-      items.push(overRange(clause.name.name, values, (k) => rest(bind(inner, clause.name, k))));
-    else
-      for (const item of values) {
-        context.checkpoint();
-        checkTurns(++turns[level]);
-        run(level + 1, bind(inner, clause.name, item), items);
-      }
-    return items;
-  };
-  const items = run(0, scope, []);
-  return items.some(({ kind }) => kind === 'open list')
-    ? openList(context.ring, items)
-    : list(items);
-}
-
-/** The indices after `for all`. */
-export interface Indices {
-  readonly variables: readonly Term[];
-  readonly range: Value;
-  readonly scope: Scope;
-}
-
-/** An index that was declared by `integers` is that symbol, as functions know it too. Any other is new. */
-export function quantify(binders: readonly Binder[], scope: Scope, context: Context): Indices {
-  if (!context.labels && binders.length > 0)
-    throw new NotExactError('for all belongs in verify, assume or lemma');
-  const variables = new Map<string, Term>();
-  let inner = scope;
-  for (const { name } of binders) {
-    const definition = scope.globals.get(name.name);
-    const declared = definition?.kind === 'symbol' ? definition.symbol : undefined;
-    if (declared && (declared.kind !== 'integers' || declared.arity > 0))
-      throw inputErrorAt(
-        name.span,
-        `for all takes integers, and ${name.name} was declared by ${declared.kind}; a claim is about all values of its symbols anyway`,
-      );
-    if (variables.has(name.name)) continue;
-    variables.set(name.name, symbol(declared?.declaration ?? declareSymbol(name.name, 'integer')));
-    inner = bind(inner, name, valueOfNode(variables.get(name.name)!));
-  }
-  const within = (node: Expression): Value => evaluate(node, inner, context);
-  const bounds = binders.flatMap(({ name, bounds }) =>
-    bounds.map(({ operator, operand }) =>
-      relate(context, operator, within(name), valueOfNode(anIndex(within(operand)))),
-    ),
-  );
-  return {
-    variables: [...variables.values()],
-    range: conjunction(context.ring, bounds),
-    scope: inner,
-  };
 }

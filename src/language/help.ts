@@ -108,6 +108,21 @@ export const STATEMENTS: ReadonlyMap<string, Help> = new Map(
       summary: 'Builds a list. a..b is the list of the integers from a to b; indices start at 0.',
       example: '[k^2 for k in 1..5 if k != 3]',
     },
+    let: {
+      signature: 'let a = x, g(t) = y in result',
+      summary: 'Gives local names to values and functions. Each sees those before it.',
+      example: 'f(x) = let s = x^2, g(t) = s + t in g(s); f(3)',
+    },
+    use: {
+      signature: 'use "file.dsg"',
+      summary:
+        'Runs a script that lies beside this one, without printing. Its definitions, lemmas, algebra and field are then in force.',
+    },
+    clear: {
+      signature: 'clear x, f',
+      summary: 'Removes definitions and declarations of yours. A built-in that one hid comes back.',
+      example: 'z = 2; clear z; (1 + z)^2',
+    },
     ans: { signature: 'ans', summary: 'The value of the last expression.', example: '1/3; ans^2' },
     help: {
       signature: 'help name',

@@ -3,11 +3,15 @@ import type { Context } from './context.js';
 import { bladeIndices } from './names.js';
 import type { Syntax } from './syntax.js';
 import { complexFieldOf } from './values/fields.js';
-import { integer, scalar, type Value } from './values/value.js';
+import { scalar, type Value } from './values/value.js';
 
 /** A short integer is exact in every field, so that it can serve as an index. */
+export function shortInteger({ digits, imaginary }: Syntax<'number'>): number | undefined {
+  return !imaginary && /^\d{1,15}$/.test(digits) ? Number(digits) : undefined;
+}
+
+/** Any other number belongs to the current field. */
 export function readNumber({ digits, imaginary }: Syntax<'number'>, context: Context): Value {
-  if (!imaginary && /^\d{1,15}$/.test(digits)) return integer(Number(digits));
   const { numbers } = context.ring;
   const [mantissa, exponent] = digits.split('e');
   if (exponent !== undefined && bladeIndices(`e${exponent}`, context.geometry)) {

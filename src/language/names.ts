@@ -7,9 +7,10 @@ import { BUILTINS } from './builtins/index.js';
 import { builtinNamed } from './builtins/lookup.js';
 import type { Context } from './context.js';
 import { inputErrorAt } from './errors.js';
+import { FORMS } from './habits/names.js';
+import { adviceOnUndefined } from './habits/undefined-name.js';
 import { STATEMENTS } from './help.js';
-import { suggestion } from '../core/suggest.js';
-import { SPARE_VARIABLE, type Name } from './syntax.js';
+import { SPARE_VARIABLE, type Name, type Span } from './syntax.js';
 import { constantTerm, extendedToTerms } from './theorems/builtins.js';
 import { multivector } from './values/elements.js';
 import { ANY_DIMENSION, AlgebraNeeded, type Geometry } from './values/geometry.js';
@@ -44,14 +45,16 @@ export function unknownName(
   name: string,
   geometry: Geometry | undefined,
   defined: Iterable<string>,
+  span?: Span,
 ): InputError {
+  if (name === 'let') return new InputError(`let is not defined; ${FORMS.local}`);
   if (name !== 'ans' && STATEMENTS.has(name))
     return new InputError(`${name} begins a statement: ${STATEMENTS.get(name)?.signature}`);
   if ((SOLVE_METHODS as readonly string[]).includes(name))
     return new InputError(`${name} is not defined; as a method it is solve(A, b, "${name}")`);
   if (!BLADE.test(name))
     return new InputError(
-      `${name} is not defined${suggestion(name, [...defined, ...BUILTINS.keys()])}`,
+      `${name} is not defined${adviceOnUndefined(name, [...defined], [...BUILTINS.keys()], span)}`,
     );
   if (geometry) return new InputError(`${name} is not a blade of ${geometry.name}`);
   return new InputError(`${name} is not defined; blades need a statement such as algebra Cl(3)`);

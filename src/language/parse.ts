@@ -1,8 +1,10 @@
 import { LimitError } from '../core/errors.js';
+import type { Globals } from './definitions.js';
 import { inputErrorAt, locate } from './errors.js';
+import { syntaxHabit } from './habits/syntax.js';
 import { LIMITS } from './limits.js';
 import { parse as parseGenerated } from './parser.generated.js';
-import type { Source, Statement } from './syntax.js';
+import { textOf, type Source, type Span, type Statement } from './syntax.js';
 
 interface ParserFailure extends SyntaxError {
   /** Null where the grammar gave a message of its own. */
@@ -36,14 +38,13 @@ function describeExpected(expected: NonNullable<ParserFailure['expected']>): str
   return useful.sort().reverse().join(' or ');
 }
 
-/** Advice for the slips that people bring from paper and from other languages. */
-function hint(before: string, rest: string, expected: string): string {
-  if (/^=/.test(rest)) return '; to compare, write ==';
-  if (/^\*/.test(rest) && before.endsWith('*')) return '; a power is written with ^';
-  if (/^[⁰¹²³⁴-⁹⁻]/.test(rest)) return '; a power is written with ^';
-  if (/^'/.test(rest)) return '; a string takes double quotes';
-  if (/^[\p{L}\d_]/u.test(rest) && expected.includes('an operator')) return '; a product needs *';
-  return '';
+function hint(span: Span, token: string, expected: string): string {
+  const habit = syntaxHabit(span);
+  if (habit) return `; ${habit}`;
+  if (token === '=') return '; to compare, write ==';
+  return /^[\p{L}\d_]/u.test(token) && expected.includes('an operator')
+    ? '; a product needs *'
+    : '';
 }
 
 function explain(source: Source, failure: ParserFailure): Error {
@@ -56,7 +57,7 @@ function explain(source: Source, failure: ParserFailure): Error {
   const ending = offset < text.length ? 'the end of the line' : 'the end of the input';
   const found = token === undefined ? ending : /\p{C}/u.test(token) ? escape(token) : `'${token}'`;
   const expected = describeExpected(failure.expected);
-  const advice = hint(text.slice(Math.max(0, offset - 30), offset), token ?? '', expected);
+  const advice = hint(span, token ?? '', expected);
   return inputErrorAt(span, `expected ${expected}, found ${found}${advice}`);
 }
 
@@ -72,8 +73,8 @@ export function parse(source: Source): Statement[] {
   }
 }
 
-/** The statement as an expression, if it is one: `assume(x)` may call the user's own function. */
-export function withoutKeywords({ span }: Statement): Statement | undefined {
+/** The statement as an expression, if it is one. */
+function withoutKeywords({ span }: Statement): Statement | undefined {
   const { source, start, end } = span;
   const text = source.text.slice(0, start).replace(/[^\r\n]/g, ' ') + source.text.slice(start, end);
   try {
@@ -82,6 +83,13 @@ export function withoutKeywords({ span }: Statement): Statement | undefined {
     if (isParserFailure(error)) return undefined;
     throw error;
   }
+}
+
+/** `assume(x)` calls the user's function of that name, if there is one. */
+export function asMeant(statement: Statement, definitions: Globals): Statement {
+  if (!['verify', 'assume', 'forget', 'declare'].includes(statement.type)) return statement;
+  const [word] = /^\w*/.exec(textOf(statement.span))!;
+  return (definitions.has(word) && withoutKeywords(statement)) || statement;
 }
 
 /** Whether the text breaks off inside a statement, so that a prompt should ask for another line. */

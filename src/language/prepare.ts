@@ -31,7 +31,11 @@ export function prepare(
     others.find(
       ({ name }) => !isPredefined(name, geometry) && !quantifiedNames(expression).includes(name),
     );
-  if (unknown) throw locate(unknownName(unknown.name, geometry, definitions.keys()), unknown.span);
+  if (unknown)
+    throw locate(
+      unknownName(unknown.name, geometry, definitions.keys(), unknown.span),
+      unknown.span,
+    );
   return { recipe: { expression, globals, geometry }, symbols };
 }
 

@@ -12,11 +12,13 @@ import type { Definition } from './definitions.js';
 import { diagnose, type Diagnostic } from './errors.js';
 import { STATEMENTS, helpText, overview, predefinedHelp, type Help } from './help.js';
 import { unknownName } from './names.js';
-import { isIncomplete, parse, withoutKeywords } from './parse.js';
+import { asMeant, isIncomplete, parse } from './parse.js';
 import { restoreDecimals } from './recover.js';
 import { slipsIn } from './slips.js';
-import { contextFor, execute, type Effect, type State } from './statements.js';
+import { committed, type Effect, type State } from './state.js';
+import { contextFor, execute } from './statements.js';
 import { textOf, type Span, type Statement } from './syntax.js';
+import { pathFrom, useScript } from './use.js';
 import { describe } from './values/value.js';
 
 export interface SessionOptions {
@@ -34,6 +36,8 @@ export interface RunOptions {
   readonly suggestions?: boolean;
   /** What messages call the source. */
   readonly file?: string;
+  /** The folder of the source, as the host knows it. `use` looks there. */
+  readonly folder?: string;
   /** Prints every matrix with a line a row, however small it is. */
   readonly aligned?: boolean;
   /** The width of a terminal. Tables and long polynomials are then set for a reader, and do not read back. */
@@ -148,7 +152,7 @@ export class Session {
       return;
     }
     for (const [place, written] of statements.entries()) {
-      const statement = this.asMeant(written);
+      const statement = asMeant(written, this.definitions);
       if (this.isBusy) restoreDecimals(this.state.numbers);
       this.isBusy = true;
       const result = this.runStatement(statement, statements[place - 1], options);
@@ -193,13 +197,6 @@ export class Session {
     return this.history.map((line) => `${line}\n`).join('');
   }
 
-  /** `assume(x)` calls the user's function of that name, if there is one. */
-  private asMeant(statement: Statement): Statement {
-    const [word] = /^\w*/.exec(textOf(statement.span))!;
-    const isKeyword = ['verify', 'assume', 'forget', 'declare'].includes(statement.type);
-    return (isKeyword && this.definitions.has(word) && withoutKeywords(statement)) || statement;
-  }
-
   private helpOn(topic: string | null): Effect {
     const help = topic === null ? undefined : this.help(topic);
     if (topic !== null && !help) throw unknownName(topic, this.state.geometry, this.complete(''));
@@ -217,7 +214,7 @@ export class Session {
   private runStatement(
     statement: Statement,
     previous: Statement | undefined,
-    { formats = ['text'], aligned, columns, evidence, suggestions, onPrint }: RunOptions,
+    { formats = ['text'], aligned, columns, evidence, suggestions, onPrint, folder }: RunOptions,
   ): StatementResult {
     const { span } = statement;
     const notes = new Set<string>();
@@ -230,10 +227,15 @@ export class Session {
     try {
       for (const slip of slipsIn(statement, previous, this.definitions)) note(`warning: ${slip}`);
       const context = contextFor(this.state, this.host, { note, warn });
-      const effect =
-        statement.type === 'help'
-          ? this.helpOn(statement.topic)
-          : execute(statement, this.state, context, { evidence, suggestions });
+      const wishes = { evidence, suggestions };
+      let [effect, text]: [Effect, string] = [{}, textOf(span)];
+      if (statement.type === 'help') effect = this.helpOn(statement.topic);
+      else if (statement.type !== 'use') effect = execute(statement, this.state, context, wishes);
+      else {
+        const path = pathFrom(folder ? `${folder}/` : '', statement.path);
+        effect = useScript(path, statement, this.state, context, wishes);
+        text = `use ${JSON.stringify(path)}`;
+      }
       const { print, verdict, plot } = effect;
       const output = Object.fromEntries(
         print ? formats.map((format) => [format, print(format, { aligned, columns })]) : [],
@@ -241,25 +243,14 @@ export class Session {
       if (print) onPrint?.({ print, formula: effect.formula });
       const kind =
         statement.type === 'help' ? 'help' : verdict ? 'verdict' : print ? 'value' : 'silent';
-      if (kind !== 'help') this.commit(effect, textOf(span));
+      if (kind !== 'help') {
+        this.state = committed(this.state, effect);
+        this.history.push(text);
+      }
       const { start, end } = span;
       return { start, end, kind, output, notes: [...notes], unanswered, verdict, plot };
     } catch (error) {
       return failure(error, span, [...notes]);
     }
-  }
-
-  private commit(effect: Effect, text: string): void {
-    const { numbers = this.state.numbers, geometry = this.state.geometry, definitions } = effect;
-    const { knowledge = this.state.knowledge } = effect;
-    for (const [name, definition] of definitions ?? []) this.definitions.set(name, definition);
-    this.state = {
-      ...this.state,
-      numbers,
-      geometry: geometry ?? undefined,
-      knowledge,
-      count: this.state.count + (definitions?.size ?? 0),
-    };
-    this.history.push(text);
   }
 }

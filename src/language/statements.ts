@@ -1,11 +1,5 @@
 /** Runs one statement against a state, and says what it printed and what it would change. */
-import type { RealField } from '../fields/field.js';
 import { fieldNamed } from '../formats/field-name.js';
-import type { OutputFormat } from '../formats/output/format-value.js';
-import type { PlotSpec } from '../formats/plot/spec.js';
-import type { Formula } from '../notation/index.js';
-import type { Knowledge } from '../prover/knowledge.js';
-import type { Verdict } from '../prover/types.js';
 import { newWork, type Context, type Host } from './context.js';
 import { declare } from './declare.js';
 import { hasCoordinates, type Definition, type Globals, type Recipe } from './definitions.js';
@@ -17,36 +11,15 @@ import { decided, simplified, valueAsTerms } from './derivation/statement.js';
 import { inSomeGeometry, symbolicContext, termContext } from './generic.js';
 import { checkAssignable } from './names.js';
 import { valueFormula } from './output/formula.js';
-import { render, type TextLayout } from './output/render.js';
+import { render } from './output/render.js';
 import { geometryNamed, numericValue, prepare } from './prepare.js';
-import type { Expression, Statement, Syntax } from './syntax.js';
+import type { Effect, State } from './state.js';
+import type { Expression, Name, Statement, Syntax } from './syntax.js';
 import { assumeStatement, verifyStatement, type ProofWishes } from './theorems/statements.js';
 import { isSymbolic } from './theorems/terms.js';
 import { Elements } from './values/elements.js';
-import { isSameGeometry, type Geometry } from './values/geometry.js';
+import { isSameGeometry } from './values/geometry.js';
 import type { Value } from './values/value.js';
-
-export interface State {
-  readonly numbers: RealField<unknown>;
-  readonly geometry: Geometry | undefined;
-  readonly definitions: Globals;
-  readonly knowledge: Knowledge;
-  /** How many names have been declared or defined. */
-  readonly count: number;
-}
-
-export interface Effect {
-  readonly print?: (format: OutputFormat, layout: TextLayout) => string;
-  /** What is printed, as a tree for another system. */
-  readonly formula?: () => Formula;
-  readonly verdict?: Verdict;
-  readonly plot?: PlotSpec;
-  readonly numbers?: RealField<unknown>;
-  /** Null unsets the algebra. */
-  readonly geometry?: Geometry | null;
-  readonly knowledge?: Knowledge;
-  readonly definitions?: Globals;
-}
 
 export function contextFor(
   { numbers, geometry, definitions }: State,
@@ -103,6 +76,19 @@ function define(statement: Syntax<'define'>): Effect {
   return { definitions: new Map([[name.name, { kind: 'function', statement }]]) };
 }
 
+/** The name, and if it was declared as a list of symbols, those that are still its members. */
+function clearedWith({ name, span }: Name, definitions: Globals): string[] {
+  const definition = definitions.get(name);
+  if (!definition)
+    throw inputErrorAt(span, `you have not defined ${name}, so it cannot be cleared`);
+  const members = (definition.kind === 'deferred' ? definition.symbols : []).filter((symbol) => {
+    const current = definitions.get(symbol.name);
+    const isInForce = current?.kind === 'symbol' && current.symbol === symbol;
+    return isInForce && symbol.family?.statement.startsWith(`${name} = `);
+  });
+  return [name, ...members.map((member) => member.name)];
+}
+
 function shown(value: Value, context: Context, ans: Definition): Effect {
   const { geometry } = context;
   if (
@@ -152,7 +138,7 @@ function declaredValue(node: Expression, context: Context): Value {
 }
 
 export function execute(
-  statement: Exclude<Statement, Syntax<'help'>>,
+  statement: Exclude<Statement, Syntax<'help' | 'use'>>,
   state: State,
   context: Context,
   wishes: ProofWishes,
@@ -170,6 +156,8 @@ export function execute(
       return { knowledge: assumeStatement(statement, state.knowledge, context) };
     case 'forget':
       return { knowledge: state.knowledge.forget() };
+    case 'clear':
+      return { cleared: statement.names.flatMap((name) => clearedWith(name, state.definitions)) };
     case 'field':
       return { numbers: fieldNamed(statement.name) };
     case 'declare':

@@ -69,6 +69,7 @@ export type Expression =
   | Node<'record', { entries: { name: string; value: Expression }[] }>
   | Node<'range', { from: Expression; to: Expression }>
   | Node<'function', { parameters: Name[]; body: Expression }>
+  | Node<'let', { name: Name; parameters: Name[] | null; value: Expression; body: Expression }>
   | Node<'if', { condition: Expression; whenTrue: Expression; whenFalse: Expression }>
   | Node<'and', { operands: Expression[] }>
   | Node<'or', { operands: Expression[] }>
@@ -94,6 +95,8 @@ export type Statement =
     >
   | Node<'assume', { claim: ClaimSyntax }>
   | Node<'forget', object>
+  | Node<'use', { path: string }>
+  | Node<'clear', { names: Name[] }>
   | Node<'help', { topic: string | null }>;
 
 /** The expression or statement of one type. */

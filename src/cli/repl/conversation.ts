@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { InputError } from '../../core/errors.js';
 import { decodeText } from '../../formats/table/decode.js';
 import { Session, type StatementResult } from '../../language/session.js';
@@ -17,6 +17,8 @@ const COMMAND_HELP = `At the prompt
               to a name in .svg, write the last picture
   run FILE    run a script in this session
   quit        leave, as Ctrl-D does; Ctrl-C stops a computation, and Tab completes a name`;
+
+const LEAVE = /^([qQ]uit|[eE]xit)\s*(?:\(\s*0?\s*\)|\[\])?\s*;?$/;
 
 /** A word and then a path: no statement of the language has that form. */
 const FILE_COMMAND = /^(save!?|run)\s+(?:"(.+)"|([\p{L}\d_./~\\].*))$/u;
@@ -46,7 +48,8 @@ export class Conversation {
   /** Takes one line. False if it asks to leave. */
   accept(line: string): boolean {
     const word = this.isInStatement ? '' : line.trim();
-    if (['quit', 'exit'].includes(word) && !this.session.help(word)) return false;
+    const leave = LEAVE.exec(word)?.[1];
+    if (leave && !this.session.help(leave)) return false;
     try {
       if (!this.obey(word)) this.extend(line);
     } catch (error) {
@@ -123,6 +126,7 @@ export class Conversation {
     const results = this.session.run(source, {
       formats: [this.flags.format],
       file,
+      folder: file && dirname(file) !== '.' ? dirname(file) : undefined,
       aligned: isInteractive,
       columns: isInteractive && io.stdout.isTTY ? io.stdout.columns || 80 : undefined,
     });

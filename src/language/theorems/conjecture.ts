@@ -5,10 +5,11 @@ import { forAllIndices } from '../../prover/search/induction.js';
 import { and, conjunctsOf, implies } from '../../terms/statements.js';
 import type { Statement, Term } from '../../terms/term.js';
 import { contains } from '../../terms/walk.js';
+import { evaluate, quantify, type Indices } from '../compiled/quantifier.js';
 import type { Context } from '../context.js';
 import { mentions, type Recipe } from '../definitions.js';
 import { NotExactError, locate } from '../errors.js';
-import { evaluate, quantify, type Indices } from '../evaluate.js';
+import { topLevel } from '../evaluate.js';
 import { termContext } from '../generic.js';
 import { textOf, type ClaimSyntax, type Expression } from '../syntax.js';
 import type { Geometry } from '../values/geometry.js';
@@ -48,12 +49,12 @@ function clauseOf(
   shared?: Indices,
 ): Clause {
   const [body, binders] = node?.type === 'forAll' ? [node.body, node.binders] : [node, []];
-  const indices = quantify(binders, shared?.scope ?? { globals }, context);
+  const indices = quantify(binders, shared?.environment ?? topLevel(globals), context);
   const operands = !body ? [] : body.type === 'and' ? body.operands : [body];
   const values: Value[] = [];
   const parts = operands.map((operand) => {
     try {
-      const value = evaluate(operand, indices.scope, context);
+      const value = evaluate(operand, indices.environment, context);
       values.push(value.kind === 'open list' ? value.fold('and') : value);
       return { statement: toStatement(values.at(-1)!), text: tidy(textOf(operand.span)) };
     } catch (error) {

@@ -39,7 +39,8 @@ function place(position: Value, first: number, length: number): number {
   const k = anInteger(position);
   if (k >= first && k < first + length) return k - first;
   const extent = length === 0 ? 'is empty' : `runs from ${first} to ${first + length - 1}`;
-  throw new InputError(`there is no entry ${k}: the list ${extent}`);
+  const advice = k < 0 && first === 0 ? '; from the end, write last(v) or v[len(v) - 2]' : '';
+  throw new InputError(`there is no entry ${k}: the list ${extent}${advice}`);
 }
 
 function coefficient(ring: Elements, f: Value, k: number): Value {
@@ -66,6 +67,8 @@ export function index(context: Context, target: Value, positions: readonly Value
     if (rationalOf(target)) return coefficient(ring, plain(ring, target), aCount(k));
     if (target.kind === 'quotient' || target.kind === 'series')
       return coefficient(ring, target, aCount(k));
+    if (target.kind === 'function')
+      throw new InputError('a function has no entries; a call takes round brackets, as in f(x)');
     if (!('items' in target || 'rows' in target))
       throw new InputError(`${describe(target)} has no entries${fieldAdvice(target)}`);
     const items = aList(target);

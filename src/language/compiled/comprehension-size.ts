@@ -1,9 +1,9 @@
 /** Lower bounds on the size of a comprehension, so that one past the limit is refused before it runs. */
-import { mentions } from './definitions.js';
-import { LIMITS, checkLimit } from './limits.js';
-import type { Expression, Name, Syntax } from './syntax.js';
-import { anInteger } from './values/read.js';
-import type { Value } from './values/value.js';
+import { mentions } from '../definitions.js';
+import { LIMITS, checkLimit } from '../limits.js';
+import type { Expression, Name, Syntax } from '../syntax.js';
+import { anInteger } from '../values/read.js';
+import type { Value } from '../values/value.js';
 
 type Evaluate = (node: Expression) => Value;
 
