@@ -25,7 +25,7 @@ import { scopeOf } from './scope.js';
 import { isSatisfiable, type Range } from './search/integers.js';
 import { NoValue, Search } from './search/search.js';
 import { Contradiction, SequentProver } from './search/sequents.js';
-import type { Leaf, Task } from './search/task.js';
+import type { PartialProof, Task } from './search/task.js';
 import type { Verdict, VerifyOptions } from './types.js';
 import { DEFAULT_SECONDS } from './verify.js';
 
@@ -92,12 +92,12 @@ class Attempt {
     }
   }
 
-  private proof(effort: Effort, share: number): readonly Leaf[] | undefined {
+  private proof(effort: Effort, share: number): PartialProof | undefined {
     Object.assign(this.sequents, { effort, isExhausted: true });
     this.limit = undefined;
-    const leaves = this.stage(share, () => this.search.solve(this.task)?.leaves);
+    const proof = this.stage(share, () => this.search.solve(this.task));
     if (this.limit) this.sequents.isExhausted = false;
-    return leaves;
+    return proof;
   }
 
   private look(depth: 'quick' | 'thorough', share: number, where: Range = []): Survey | undefined {
@@ -112,12 +112,12 @@ class Attempt {
       return undecided('the hypotheses contradict each other: no integers lie in the range');
     const first = proofOnly ? undefined : this.look('quick', 0.2);
     if (first?.counterexample) return this.refuted(first);
-    let leaves = this.proof(1, 0.6);
+    let proof = this.proof(1, 0.6);
     const canTry = (effort: Effort): boolean =>
       !this.sequents.isExhausted && effort <= (proofOnly ?? 3);
-    if (!leaves && canTry(2)) leaves = this.proof(2, 0.6);
+    if (!proof && canTry(2)) proof = this.proof(2, 0.6);
     let second: Survey | undefined;
-    if (!leaves && !proofOnly) {
+    if (!proof && !proofOnly) {
       // A base case that could not be proved is the first place to look.
       const suspect = this.search.stuck?.fixed ?? [];
       const near = suspect.length > 0 ? this.look('quick', 0.2, suspect) : undefined;
@@ -126,17 +126,17 @@ class Attempt {
         : this.look('thorough', this.sequents.isExhausted ? 0.8 : 0.35);
       if (second?.counterexample) return this.refuted(second);
     }
-    if (!leaves && canTry(3)) leaves = this.proof(3, 0.85);
-    if (leaves && proofOnly) second = this.look('quick', 0.5);
+    if (!proof && canTry(3)) proof = this.proof(3, 0.85);
+    if (proof && proofOnly) second = this.look('quick', 0.5);
     if (second?.counterexample) return this.refuted(second);
-    if (!leaves && proofOnly) return undecided(this.obstacle());
+    if (!proof && proofOnly) return undecided(this.obstacle());
     const hasExample = Boolean(first?.hasExample || second?.hasExample);
     if (!hasExample) {
       this.stage(0.5, () => this.checkHypotheses());
       const reason = (second ?? first)?.valueless;
       if (reason) return undecided(`the claim has no value: ${reason}`);
     }
-    if (leaves) return this.proved(leaves, hasExample);
+    if (proof) return this.proved(proof, hasExample);
     const reason = this.obstacle();
     const errorBound = this.stage(1, () => errorBoundAtRandom(this.claim, this.budget, seed));
     if (errorBound === undefined) return undecided(reason);
@@ -160,7 +160,7 @@ class Attempt {
     return { verdict: { verdict: 'refuted', counterexample: counterexample! }, used: [] };
   }
 
-  private proved(leaves: readonly Leaf[], hasExample: boolean): Decision {
+  private proved({ leaves, splits }: PartialProof, hasExample: boolean): Decision {
     const { claim, options, task } = this;
     const tests = nodesOf([claim.goal], (x) => !isAtom(x)).flatMap(({ kind, args }) =>
       kind === 'if' ? [args[0]] : [],
@@ -169,9 +169,12 @@ class Attempt {
       ...divisorsOf(tests).map((x): [Term, Range] => [x, task.range]),
       ...leaves.flatMap(({ divisors, range }) => divisors.map((x): [Term, Range] => [x, range])),
     ];
-    const isInductive = premisesOf(leaves, 'induction').length > 0;
-    const [hypotheses, lemmas] = [premisesOf(leaves, 'hypothesis'), premisesOf(leaves, 'lemma')];
-    const { nonZero, conditions } = conditionsOf(divisors, claim.labels, isInductive);
+    const hypotheses = [
+      ...premisesOf(leaves, 'hypothesis'),
+      ...splits.filter(({ role }) => role === 'hypothesis'),
+    ];
+    const lemmas = premisesOf(leaves, 'lemma');
+    const { nonZero, conditions } = conditionsOf(divisors, claim.labels);
     const verdict: Verdict = {
       verdict: 'proved',
       nonZero,

@@ -47,11 +47,13 @@ function forAllText(x: Term, range: Range): string {
   return binders.length > 0 ? ` for all ${binders.join(', ')}` : '';
 }
 
-/** Each divisor as a sentence, and as a quantity that must not vanish. */
+/**
+ * Each divisor as a sentence, and as a quantity that must not vanish. It is asked for at every index, since
+ * an induction, or a later use as a lemma, needs it at others too.
+ */
 export function conditionsOf(
   divisors: readonly (readonly [Term, Range])[],
   labels: Labels,
-  isInductive: boolean,
 ): { conditions: string[]; nonZero: string[] } {
   const owners = new Map(
     [...labels.keys()].map((x) => [x.kind === 'designant' && divisorAt(x), x]),
@@ -70,7 +72,7 @@ export function conditionsOf(
         : isPlainlyVector(x)
           ? briefly(dot(x, x), labels)
           : `det(${text})`;
-      return { condition: condition + (isInductive ? forAllText(x, range) : ''), quantity };
+      return { condition: condition + forAllText(x, range), quantity };
     }),
   );
   return {
@@ -90,11 +92,9 @@ export function hiddenConditions(goal: Statement, labels: Labels): string[] {
 }
 
 export function premisesOf(leaves: readonly Leaf[], role: Premise['role']): Premise[] {
-  const used = leaves.flatMap(({ used, splits = [] }) => [
-    ...used.map(({ premise }) => premise),
-    ...splits,
-  ]);
-  return used.filter((premise) => premise.role === role);
+  return leaves
+    .flatMap(({ used }) => used.map(({ premise }) => premise))
+    .filter((premise) => premise.role === role);
 }
 
 export function listed(words: readonly string[]): string {

@@ -4,7 +4,6 @@ import { InputError } from '../core/errors.js';
 import type { Literal } from '../fields/field.js';
 import { checkWords } from '../symbolic/names.js';
 import * as T from '../terms/build.js';
-import { formatNode } from '../terms/format.js';
 import { hasNoncommuting } from '../terms/sorts.js';
 import { declareSymbol, type Declaration, type Sort, type Term } from '../terms/term.js';
 import { fold } from '../terms/walk.js';
@@ -20,7 +19,7 @@ import {
 import { Knowledge, type Judgement } from './knowledge.js';
 import { fixedAlgebra, type FixedAlgebra } from './problem.js';
 import { repairTerms } from './repair/terms.js';
-import { integersOf } from './search/induction.js';
+import { checkClosed } from './search/recurrence.js';
 import type { Verdict } from './types.js';
 
 const SORTS = [
@@ -131,12 +130,8 @@ export class Theory {
         throw new InputError(`${name} takes ${parameters.length} indices, got ${given.length}`);
       };
       const term = termOf(body(self, ...parameters.map((x) => new Expression(x))));
-      const free = integersOf([term]).find((x) => !parameters.includes(x));
-      if (free)
-        throw new InputError(
-          `${name} depends on ${formatNode(free)}; make that one of its indices`,
-        );
       declaration.recurrence = { parameters, body: term };
+      checkClosed(name, declaration.recurrence);
       return [self, term];
     };
     const [scalar, term] = attempt('scalar');

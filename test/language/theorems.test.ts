@@ -54,6 +54,12 @@ describe('for all', () => {
     expect(errorOf('integers n; f(n) = f(n-1) + f(n+1); verify f(n) == 0').message).toMatch(/fall/);
   });
 
+  test('a recurrence may not hide an integer in a function that it is given', () => {
+    const source =
+      'integers m, n; S(f, n) = if n <= 0 then 0 else S(f, n-1) + f(n); verify S(k -> m, n) == 0';
+    expect(errorOf(source).message).toMatch(/S depends on m/);
+  });
+
   test('a redefined recurrence is another one', () => {
     const f = (start) => `f(n) = if n <= 0 then ${start} else f(n-1)\n`;
     const claim = 'f(n) == 1 for all n >= 0';
@@ -91,6 +97,14 @@ describe('hypotheses and lemmas', () => {
     ['outlives its assumption', 'assume s == 1; lemma one: s^2 == 1; forget; verify s^2 == 1'],
     ['loses its hypothesis', 'lemma one: s^2 == 1 given s == 1; verify s^2 == 1'],
     ['leaves its range', 'lemma one: F(n) == n for all n in 0..1; verify F(2) == 2 + 0*x[0]'],
+    [
+      'loses a hypothesis that only closes a branch',
+      'lemma one: (if s == 0 then a else b) == b given (if s == 0 then 1 else 0) == 0; verify (if s == 0 then a else b) == b',
+    ],
+    [
+      'loses a tie through a scalar',
+      'algebra Cl(1); one = scalarPart(e1*e1) + 0*s; algebra any; lemma flat: one*(u∧w) == 0; verify (1 + 0*s)*(u∧w) == 0',
+    ],
     ['is kept unproved', 'lemma one: a*b == b*a; verify a*b == b*a'],
     [
       'leaves its algebra',

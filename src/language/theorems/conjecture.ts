@@ -7,10 +7,11 @@ import type { Statement, Term } from '../../terms/term.js';
 import { contains } from '../../terms/walk.js';
 import { evaluate, quantify, type Indices } from '../compiled/quantifier.js';
 import type { Context } from '../context.js';
-import { mentions, type Recipe } from '../definitions.js';
+import { mentions, reachOf, type Recipe } from '../definitions.js';
 import { NotExactError, locate } from '../errors.js';
 import { topLevel } from '../evaluate.js';
 import { termContext } from '../generic.js';
+import { needsAlgebra } from '../names.js';
 import { textOf, type ClaimSyntax, type Expression } from '../syntax.js';
 import type { Geometry } from '../values/geometry.js';
 import type { Value } from '../values/value.js';
@@ -99,6 +100,13 @@ function algebraOf(
   throw new NotExactError('this claim needs an algebra whose Gram matrix holds only numbers');
 }
 
+/** A claim that names a blade is about its algebra, even if only a scalar comes of it. */
+function namedAlgebra(syntax: ClaimSyntax, { globals, geometry }: Recipe): Geometry | undefined {
+  return reachOf(wholeOf(syntax), globals).others.some(({ name }) => needsAlgebra(name))
+    ? geometry
+    : undefined;
+}
+
 function clausesIn(
   { goal, given }: ClaimSyntax,
   recipe: Recipe,
@@ -142,7 +150,7 @@ export function conjectureOf(
   return {
     goal: isTaken ? forAllIndices(own.variables, own.range, goal) : goal,
     given: isTaken ? hypotheses : [...hypotheses, { statement: own.range }],
-    algebra: algebraOf([claim, given], tie),
+    algebra: algebraOf([claim, given], tie ?? namedAlgebra(syntax, recipe)),
     labels: context.labels,
   };
 }
@@ -180,5 +188,5 @@ export function hypothesesOf(
     range: and([claim.range, given.range]),
     suffix: claim.suffix || given.suffix,
   };
-  return [closed(whole, condition), algebraOf([claim, given], tie)];
+  return [closed(whole, condition), algebraOf([claim, given], tie ?? namedAlgebra(syntax, recipe))];
 }

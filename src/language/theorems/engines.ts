@@ -131,11 +131,12 @@ class Trial {
       context,
       tie,
     );
-    if (found.verdict !== 'proved' || !conjecture) return this.final(found);
+    const isSameClaim = conjecture && conjecture.algebra?.name === found.algebra;
+    if (found.verdict !== 'proved' || !isSameClaim) return this.final(found);
     const divisors = divisorsOf([conjecture.goal]).map((x) => [x, []] as const);
     const verdict = {
       ...found,
-      conditions: conditionsOf(divisors, conjecture.labels!, false).conditions,
+      conditions: conditionsOf(divisors, conjecture.labels!).conditions,
     };
     return {
       verdict,
@@ -192,9 +193,13 @@ class Trial {
     const branches = nodesOf([traced.goal]).some(({ kind }) =>
       ['if', 'or', 'not', 'is', 'function', 'less', 'atMost'].includes(kind),
     );
-    const manyVectors = symbols.filter(({ kind }) => kind === 'vectors').length > MOST_EXPANDED_VECTORS;
-    const manyBlades = symbols.some(({ geometry }) => geometry && geometry.dimension > MOST_EXPANDED_DIMENSION);
-    const isLarge = (manyVectors && traced.goal.isPartial) || (manyBlades && !traced.goal.isPartial);
+    const manyVectors =
+      symbols.filter(({ kind }) => kind === 'vectors').length > MOST_EXPANDED_VECTORS;
+    const manyBlades = symbols.some(
+      ({ geometry }) => geometry && geometry.dimension > MOST_EXPANDED_DIMENSION,
+    );
+    const isLarge =
+      (manyVectors && traced.goal.isPartial) || (manyBlades && !traced.goal.isPartial);
     const wantsSteps =
       options.explain || options.evidence || knowledge.bearsOn(declarations, 'lemmas');
     const early =

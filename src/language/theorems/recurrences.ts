@@ -1,6 +1,7 @@
 /** A function that calls itself, at a symbolic index, is a recurrence: its call stays a call. */
 import { InputError } from '../../core/errors.js';
 import { call as callFormula } from '../../notation/index.js';
+import { checkClosed } from '../../prover/search/recurrence.js';
 import { symbol } from '../../terms/build.js';
 import { printedSize, termFormula } from '../../terms/format.js';
 import { isInteger, sortOf } from '../../terms/sorts.js';
@@ -120,6 +121,7 @@ export function asRecurrence(
         parameters: [...own.flatMap((x) => x ?? []), ...copies],
         body: substitute(toTerm(value), new Map(implicit.map((x, k) => [x, copies[k]]))),
       };
+      checkClosed(name.name, declaration.recurrence);
       return table.set(key, { declaration, geometry: geometryOf([value]) }).get(key);
     };
     try {

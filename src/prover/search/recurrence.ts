@@ -1,9 +1,11 @@
 /** A recurrence defines its entries only if following it never comes back to the same one. */
 import { InputError } from '../../core/errors.js';
 import { ZERO, scale, sub, sum } from '../../terms/build.js';
+import { formatNode } from '../../terms/format.js';
 import { atMost, conjunctsOf, less, not } from '../../terms/statements.js';
-import type { Declaration, Node, Statement, Term } from '../../terms/term.js';
+import type { Declaration, Node, Recurrence, Statement, Term } from '../../terms/term.js';
 import { declarationsOf } from '../../terms/walk.js';
+import { integersInGrades, integersOf } from './induction.js';
 import { entails, type Range } from './integers.js';
 
 interface Call {
@@ -90,4 +92,12 @@ export function checkWellFounded(roots: readonly Node[]): void {
         `${first.name} cannot take a symbolic index: no combination of its indices is seen to fall at each of its calls to itself`,
       );
   }
+}
+
+/** Values are put into the arguments of a call, so its body may have no other integers. */
+export function checkClosed(name: string, { parameters, body }: Recurrence): void {
+  const bound = [...parameters, ...integersInGrades([body])];
+  const free = integersOf([body]).find((x) => !bound.includes(x));
+  if (free)
+    throw new InputError(`${name} depends on ${formatNode(free)}; make that one of its indices`);
 }

@@ -133,7 +133,7 @@ export class Search {
       const attempt = { ...hypothetical, fixed: task.fixed };
       const general = this.decompose(attempt, depth, atSameLevel);
       const rest = general && solveAll(remainders(attempt, general.guards), depth + 1);
-      if (rest) return { leaves: [...general.leaves, ...rest.leaves], guards: [] };
+      if (rest) return { ...proveEach([general, rest], (proof) => proof)!, guards: [] };
     }
     return solveAll(byValues(task, MOST_VALUES), depth);
   }
@@ -204,12 +204,7 @@ export class Search {
     const proof = proveEach(clausesOf(choice.statement), (clause) =>
       this.solve(assuming(rest, clause), depth),
     );
-    return (
-      proof && {
-        ...proof,
-        leaves: proof.leaves.map((leaf) => ({ ...leaf, splits: [...(leaf.splits ?? []), choice] })),
-      }
-    );
+    return proof && { ...proof, splits: [...proof.splits, choice] };
   }
 
   private relation(task: Task, depth: number): PartialProof | undefined {

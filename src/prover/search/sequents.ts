@@ -102,7 +102,13 @@ export class SequentProver {
         found.outcome.kind === 'proved'
           ? leafOf(task, facts, found.method, found.outcome, this)
           : this.closeBranch(task, facts, found.outcome.used);
-      return leaf && { leaves: [leaf], guards: leaf.range.filter((s) => !task.range.includes(s)) };
+      return (
+        leaf && {
+          leaves: [leaf],
+          splits: [],
+          guards: leaf.range.filter((s) => !task.range.includes(s)),
+        }
+      );
     }
     return undefined;
   }

@@ -38,17 +38,17 @@ export interface Leaf {
   /** What has to be invertible, beyond what the hypotheses say. */
   readonly divisors: readonly Term[];
   readonly derivation: Derivation;
-  /** The premises of which it treats one alternative. */
-  readonly splits?: readonly Premise[];
 }
 
 /** It covers the part of the task's range in which the guards hold. */
 export interface PartialProof {
   readonly leaves: readonly Leaf[];
+  /** The premises whose alternatives it went through. */
+  readonly splits: readonly Premise[];
   readonly guards: Range;
 }
 
-export const TRIVIAL: PartialProof = { leaves: [], guards: [] };
+export const TRIVIAL: PartialProof = { leaves: [], splits: [], guards: [] };
 
 /** All the parts, or undefined as soon as one fails. */
 export function proveEach<P>(
@@ -63,6 +63,7 @@ export function proveEach<P>(
   }
   return {
     leaves: proofs.flatMap(({ leaves }) => leaves),
+    splits: proofs.flatMap(({ splits }) => splits),
     guards: [...new Set(proofs.flatMap(({ guards }) => guards))],
   };
 }
