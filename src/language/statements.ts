@@ -19,7 +19,7 @@ import { assumeStatement, verifyStatement, type ProofWishes } from './theorems/s
 import { isSymbolic } from './theorems/terms.js';
 import { Elements } from './values/elements.js';
 import { isSameGeometry } from './values/geometry.js';
-import type { Value } from './values/value.js';
+import { packedIntegers, type Value } from './values/value.js';
 
 export function contextFor(
   { numbers, geometry, definitions }: State,
@@ -44,7 +44,7 @@ export function contextFor(
 
 function definitionOf(recipe: Recipe, context: Context): Definition & { kind: 'value' } {
   const found = evaluateRecipe(recipe, context);
-  const holdsTerms = leavesOf(found, isSymbolic).length > 0;
+  const holdsTerms = !packedIntegers(found) && leavesOf(found, isSymbolic).length > 0;
   const value = holdsTerms ? settled(context.ring, found) : found;
   const restsOnRounded = [...recipe.globals.values()].some(
     (used) => used.kind === 'value' && used.recipe,

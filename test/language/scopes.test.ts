@@ -145,6 +145,14 @@ describe('machine integers', () => {
     expect(text(source).match(/-?\d+/g)).toEqual(expected.flat().map(String));
   });
 
+  test('make long lists that sum exactly, and behave like any other', () => {
+    const n = 400_000n;
+    const source = `v = [-k^2 for k in 1..${n}]; sum(v); len(v)
+      w = [k for k in 0..299]; w == 0..299; (w/2)[299]; field float; sum(w)`;
+    const sum = -(n * (n + 1n) * (2n * n + 1n)) / 6n;
+    expect(outputs(source)).toEqual([`${sum}`, `${n}`, 'true', '299/2', '44850']);
+  });
+
   test('are rounded only past 2^53, and have no negative zero', () => {
     expect(outputs('field float; 3^33; 3^34 == 3^34 + 1; 0*-1')).toEqual([
       String(3n ** 33n),

@@ -2,11 +2,31 @@ import { apply } from '../values/arithmetic.js';
 import { conjunction, disjunction, order } from '../values/compare.js';
 import { aFunction, aCount, aList, anInteger, anything, expected, listOf } from '../values/read.js';
 import { square } from '../values/square.js';
-import { checkEntries, family, integer, list, mapList, type Value } from '../values/value.js';
+import {
+  checkEntries,
+  family,
+  integer,
+  list,
+  mapList,
+  packedIntegers,
+  type Value,
+} from '../values/value.js';
 import { topic, type Builtin } from './builtin.js';
+
+/** In floats, with a carry to a BigInt wherever the next sum would not be exact. */
+function sumOfIntegers(integers: readonly number[]): bigint {
+  let [carried, part] = [0n, 0];
+  for (const k of integers) {
+    if (Math.abs(part + k) <= Number.MAX_SAFE_INTEGER) part += k;
+    else [carried, part] = [carried + BigInt(part), k];
+  }
+  return carried + BigInt(part);
+}
 
 function fold(operator: '+' | '*'): Builtin['run'] {
   return (args, { ring }) => {
+    const integers = args.get('list', packedIntegers);
+    if (integers && operator === '+' && ring.numbers.exact) return integer(sumOfIntegers(integers));
     const items = args.get('list', aList);
     if (items.length === 0) return operator === '+' ? ring.zero : ring.one;
     return items.reduce((total, item) => apply(ring, operator, total, item));
@@ -19,7 +39,11 @@ export const listsTopic = topic('Lists', [
     summary: 'The number of entries.',
     example: 'len(0..9)',
     run: (args) =>
-      integer(args.get('list', (x) => (x.kind === 'sparse' ? x.matrix.rows : aList(x).length))),
+      integer(
+        args.get('list', (x) =>
+          x.kind === 'sparse' ? x.matrix.rows : (packedIntegers(x) ?? aList(x)).length,
+        ),
+      ),
   },
   {
     signature: 'last(list)',

@@ -3,7 +3,14 @@ import type { Clause, Expression, Name, Syntax } from '../syntax.js';
 import { filtered, openList, overRange, rangeBetween } from '../theorems/open-lists.js';
 import type { OpenRange } from '../theorems/open-lists.js';
 import { aList } from '../values/read.js';
-import { checkEntries, list, weightOf, type OpenList, type Value } from '../values/value.js';
+import {
+  checkEntries,
+  list,
+  packedList,
+  weightOf,
+  type OpenList,
+  type Value,
+} from '../values/value.js';
 import {
   boxed,
   located,
@@ -16,6 +23,9 @@ import {
 import { checkTurns, leastEntries } from './comprehension-size.js';
 import { compileTest } from './operators.js';
 
+/** Packing a shorter list costs more than it saves. */
+const SHORTEST_PACKED = 256;
+
 /** One evaluation of a comprehension, with what counts against its limits. */
 interface Run {
   readonly frame: Frame;
@@ -26,19 +36,19 @@ interface Run {
 }
 
 /** The clauses from one of them on. It adds their entries to `items`. */
-type Clauses = (run: Run, items: Value[]) => void;
+type Clauses = (run: Run, items: Operand[]) => void;
 
 function gathered(rest: Clauses, run: Run): OpenList {
-  const items: Value[] = [];
+  const items: Operand[] = [];
   rest(run, items);
-  return openList(run.context.ring, items);
+  return openList(run.context.ring, items.map(boxed));
 }
 
 function compileItem(node: Expression, scope: Scope): Clauses {
   const code = scope.compile(node);
   return (run, items) => {
     const item = code(run.frame, run.context);
-    items.push(boxed(item));
+    items.push(item);
     checkEntries((run.weight += typeof item === 'number' ? 1 : weightOf(item)));
   };
 }
@@ -54,13 +64,13 @@ function compileFilter(condition: Expression, scope: Scope, rest: Clauses): Clau
 
 function compileLoop({ name }: Name, over: Expression, scope: Scope, rest: Clauses): Clauses {
   const slot = scope.locals.length;
-  const turn = (value: Operand, run: Run, items: Value[]): void => {
+  const turn = (value: Operand, run: Run, items: Operand[]): void => {
     run.context.checkpoint();
     checkTurns((run.turns[slot] = (run.turns[slot] ?? 0) + 1));
     run.frame[slot] = value;
     rest(run, items);
   };
-  const through = (values: Iterable<Value> | OpenRange, run: Run, items: Value[]): void => {
+  const through = (values: Iterable<Value> | OpenRange, run: Run, items: Operand[]): void => {
     const itemsAt = (k: Value): OpenList => {
       run.frame[slot] = k;
       return gathered(rest, run);
@@ -106,10 +116,13 @@ export function compileComprehension(node: Syntax<'comprehension'>, scope: Scope
       return boxed(bounds.get(part)!(frame, context));
     };
     if (!context.labels) checkEntries(leastEntries(node, bound));
-    const items: Value[] = [];
+    const items: Operand[] = [];
     clauses({ frame, context, turns: [], weight: 0 }, items);
-    return items.some(({ kind }) => kind === 'open list')
-      ? openList(context.ring, items)
-      : list(items);
+    if (items.length >= SHORTEST_PACKED && items.every((x) => typeof x === 'number'))
+      return packedList(items);
+    const values = items.map(boxed);
+    return values.some(({ kind }) => kind === 'open list')
+      ? openList(context.ring, values)
+      : list(values);
   });
 }

@@ -235,6 +235,28 @@ export function list(items: readonly Value[]): List {
   return { kind: 'list', items, ...measure(items) };
 }
 
+const packedLists = new WeakMap<Value, readonly number[]>();
+
+/** A list of integers below 2^53, whose entries become values only when they are asked for. */
+export function packedList(integers: readonly number[]): List {
+  checkEntries(integers.length);
+  let items: Value[] | undefined;
+  const packed: List = {
+    kind: 'list',
+    get items() {
+      return (items ??= integers.map((k) => integer(k)));
+    },
+    weight: Math.max(integers.length, 1),
+    depth: 1,
+  };
+  packedLists.set(packed, integers);
+  return packed;
+}
+
+export function packedIntegers(x: Value): readonly number[] | undefined {
+  return x.kind === 'list' ? packedLists.get(x) : undefined;
+}
+
 /** A list of the results, refused as soon as it outgrows the limit. */
 export function mapList<E>(entries: readonly E[], change: (entry: E, k: number) => Value): List {
   let weight = 0;

@@ -94,6 +94,20 @@ describe('piped input', () => {
     expect(stderr).toContain('oops is not defined');
   });
 
+  test.each(['exit()', 'quit();', 'Quit[]'])('%s leaves', async (word) => {
+    expect(await runCli([], { stdin: `1\n${word}\n2\n` })).toMatchObject({
+      status: 0,
+      stdout: '1\n',
+    });
+  });
+
+  test('use looks beside the script that names it', async () => {
+    const path = scratchFile('main.dsg', 'use "lib.dsg"\nf(3)\n');
+    writeFileSync(join(dirname(path), 'lib.dsg'), 'f(x) = x^2\nf(2)\n');
+    expect((await runCli(['run', path])).stdout).toBe('9\n');
+    expect((await runCli([], { stdin: `run ${path}\n` })).stdout).toBe('9\n');
+  });
+
   test('reports a statement that the input leaves unfinished', async () => {
     expect((await runCli([], { stdin: '1 +\n' })).stderr).toContain('the end of the input');
   });
