@@ -39,6 +39,15 @@ function refutationRows(verdict: Verdict & { verdict: 'refuted' }): Row[] {
   ];
 }
 
+/** The statement of a verdict, if its cell has several claims that must be told apart. */
+export function claimOf(
+  { start, end }: { start: number; end: number },
+  source: string,
+): string | undefined {
+  const claims = source.match(/\b(?:verify|explain|lemma)\b/g) ?? [];
+  return claims.length > 1 ? source.slice(start, end) : undefined;
+}
+
 /** `text` is the verdict as the command line prints it: its word and scope, then the details. */
 export function describeVerdict(
   verdict: Verdict,
@@ -46,7 +55,7 @@ export function describeVerdict(
 ): { scope: string; rows: Row[]; steps: readonly ProofStep[] } {
   const [head, ...lines] = text.split('\n  ');
   const isDecided = verdict.verdict === 'proved' || verdict.verdict === 'refuted';
-  const scalars = isDecided && verdict.scalars ? `, for ${verdict.scalars} scalars` : '';
+  const scalars = isDecided && verdict.scalars ? `, with ${verdict.scalars} scalars` : '';
   const rows: Row[] =
     verdict.verdict === 'proved'
       ? proofRows(verdict)

@@ -3,7 +3,7 @@ import { latexText } from '../../notation/index.js';
 import type { ProofStep, Verdict } from '../../prover/types.js';
 import type { Result } from '../engine/messages.js';
 import { blocksOf, type Block, type Span } from '../prose.js';
-import { describeVerdict } from '../verdict-rows.js';
+import { claimOf, describeVerdict } from '../verdict-rows.js';
 import { characterDeclarations, escapeCode, escapeText, isPlainFormula } from './latex-text.js';
 import type { ExportedCell } from './snapshot.js';
 
@@ -16,7 +16,8 @@ const PREAMBLE = String.raw`\documentclass{article}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1ex}
 \newenvironment{code}{\par\raggedright\ttfamily\small\parskip0pt\hyphenchar\font=-1 }{\par}
-\newenvironment{result}{\list{}{\leftmargin2em\topsep0pt\parsep.5ex}\item\relax\raggedright}{\endlist}
+\newenvironment{result}{\list{}{\leftmargin2em\topsep.5ex\parsep.5ex}\item\relax
+  \raggedright\lineskip1ex\lineskiplimit2pt}{\endlist}
 % A formula that cannot break shrinks to the width of the line.
 \newsavebox{\fitted}
 \newcommand{\fit}[1]{\sbox{\fitted}{$\displaystyle#1$}%
@@ -24,6 +25,7 @@ const PREAMBLE = String.raw`\documentclass{article}
 
 /** Past these sizes a formula leaves the page, and its text is set instead. */
 const [MOST_LATEX, LONGEST_ROW, MOST_ROWS, LONGEST_NUMBER] = [20_000, 1200, 40, 60];
+const SHORT_LINE = 70;
 const MOST_CHARACTERS = 100_000;
 
 /** The name of the file for a picture, without its ending. */
@@ -81,12 +83,19 @@ function stepLatex(step: ProofStep): string {
   ].join('\n\n');
 }
 
-function verdictLatex(verdict: Verdict, text: string): string[] {
+function verdictLatex(verdict: Verdict, text: string, claim?: string): string[] {
   const { scope, rows, steps } = describeVerdict(verdict, text);
   return [
     `\\textbf{${verdict.verdict}} ${escapeText(scope)}`,
+    ...(claim ? [code(claim)] : []),
     ...rows.map(({ label, items, kind }) => {
-      const body = kind ? escapeText(items.join('; ')) : longCode(items.join('\n'));
+      const line = items.join(';  ');
+      const isShort = line.length <= SHORT_LINE;
+      const body = kind
+        ? escapeText(line)
+        : isShort
+          ? `\\texttt{\\small ${escapeCode(line)}}`
+          : longCode(items.join('\n'));
       return `\\emph{${label}:} ${body}`;
     }),
     ...(steps.length > 0
@@ -95,7 +104,7 @@ function verdictLatex(verdict: Verdict, text: string): string[] {
   ];
 }
 
-function resultParts(result: Result, pictureName: PictureName): string[] {
+function resultParts(result: Result, source: string, pictureName: PictureName): string[] {
   const { kind, output, verdict, picture, error } = result;
   const { text, latex = '' } = output;
   if (error) return [`\\textbf{Error:} ${escapeText(error.message)}`, code(error.excerpt)];
@@ -104,7 +113,7 @@ function resultParts(result: Result, pictureName: PictureName): string[] {
       `\\includegraphics[width=.8\\linewidth,height=.4\\textheight,keepaspectratio]{${pictureName(result)}}`,
     ];
   if (text === undefined) return [];
-  if (verdict) return verdictLatex(verdict, text);
+  if (verdict) return verdictLatex(verdict, text, claimOf(result, source));
   return [kind === 'help' ? code(text) : formula(latex, text)];
 }
 
@@ -114,12 +123,12 @@ function cellLatex(
 ): string[] {
   if (kind === 'text') return blocksOf(text).map(blockLatex);
   const shown = results.map((result) => [
-    ...resultParts(result, pictureName),
+    ...resultParts(result, text, pictureName),
     ...result.notes.map((note) => `\\emph{${escapeText(note)}}`),
   ]);
   const parts = [...shown, ...(remark ? [[`\\emph{${remark}}`]] : [])];
   return [
-    `\\smallskip\n${code(text)}`,
+    `\\medskip\\hrule\\nopagebreak\\smallskip\n${code(text)}`,
     ...parts.map((lines) => `\\begin{result}\n${lines.join('\n\n')}\n\\end{result}`),
   ];
 }

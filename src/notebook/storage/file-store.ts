@@ -99,6 +99,8 @@ export class FileStore implements Store {
       listener.notify(
         `${this.path} is not in UTF-8. A change saves it in UTF-8, as it reads here.`,
       );
+    if (this.path && this.stored.list().some(({ name }) => name === this.backupName))
+      listener.notify(`The first page has “${this.backupName}”, which never reached the disk.`);
     this.watch();
   }
 
@@ -201,9 +203,13 @@ export class FileStore implements Store {
     this.draft = { ...this.draft, name: nameOf(path) };
   }
 
+  private get backupName(): string {
+    return `${this.draft.name} (unsaved changes)`;
+  }
+
   private backUp(): void {
-    const { name, script } = this.draft;
-    this.backup = this.stored.save({ name: `${name} (unsaved changes)`, script }, this.backup);
+    const { script } = this.draft;
+    this.backup = this.stored.save({ name: this.backupName, script }, this.backup);
   }
 
   private adopt({ bytes, version }: Awaited<ReturnType<Folder['read']>>): void {
@@ -237,9 +243,7 @@ export class FileStore implements Store {
     this.adopt(file);
     this.backup = undefined;
     this.listener?.replaced(this.draft.script);
-    this.listener?.notify(
-      `Your version is on the first page, as “${this.draft.name} (unsaved changes)”.`,
-    );
+    this.listener?.notify(`Your version is on the first page, as “${this.backupName}”.`);
   }
 
   private async overwrite(version: Version): Promise<void> {

@@ -5,13 +5,12 @@ import { inlineProse } from './prose.js';
 /** The signature of a function of the user's is its whole definition. */
 const LONGEST_SIGNATURE = 400;
 
-export function entryView({ signature, summary, options }: Entry): HTMLElement {
+export function entryView({ signature, summary }: Entry): HTMLElement {
   const cut = signature.length > LONGEST_SIGNATURE ? '…' : '';
   return element(
     'div',
     'entry',
     element('code', 'signature', signature.slice(0, LONGEST_SIGNATURE) + cut),
     element('p', {}, ...inlineProse(summary)),
-    options && element('ul', {}, ...options.map((line) => element('li', {}, ...inlineProse(line)))),
   );
 }

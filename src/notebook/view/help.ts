@@ -4,6 +4,7 @@ import type { Entry } from '../engine/messages.js';
 import { button, element, fill, iconButton } from './dom.js';
 import { entryView } from './entry.js';
 import { EDITOR_KEYS, SHORTCUTS, keysOf, type Action } from './keys.js';
+import { inlineProse } from './prose.js';
 
 function keysSection(): HTMLElement {
   const actions = Object.keys(SHORTCUTS) as Action[];
@@ -13,6 +14,10 @@ function keysSection(): HTMLElement {
     element('dd', {}, does),
   ]);
   return element('details', {}, element('summary', {}, 'Keys'), element('dl', 'keys', ...items));
+}
+
+function optionView(line: string): HTMLElement {
+  return element('li', {}, ...inlineProse(line.replace(/^\w+(?=:)/, '`$&`')));
 }
 
 /** The name itself first, then the names that hold the query, then the descriptions that do. */
@@ -61,8 +66,9 @@ export class HelpPanel {
   }
 
   private itemView(entry: Entry): HTMLElement {
-    const { example } = entry;
+    const { example, options } = entry;
     const view = entryView(entry);
+    if (options) view.append(element('ul', {}, ...options.map(optionView)));
     if (!example) return view;
     const run = (): void => {
       this.node.close();

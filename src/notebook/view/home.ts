@@ -28,7 +28,7 @@ function card({ id, name, summary, formula }: Example): HTMLElement {
   return element('a', link, teaser, element('strong', {}, name), element('span', {}, summary));
 }
 
-function diskList({ path, notebooks }: Listing): HTMLElement {
+function diskList({ path, only, notebooks }: Listing): HTMLElement {
   const rows = notebooks.map(({ path, changed }) =>
     element(
       'li',
@@ -39,7 +39,13 @@ function diskList({ path, notebooks }: Listing): HTMLElement {
   );
   const none = rows.length === 0 && element('p', 'hint', 'No .dsg file is here yet.');
   const heading = element('h2', {}, 'On disk ', element('code', 'hint', path));
-  return element('section', {}, heading, none || element('ul', 'notebooks', ...rows));
+  return element(
+    'section',
+    {},
+    heading,
+    none || element('ul', 'notebooks', ...rows),
+    !only && element('a', { href: '#new' }, '+ New file'),
+  );
 }
 
 function sharedList(): HTMLElement {

@@ -2,6 +2,7 @@
 import { latexText } from '../../notation/index.js';
 import type { Diagnostic } from '../../language/index.js';
 import type { Result } from '../engine/messages.js';
+import { claimOf } from '../verdict-rows.js';
 import { button, element, fill, type Child } from './dom.js';
 import { displayLatex, foldText } from './fold.js';
 import { longText } from './long-text.js';
@@ -89,16 +90,15 @@ function valueParts(text: string, latex: string, terms?: string): Parts {
 }
 
 function partsOf(result: Result, source: string, places: Places): Parts {
-  const { kind, start, end, output, verdict, picture, error } = result;
+  const { kind, output, verdict, picture, error } = result;
   const { text, latex = '' } = output;
   if (error) return { body: diagnosticView(error, places) };
   if (picture) return pictureParts(picture);
   if (text === undefined) return { body: undefined };
   if (kind === 'help') return { body: element('pre', 'plain', text) };
   if (!verdict) return valueParts(text, latex, result.terms);
-  const hasSeveralClaims = (source.match(/\b(?:verify|explain|lemma)\b/g) ?? []).length > 1;
   return {
-    body: verdictView(verdict, text, hasSeveralClaims ? source.slice(start, end) : undefined),
+    body: verdictView(verdict, text, claimOf(result, source)),
     tools: [copyButton('Copy LaTeX', latex), copyButton('Copy text', text)],
   };
 }
