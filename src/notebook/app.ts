@@ -194,7 +194,8 @@ export class App {
   private async receive(files: readonly File[]): Promise<void> {
     for (const file of files.toSorted((a, b) => Number(isScript(b)) - Number(isScript(a)))) {
       try {
-        if (isScript(file)) await this.goTo(await this.keep(await readScriptFile(file)));
+        if (isScript(file) && !this.isNamedHere(file))
+          await this.goTo(await this.keep(await readScriptFile(file)));
         else await this.addData(file);
       } catch (error) {
         notify(`Cannot open ${file.name}: ${messageOf(error)}`, { stays: true });
@@ -218,13 +219,18 @@ export class App {
     return hashOf((await newFiles.create(draft)).path);
   }
 
+  /** Whether the open notebook has a `load` or a `use` for it. */
+  private isNamedHere(file: File): boolean {
+    const code = this.notebook?.sheet.script().replace(/^\s*#.*/gm, '') ?? '';
+    return ['"', '/'].some((before) => code.includes(`${before}${dataName(file)}"`));
+  }
+
   private async addData(file: File): Promise<void> {
     const { sheet, store } = this.someNotebook();
     const name = dataName(file);
     const isReplaced = await store.addData(file);
-    const script = sheet.script();
-    const isUsed = ['"', '/'].some((before) => script.includes(`${before}${name}"`));
-    if (!isUsed) sheet.appendAndRun(loadingCode(name, script));
+    const isUsed = this.isNamedHere(file);
+    if (!isUsed) sheet.appendAndRun(loadingCode(name, sheet.script()));
     if (isReplaced) notify(`${name} has replaced the data file of that name.`);
     else if (isUsed) notify(`${name} is ready to load.`);
   }

@@ -62,8 +62,9 @@ export function standingsOf(cells: readonly Cell[], dataVersion: number): Map<Ce
   let [usesAns, usesData, isSettled] = [false, false, true];
   for (const cell of cells.filter(({ kind }) => kind === 'code')) {
     const { text, run } = cell;
-    usesAns ||= text.includes('ans') && /(?<![A-Za-z_])ans\b/.test(text);
-    usesData ||= text.includes('load');
+    const usesScript = /\buse\s*["“„']/.test(text);
+    usesAns ||= usesScript || (text.includes('ans') && /(?<![A-Za-z_])ans\b/.test(text));
+    usesData ||= usesScript || text.includes('load');
     const basis = `${usesData ? dataVersion : ''}\n${usesAns ? statements : definitions}`;
     const staleness = stalenessOf(cell, isSettled ? basis : undefined);
     standings.set(cell, { number: standings.size + 1, basis, staleness });

@@ -9,7 +9,10 @@ import { Runner } from '../../src/notebook/runner.js';
 function notebook(...texts) {
   const cells = texts.map((text) => newCell({ kind: 'code', text }));
   const data = { files: new Map(), version: 0 };
-  const host = { readFile: () => `${data.version}\n7\n` };
+  const host = {
+    readFile: (path) =>
+      path === 'lib' ? `f(t) = t + y + ${data.version}; x = 4` : `${data.version}\n7\n`,
+  };
   let [evaluator, job] = [new Evaluator(host), undefined];
   const engine = {
     run: (request, listener) => (job = { progress: evaluator.run(request), listener }),
@@ -35,8 +38,7 @@ function notebook(...texts) {
   return { cells, data, host, run, stalenesses };
 }
 
-const outcome = ({ output, error }) =>
-  error?.message.replace(/; did you mean.*/, '') ?? output.text;
+const outcome = ({ output, error }) => error?.message.replace(/; .*/, '') ?? output.text;
 const printed = (cell) => cell.run.results.map(outcome).filter(Boolean);
 
 describe('a cell runs as if the script ran from the top', () => {
@@ -61,6 +63,7 @@ describe('a cell runs as if the script ran from the top', () => {
     ...['x = 1', 'x = 2', 'x = x + y', 'y = 3*x', 'y = 5', 'x', 'y/3', 'ans + 1', 'y = ans', '7'],
     ...['f(t) = t + x', 'f(t) = ans', 'g = t -> t*y', 'h = f', 'f(1)', 'g(1)', 'x = h(2)'],
     ...['field float', 'field rational', 'algebra Cl(2)', 'algebra Cl(0,2)', 'e1^2', 'i = 4', '1i'],
+    ...['use "lib"', 'use "lib"; f(0)', 'clear x', 'clear f'],
     ...['vectors x', 'vectors y', 'x*y', 'verify x == y', 'x = load("d")[0]', 'load("d")', '1 +'],
   );
   const source = fc.array(statement, { maxLength: 3 }).map((lines) => lines.join('; '));
@@ -148,6 +151,16 @@ describe('what is repeated', () => {
     cells[1].text = 'q = f(2); q - r; ans';
     run([cells[1]]);
     expect([printed(cells[1]), cells[1].run.replayed]).toEqual([['2', '2'], 0]);
+  });
+
+  test('nothing below a `use` either, unless the script can see the change', () => {
+    const { cells, run } = notebook('y = 1; use "lib"', 'q = f(1); q', 'y = 5');
+    run(cells.slice(0, 2));
+    run([cells[1]]);
+    expect([printed(cells[1]), cells[1].run.replayed]).toEqual([['2'], 0]);
+    run([cells[2]]);
+    run([cells[1]]);
+    expect([printed(cells[1]), cells[1].run.replayed]).toEqual([['2'], 2]);
   });
 
   test('after Stop, the finished definitions, but no claim and no printed value', () => {

@@ -11,7 +11,7 @@ const STRING = /^(?:"(?:\\.|[^"\\])*"?|[“„][^“”]*[“”]?)/;
 const KEYWORD = /^(?:if|then|else|for|in|and|or|not|true|false|has|is|within)$/;
 /** These are keywords only at the start of a statement: `field = 2` is an assignment. */
 const COMMAND = new RegExp(
-  '^(?:algebra|field|help|verify|explain|lemma|assume|forget|scalars|integers|noncommuting|' +
+  '^(?:algebra|field|help|use|clear|verify|explain|lemma|assume|forget|scalars|integers|noncommuting|' +
     'vectors|bivectors|multivectors|blades|versors)$',
 );
 /** These are keywords only after, or before, other words. */
@@ -20,6 +20,7 @@ const AFTER = new Map([
   ['vectors', /(?:^|;)\s*complex\s+$/],
 ]);
 const BEFORE = new Map([
+  ['let', /^\s+[\p{L}_]/u],
   ['complex', /^\s+vectors?\b/],
   ['given', /^\s+[\p{L}\p{N}~(]|^\s*$/u],
 ]);

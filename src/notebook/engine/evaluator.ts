@@ -1,4 +1,6 @@
+import { decodeText } from '../../formats/table/decode.js';
 import { Session, type Host, type RunOptions } from '../../language/index.js';
+import { wordsOf } from '../words.js';
 import type { Computed, Entry, Job, Progress, Source } from './messages.js';
 import { excerptOf, mayRead, namesOf, stepsOf, unusedExpressions, type Step } from './steps.js';
 
@@ -8,6 +10,16 @@ const MOST_NAMES = 300;
 const COLUMNS = 100;
 
 type Printer = Parameters<NonNullable<RunOptions['onPrint']>>[0];
+
+/** Undefined if there is a long or a binary file among them, which a used script has loaded. */
+function wordsIn(files: readonly (string | Uint8Array)[]): Set<string> | undefined {
+  if (files.some(({ length }) => length > 1e6)) return undefined;
+  try {
+    return wordsOf(files.map((file) => decodeText(file)).join('\n'));
+  } catch {
+    return undefined;
+  }
+}
 
 /** As the prompt shows it, if that gives the decimal values of a polynomial's coefficients. */
 function byTerms(text = '', printer?: Printer): string | undefined {
@@ -29,8 +41,19 @@ export class Evaluator {
   private readonly strays = new Set<string>();
   private readonly parsed = new Map<string, { version: string; steps: Step[] }>();
 
-  constructor(private readonly host: Host) {
-    this.session = new Session({ host });
+  /** The files that the statement under way has read. */
+  private files: (string | Uint8Array)[] = [];
+  private readonly host: Host;
+
+  constructor({ readFile }: Required<Pick<Host, 'readFile'>>) {
+    this.host = {
+      readFile: (path) => {
+        const contents = readFile(path);
+        this.files.push(contents);
+        return contents;
+      },
+    };
+    this.session = new Session({ host: this.host });
   }
 
   *run({ above, cell, dataVersion }: Job): Generator<Progress<Computed>, void> {
@@ -50,6 +73,7 @@ export class Evaluator {
 
     yield { type: 'running' };
     let completed = 0;
+    this.files = [];
     let printer: Printer | undefined;
     const options: RunOptions = {
       formats: ['text', 'latex'],
@@ -58,6 +82,7 @@ export class Evaluator {
     };
     for (const result of this.session.run(cell.text, options)) {
       if (!result.error) this.record(own[completed++]);
+      this.files = [];
       const terms = result.kind === 'value' ? byTerms(result.output.text, printer) : undefined;
       yield { type: 'result', result: { ...result, terms } };
     }
@@ -102,6 +127,7 @@ export class Evaluator {
   }
 
   private record(step: Step): void {
+    if (step.statement.type === 'use') step.usedWords = wordsIn(this.files);
     if (step.changesSession) this.applied.push(step);
     if (step.sets !== undefined) this.strays.delete(step.sets);
   }

@@ -1,5 +1,6 @@
 /** What statements define and what they may read, to tell which of them must be run again. */
 import { DesignantError } from '../../core/errors.js';
+import { predefinedHelp } from '../../language/help.js';
 import { parse } from '../../language/parse.js';
 import { textOf, type Statement } from '../../language/syntax.js';
 import { wordsOf } from '../words.js';
@@ -17,6 +18,8 @@ export interface Step {
   readonly reads: ReadonlySet<string>;
   /** At least the names that its functions look up, whenever they are called. */
   readonly readsLater: ReadonlySet<string>;
+  /** For `use`: the words of the files that it read. Until they are known it may look up any name. */
+  usedWords?: ReadonlySet<string>;
 }
 
 const NONE: ReadonlySet<string> = new Set();
@@ -34,13 +37,20 @@ function stepOf(cell: Source, statement: Statement, dataVersion: number): Step {
   return {
     cell,
     statement,
-    key: [cell.id, span.start, words.has('load') ? dataVersion : '', text].join(' '),
+    key: [cell.id, span.start, words.has('load') || words.has('use') ? dataVersion : '', text].join(
+      ' ',
+    ),
     sets: type === 'show' ? 'ans' : name?.name,
     changesSession:
       type === 'verify' ? statement.lemma !== undefined || MAY_BE_CALL.test(text) : type !== 'help',
     reads: type === 'define' ? NONE : new Set([...words, ...READ_BY_PRINTING]),
     readsLater: type === 'define' || /->|[→↦]/.test(text) ? words : NONE,
   };
+}
+
+/** Whether the step, or a function that it made, may look up a name at any later time. */
+function mayReadLater({ statement, readsLater, usedWords }: Step, name: string): boolean {
+  return readsLater.has(name) || (statement.type === 'use' && (usedWords?.has(name) ?? true));
 }
 
 /** None if the cell has a syntax error, since none of it will run. */
@@ -53,15 +63,16 @@ export function stepsOf(cell: Source, dataVersion: number): Step[] {
   }
 }
 
-/** The names that a step gives a meaning to, apart from the entries of a declared list. */
-export function namesOf({ statement, sets }: Step): string[] {
+/** The names that a step may give a meaning to, apart from the entries of a declared list. */
+export function namesOf({ statement, sets, usedWords = NONE }: Step): string[] {
+  if (statement.type === 'use') return [...usedWords].filter((word) => !predefinedHelp(word));
   if (statement.type === 'declare') return statement.symbols.map(({ name }) => name.name);
   return sets === undefined || statement.type === 'show' ? [] : [sets];
 }
 
 /** The expressions among `before` whose value nothing up to the end of `steps` asks for as `ans`. */
 export function unusedExpressions(before: readonly Step[], steps: readonly Step[]): Set<Step> {
-  const isReadLater = [...before, ...steps].some(({ readsLater }) => readsLater.has('ans'));
+  const isReadLater = [...before, ...steps].some((step) => mayReadLater(step, 'ans'));
   const unused = new Set<Step>();
   let isRead = mayRead([], steps, new Set(['ans']));
   for (const step of before.toReversed()) {
@@ -78,10 +89,13 @@ export function mayRead(
   names: ReadonlySet<string>,
 ): boolean {
   const unset = new Set(names);
-  const later = new Set(before.flatMap(({ readsLater }) => [...readsLater]));
+  const later = new Set(
+    [...names].filter((name) => before.some((step) => mayReadLater(step, name))),
+  );
   const isReadLater = (): boolean => [...later].some((name) => unset.has(name));
-  return steps.some(({ statement, reads, readsLater, sets }) => {
-    for (const name of readsLater) later.add(name);
+  return steps.some((step) => {
+    const { statement, reads, sets } = step;
+    for (const name of unset) if (mayReadLater(step, name)) later.add(name);
     const calls = statement.type !== 'define';
     if ([...reads].some((name) => unset.has(name)) || (calls && isReadLater())) return true;
     if (sets !== undefined) unset.delete(sets);

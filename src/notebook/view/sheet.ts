@@ -175,8 +175,10 @@ export class Sheet {
   private placesFor(cell: Cell): Places {
     const holder = (id?: string): Cell | undefined => this.cells.find((other) => other.id === id);
     return {
-      nameOf: ({ file, line, column }) =>
-        `Line ${line}, column ${column}${file === cell.id ? '' : ' of a cell above'}`,
+      nameOf: ({ file, line, column }) => {
+        const other = holder(file) || !file ? 'a cell above' : file;
+        return `Line ${line}, column ${column}${file === cell.id ? '' : ` of ${other}`}`;
+      },
       goTo: ({ file, start }) => this.focus(holder(file), start),
     };
   }
