@@ -75,7 +75,7 @@ function forksOf(
   const [simplest] = x
     .terms()
     .flatMap(({ indices, coefficient }) =>
-      tied || indices.length === 0 ? Object.values(split(coefficient)) : [],
+      tied || indices.length === 0 ? [split(coefficient).re, split(coefficient).im] : [],
     )
     .filter((a) => !symbols.isZero(a))
     .map(factorsOf)

@@ -103,7 +103,10 @@ function genericValuation(
   };
   if (!nodes.every(isRational)) refuse();
   if (!algebra && symbols.some(({ declaration }) => declaration.sort === 'noncommuting')) {
-    const size = order();
+    // A skew matrix of odd order has no inverse.
+    const size = nodes.some(({ kind }) => kind === 'reverse')
+      ? 2 * Math.ceil(order() / 2)
+      : order();
     if (
       size > LARGEST_MATRIX ||
       symbols.some(({ declaration }) => declaration.sort !== 'noncommuting')

@@ -94,7 +94,7 @@ export function plansFor(laws: readonly Law[]): Plan[] {
   return [...plans, { rules: [], periodic: [], local: laws, extends: false }];
 }
 
-function* tuples(lists: readonly (readonly number[])[]): Generator<number[]> {
+function* tuples(lists: readonly (readonly number[])[]): Generator<number[], void, void> {
   if (lists.length === 0) return yield [];
   for (const rest of tuples(lists.slice(1))) for (const first of lists[0]) yield [first, ...rest];
 }

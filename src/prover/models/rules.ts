@@ -79,7 +79,7 @@ export function isUniform(node: Node, variables: readonly Term[]): boolean {
 
 /** Whether each entry that it has, or inverts, can be taken to exist at every index. */
 export function dividesUniformly(node: Node, { variables, range }: Law): boolean {
-  const bound = nodesOf([node]).flatMap((x) => (x.kind === 'fold' ? [x.args[0] as Term] : []));
+  const bound = nodesOf([node]).flatMap((x) => (x.kind === 'fold' ? [x.args[0]] : []));
   const indices = [...variables, ...bound];
   return nodesOf([node]).every((x) => {
     if (x.kind === 'symbol' && x.declaration.recurrence)
@@ -140,7 +140,7 @@ function mayCollide(a: Rule, b: Rule): boolean {
   if (a.target.declaration !== b.target.declaration) return false;
   const renaming = new Map(b.variables.map((x) => [x, freshCopy(x)]));
   const same = a.target.args.map((index, k) =>
-    equal(index as Term, substitute((b.target.args[k] ?? ZERO) as Term, renaming)),
+    equal(index as Term, substitute(b.target.args[k] ?? ZERO, renaming)),
   );
   return isSatisfiable([...a.range, ...b.range.map((s) => substitute(s, renaming)), ...same]);
 }
@@ -203,7 +203,7 @@ function bothWays(rules: readonly Rule[], height: Height): Rule[] | undefined {
   return split.every((parts) => parts !== undefined) ? split.flat() : undefined;
 }
 
-function* choicesOf(options: readonly Rule[][]): Generator<Rule[]> {
+function* choicesOf(options: readonly Rule[][]): Generator<Rule[], void, void> {
   if (options.length === 0) return yield [];
   for (const rest of choicesOf(options.slice(1)))
     for (const rule of options[0]) yield [rule, ...rest];

@@ -288,13 +288,14 @@ export function satisfy(point: Point, relations: readonly Statement[], draws: Dr
       ({ kind, args: [x] }) =>
         kind === 'equal' && x.kind === 'symbol' && x.declaration === declaration,
     );
+  // What has conditions of its own, such as a null vector, is hard to fit once others depend on it.
+  const isFree = (x: Unknown): boolean =>
+    ![...uses.values()].some((list) => list.length === 1 && list[0] === x);
+  const rank = (x: Unknown): number => (isDefined(x) ? 2 : Number(isFree(x)));
   const order =
-    draws.random.uniform() < 0.4
+    draws.random.uniform() < 0.3
       ? draws.shuffled(all)
-      : all.toSorted(
-          (x, y) =>
-            Number(isDefined(x)) - Number(isDefined(y)) || x.declaration.id - y.declaration.id,
-        );
+      : all.toSorted((x, y) => rank(x) - rank(y) || x.declaration.id - y.declaration.id);
   const placed = new Set<Unknown>();
   const isReady = (relation: Statement): boolean => uses.get(relation)!.every((x) => placed.has(x));
   const about = (block: readonly Unknown[]): Statement[] =>

@@ -75,7 +75,7 @@ export class Subject {
     const named = this.nodes.filter((x) => x.kind === 'symbol');
     const byDeclaration = new Map(named.map((x) => [x.declaration, x]));
     this.symbols = free.flatMap((d) => (d.recurrence ? [] : (byDeclaration.get(d) ?? [])));
-    this.integers = this.symbols.filter((x) => x.isArithmetic && x.args.length === 0) as Term[];
+    this.integers = this.symbols.filter((x) => x.isArithmetic && x.args.length === 0);
     const tests = nodesOf(this.parts, (x) => x.kind !== 'fold').flatMap((x) =>
       x.kind === 'if' ? [x.args[0] as Node as Statement] : [],
     );

@@ -32,6 +32,8 @@ const WORK = {
 };
 const TRIAL_COST = 400;
 const QUICK_MODELS = 4;
+/** A designant of higher order is not evaluated in fractions before its proof has been tried. */
+const LARGEST_QUICK_ORDER = 16;
 const FARTHEST_INTEGER = 64;
 const MOST_PASSES = 40;
 const POLISHING_ROUNDS = 40;
@@ -231,15 +233,17 @@ class Surveyor {
   }
 
   survey(depth: 'quick' | 'thorough'): Survey {
-    try {
-      this[depth]();
+const [{ claim, nodes }, { budget }] = [this.subject, this.meter];
+const isHuge = nodes.some((x) => x.kind === 'matrix' && x.order > LARGEST_QUICK_ORDER);
+if (depth === 'quick' && isHuge && hasValueModuloPrime(claim, budget)) return { hasExample: true };
+try {
+this[depth]();
       if (this.found) this.polish();
     } catch (error) {
       if (!this.found || !(error instanceof LimitError)) throw error;
     }
     const { found, hasExample } = this;
     if (found || hasExample) return { counterexample: found?.counterexample, hasExample };
-    const [{ claim }, { budget }] = [this.subject, this.meter];
     if (hasValueModuloPrime(claim, budget)) return { hasExample: true };
     return { hasExample, valueless: neverInvertible(claim, budget) };
   }

@@ -4,7 +4,7 @@ import { rational } from '../../fields/rational.js';
 import type { Budget } from '../../symbolic/budget.js';
 import { symbol } from '../../terms/build.js';
 import { and, implies, sidesOf } from '../../terms/statements.js';
-import type { Node, Statement } from '../../terms/term.js';
+import type { Node, Statement, Term } from '../../terms/term.js';
 import { declarationsOf, substitute } from '../../terms/walk.js';
 import { coordinatesOf } from '../models/model.js';
 import type { Point } from '../models/point.js';
@@ -64,9 +64,9 @@ export class Screen {
     const vanishes = equations.some((sides) =>
       sides.every((x) => x.kind !== 'number' && model.ring.isZero(scope.valueOf(x))),
     );
-    return (
-      PENALTY.sameSides * Number(parts.length === 0 || equations.some(([x, y]) => x === y)) +
-      PENALTY.vanishes * Number(vanishes) +
+    const isConstant = parts.some(({ kind, args: [x] }) => kind === 'hasGrade' && [model.ring.zero, model.ring.one].some((c) => model.ring.equals(scope.valueOf(x as Term), c)));
+return (PENALTY.sameSides * Number(parts.length === 0 || equations.some(([x, y]) => x === y)) +
+      PENALTY.vanishes * Number(vanishes || isConstant) +
       PENALTY.lostSymbol * Math.max(0, this.symbolCount - declarationsOf([claim.goal]).length)
     );
   }

@@ -3,6 +3,7 @@ import type { Fraction } from 'fraction.js';
 import { DesignantError, LimitError } from '../../core/errors.js';
 import { rational } from '../../fields/rational.js';
 import { Budget } from '../../symbolic/budget.js';
+import type { Conjecture, Knowledge } from '../knowledge.js';
 import { survey } from '../models/index.js';
 import type { Proposition } from '../proposition.js';
 import { Screen } from './screen.js';
@@ -48,6 +49,20 @@ export interface Edit<D = Draft> {
 export interface Repairs {
   readonly suggestions?: readonly string[];
   readonly changes?: readonly string[];
+}
+
+/** The prover gives each stage only a share of its limit. Here the first stages may have it all. */
+export function isProvedWithin(knowledge: Knowledge, conjecture: Conjecture, seconds: number): boolean {
+const end = performance.now() + 1000 * seconds;
+const checkpoint = (): void => {
+  if (performance.now() > end) throw new LimitError('the time limit was reached');
+};
+try {
+  return knowledge.verify(conjecture, { timeLimit: 3 * seconds, proofOnly: 3, checkpoint }).verdict.verdict === 'proved';
+} catch (error) {
+  if (error instanceof LimitError) return false;
+  throw error;
+}
 }
 
 type Ranked = Draft & { readonly cost: number };

@@ -6,7 +6,7 @@ import { formatNode, printedSize } from '../../terms/format.js';
 import { isStatement, type Node, type Statement, type Term } from '../../terms/term.js';
 import { nodesOf, rebuild, substitute } from '../../terms/walk.js';
 import type { Conjecture, Knowledge } from '../knowledge.js';
-import { COST, repair, type Edit, type Repairs } from './search.js';
+import { COST, isProvedWithin, repair, type Edit, type Repairs } from './search.js';
 
 /** A claim that prints longer than this is no use as a suggestion. */
 const LONGEST_CLAIM = 600;
@@ -127,8 +127,7 @@ export function repairTerms(
         text: formatNode(node),
         change: `${formatNode(to)} in place of ${formatNode(from)}`,
         read: () => knowledge.propose(edited),
-        isProved: (timeLimit) =>
-          knowledge.verify(edited, { timeLimit, checkpoint }).verdict.verdict === 'proved',
+        isProved: (seconds) => isProvedWithin(knowledge, edited, seconds),
       };
     },
   }));

@@ -57,7 +57,7 @@ function truthsOf(claim: Case, goal: string, random: Random): (boolean | undefin
   const squares = [1, 1, 1, -1, 1, 1].slice(0, trap || kind === 'grades' ? 6 : 4);
   const ring = new Ring(
     numbersFor(claim),
-    kind === 'matrices' ? 3 : kind === 'roots' ? [1, 1, 1] : squares,
+    kind === 'matrices' ? 4 : kind === 'roots' ? [1, 1, 1] : squares,
   );
   const far = kind === 'matrices' ? [30, 31, 47] : [];
   const integers = from === undefined ? [0, 0] : [0, 1, 2, 3, 4, 5, ...far].map((k) => from + k);

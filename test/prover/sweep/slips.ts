@@ -79,7 +79,10 @@ export function* repairsIn(
       [...session.run(source, { suggestions })][0].verdict;
     const outcomes = (claim ? mutate(claim) : []).flatMap((mutant) => {
       const start = performance.now();
-      const verdict = verdictOf(`verify ${mutant}`, true);
+      const verdict = verdictOf(
+        `verify ${mutant}${mutant.includes(' within ') ? '' : ' within 2'}`,
+        true,
+      );
       return verdict
         ? [{ claim: claim!, mutant, verdict, seconds: (performance.now() - start) / 1000 }]
         : [];

@@ -1,10 +1,10 @@
 /** True claims near a refuted one, in the user's own words. */
 import { DesignantError, InputError, LimitError } from '../../../core/errors.js';
 import type { Conjecture } from '../../../prover/knowledge.js';
-import { repair, type Draft, type Edit, type Repairs } from '../../../prover/repair/search.js';
+import { isProvedWithin, repair, type Draft, type Edit, type Repairs } from '../../../prover/repair/search.js';
 import type { Counterexample } from '../../../prover/types.js';
 import type { Context } from '../../context.js';
-import { reachOf, type Definition, type Globals } from '../../definitions.js';
+import { hasCoordinates, quantifiedNames, reachOf, type Definition, type Globals } from '../../definitions.js';
 import { evaluateRecipe } from '../../evaluate.js';
 import { termContext } from '../../generic.js';
 import { parse } from '../../parse.js';
@@ -134,14 +134,28 @@ class Workshop {
     return this.test(prepare(goal, context));
   }
 
-  /** `redefinition` is a statement that has to come before the claim. */
+  private isProved(claim: ClaimSyntax, context: Context, seconds: number): boolean {
+const end = performance.now() + 1000 * seconds;
+const isProgram = !claim.given && prepare(wholeOf(claim), context).symbols.every(hasCoordinates) && quantifiedNames(claim.goal).length === 0;
+if (this.conjecture) {
+  const share = isProgram ? 0.4 : 1;
+  if (isProvedWithin(this.request.knowledge, this.trace(claim, context), share * seconds)) return true;
+}
+if (!isProgram) return false;
+// A program may overrun its limit by a quarter.
+const timeLimit = Math.max(0, end - performance.now()) / 1250;
+this.end = Infinity;
+return judge({ ...this.request, claim, context, options: { timeLimit } }).verdict.verdict === 'proved';
+}
+
+/** `redefinition` is a statement that has to come before the claim. */
   private draft(
     goal: string,
     given: string | undefined,
     change: string,
     redefinition?: string,
   ): Draft | undefined {
-    const { claim: original, knowledge, options } = this.request;
+    const { claim: original, knowledge } = this.request;
     const [left, right] = goal.replace(/\s| for all .*/g, '').split('==');
     if (left === right) return undefined;
     const algebra = original.algebra && ` in ${textOf(original.algebra.span)}`;
@@ -160,23 +174,6 @@ class Workshop {
     }
     const boundsOf = (x: Expression): string =>
       x.type === 'forAll' ? tidy(textOf({ ...x.span, start: x.body.span.end })) : '';
-    const isProved = (seconds: number): boolean => {
-      const end = performance.now() + 1000 * seconds;
-      const quick =
-        this.conjecture &&
-        knowledge.verify(this.trace(claim, context), { timeLimit: seconds / 2, proofOnly: 1 });
-      if (quick?.verdict.verdict === 'proved') return true;
-      const timeLimit = Math.max(0, end - performance.now()) / 1250;
-      this.end = Infinity;
-      return (
-        judge({
-          ...this.request,
-          claim,
-          context,
-          options: { checkpoint: options.checkpoint, timeLimit },
-        }).verdict.verdict === 'proved'
-      );
-    };
     return {
       text: redefinition ? `${redefinition}; verify ${text}` : text,
       change,
@@ -189,8 +186,8 @@ class Workshop {
               this.trace(claim, redefinition ? context : (this.screening ?? context)),
             )
           : this.holdsAtCounterexample(claim, context),
-      isProved,
-    };
+      isProved: (seconds) => this.isProved(claim, context, seconds),
+};
   }
 
   private editsOf(
