@@ -233,11 +233,12 @@ class Surveyor {
   }
 
   survey(depth: 'quick' | 'thorough'): Survey {
-const [{ claim, nodes }, { budget }] = [this.subject, this.meter];
-const isHuge = nodes.some((x) => x.kind === 'matrix' && x.order > LARGEST_QUICK_ORDER);
-if (depth === 'quick' && isHuge && hasValueModuloPrime(claim, budget)) return { hasExample: true };
-try {
-this[depth]();
+    const [{ claim, nodes }, { budget }] = [this.subject, this.meter];
+    const isHuge = nodes.some((x) => x.kind === 'matrix' && x.order > LARGEST_QUICK_ORDER);
+    if (depth === 'quick' && isHuge && hasValueModuloPrime(claim, budget))
+      return { hasExample: true };
+    try {
+      this[depth]();
       if (this.found) this.polish();
     } catch (error) {
       if (!this.found || !(error instanceof LimitError)) throw error;

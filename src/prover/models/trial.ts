@@ -180,7 +180,7 @@ export class Trial {
     const { model } = point;
     let left = MOST_SIMPLIFICATIONS;
     for (const unknown of [...point.unknowns.values()]) {
-      if (unknown.sort === 'integer') continue;
+      if (unknown.sort === 'integer' || unknown.sort === 'scalar') continue;
       const units = new Map(model.basis(unknown).map((unit) => [model.terms(unit)[0][0], unit]));
       const terms = model.terms(unknown.value);
       for (const [place, c] of terms.length > 2 ? terms.toReversed() : []) {

@@ -64,8 +64,15 @@ export class Screen {
     const vanishes = equations.some((sides) =>
       sides.every((x) => x.kind !== 'number' && model.ring.isZero(scope.valueOf(x))),
     );
-    const isConstant = parts.some(({ kind, args: [x] }) => kind === 'hasGrade' && [model.ring.zero, model.ring.one].some((c) => model.ring.equals(scope.valueOf(x as Term), c)));
-return (PENALTY.sameSides * Number(parts.length === 0 || equations.some(([x, y]) => x === y)) +
+    const isConstant = parts.some(
+      ({ kind, args: [x] }) =>
+        kind === 'hasGrade' &&
+        [model.ring.zero, model.ring.one].some((c) =>
+          model.ring.equals(scope.valueOf(x as Term), c),
+        ),
+    );
+    return (
+      PENALTY.sameSides * Number(parts.length === 0 || equations.some(([x, y]) => x === y)) +
       PENALTY.vanishes * Number(vanishes || isConstant) +
       PENALTY.lostSymbol * Math.max(0, this.symbolCount - declarationsOf([claim.goal]).length)
     );

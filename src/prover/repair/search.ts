@@ -52,17 +52,24 @@ export interface Repairs {
 }
 
 /** The prover gives each stage only a share of its limit. Here the first stages may have it all. */
-export function isProvedWithin(knowledge: Knowledge, conjecture: Conjecture, seconds: number): boolean {
-const end = performance.now() + 1000 * seconds;
-const checkpoint = (): void => {
-  if (performance.now() > end) throw new LimitError('the time limit was reached');
-};
-try {
-  return knowledge.verify(conjecture, { timeLimit: 3 * seconds, proofOnly: 3, checkpoint }).verdict.verdict === 'proved';
-} catch (error) {
-  if (error instanceof LimitError) return false;
-  throw error;
-}
+export function isProvedWithin(
+  knowledge: Knowledge,
+  conjecture: Conjecture,
+  seconds: number,
+): boolean {
+  const end = performance.now() + 1000 * seconds;
+  const checkpoint = (): void => {
+    if (performance.now() > end) throw new LimitError('the time limit was reached');
+  };
+  try {
+    return (
+      knowledge.verify(conjecture, { timeLimit: 3 * seconds, proofOnly: 3, checkpoint }).verdict
+        .verdict === 'proved'
+    );
+  } catch (error) {
+    if (error instanceof LimitError) return false;
+    throw error;
+  }
 }
 
 type Ranked = Draft & { readonly cost: number };

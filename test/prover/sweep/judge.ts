@@ -130,7 +130,8 @@ function withBlindProofs<R>(work: () => R, onProof: () => void): R {
     const blind =
       judgement.verdict.verdict === 'refuted' &&
       verify.call(this, conjecture, { timeLimit: 0.2, proofOnly: 1 });
-    if (blind && blind.verdict.verdict === 'proved') onProof();
+    // With proofOnly, values are tried only after a proof.
+    if (blind && blind.verdict.verdict !== 'undecided') onProof();
     return judgement;
   };
   try {

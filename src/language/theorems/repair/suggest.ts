@@ -1,10 +1,22 @@
 /** True claims near a refuted one, in the user's own words. */
 import { DesignantError, InputError, LimitError } from '../../../core/errors.js';
 import type { Conjecture } from '../../../prover/knowledge.js';
-import { isProvedWithin, repair, type Draft, type Edit, type Repairs } from '../../../prover/repair/search.js';
+import {
+  isProvedWithin,
+  repair,
+  type Draft,
+  type Edit,
+  type Repairs,
+} from '../../../prover/repair/search.js';
 import type { Counterexample } from '../../../prover/types.js';
 import type { Context } from '../../context.js';
-import { hasCoordinates, quantifiedNames, reachOf, type Definition, type Globals } from '../../definitions.js';
+import {
+  hasCoordinates,
+  quantifiedNames,
+  reachOf,
+  type Definition,
+  type Globals,
+} from '../../definitions.js';
 import { evaluateRecipe } from '../../evaluate.js';
 import { termContext } from '../../generic.js';
 import { parse } from '../../parse.js';
@@ -135,20 +147,27 @@ class Workshop {
   }
 
   private isProved(claim: ClaimSyntax, context: Context, seconds: number): boolean {
-const end = performance.now() + 1000 * seconds;
-const isProgram = !claim.given && prepare(wholeOf(claim), context).symbols.every(hasCoordinates) && quantifiedNames(claim.goal).length === 0;
-if (this.conjecture) {
-  const share = isProgram ? 0.4 : 1;
-  if (isProvedWithin(this.request.knowledge, this.trace(claim, context), share * seconds)) return true;
-}
-if (!isProgram) return false;
-// A program may overrun its limit by a quarter.
-const timeLimit = Math.max(0, end - performance.now()) / 1250;
-this.end = Infinity;
-return judge({ ...this.request, claim, context, options: { timeLimit } }).verdict.verdict === 'proved';
-}
+    const end = performance.now() + 1000 * seconds;
+    const isProgram =
+      !claim.given &&
+      prepare(wholeOf(claim), context).symbols.every(hasCoordinates) &&
+      quantifiedNames(claim.goal).length === 0;
+    if (this.conjecture) {
+      const share = isProgram ? 0.4 : 1;
+      if (isProvedWithin(this.request.knowledge, this.trace(claim, context), share * seconds))
+        return true;
+    }
+    if (!isProgram) return false;
+    // A program may overrun its limit by a quarter.
+    const timeLimit = Math.max(0, end - performance.now()) / 1250;
+    this.end = Infinity;
+    return (
+      judge({ ...this.request, claim, context, options: { timeLimit } }).verdict.verdict ===
+      'proved'
+    );
+  }
 
-/** `redefinition` is a statement that has to come before the claim. */
+  /** `redefinition` is a statement that has to come before the claim. */
   private draft(
     goal: string,
     given: string | undefined,
@@ -187,7 +206,7 @@ return judge({ ...this.request, claim, context, options: { timeLimit } }).verdic
             )
           : this.holdsAtCounterexample(claim, context),
       isProved: (seconds) => this.isProved(claim, context, seconds),
-};
+    };
   }
 
   private editsOf(
