@@ -79,4 +79,11 @@ export default ((wanted) =>
       [2e5],
       0.5,
     ),
+    againstGanja(
+      'a rotor on 200,000 packed points',
+      'rotorOnPackedPoints',
+      'rotorByGanja',
+      [2e5],
+      10,
+    ),
   ])) satisfies Suite;

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import {
   applyVersor,
+  applyVersorToPoints,
   clifford,
   designant,
   float64,
@@ -127,6 +128,14 @@ serve({
   rotorAsVersor(count) {
     const R = rotor();
     return sumOfImages(count, (x, y, z) => applyVersor(R, R.algebra.vector([x, y, z])).toVector());
+  },
+  rotorOnPackedPoints(count) {
+    const R = rotor();
+    const points = new Float64Array(3 * Number(count));
+    for (let k = 0; 3 * k < points.length; k++) points.set([k + 1, 0.5, (k % 7) + 1], 3 * k);
+    const sum = [0, 0, 0];
+    timed(() => applyVersorToPoints(R, points)).forEach((x, k) => (sum[k % 3] += x));
+    return sum;
   },
   rotorByGanja(count) {
     const Algebra = ganja(3);

@@ -1,7 +1,6 @@
 /** What a versor does to vectors. It is checked once, and then acts by a matrix. */
 import { quote } from '../core/checks.js';
 import { InputError, LimitError } from '../core/errors.js';
-import { sumOfProducts } from '../fields/arithmetic.js';
 import { float64 } from '../fields/float64.js';
 import { transpose } from '../linear/dense/matrix.js';
 import { gradeOf } from './blade.js';
@@ -73,9 +72,14 @@ export function applyVersor<T>(
   if (algebra.dimension > SMALL_DIMENSION || hasSymbols(versor) || !operand.isVector())
     return imageOf(versor, action, operand);
   const components = operand.toVector();
-  return algebra.fromComponents(
-    matrixOf(versor, action).map((row) => sumOfProducts(algebra.field, row, components)),
-  );
+  const { zero, add, mul } = algebra.field;
+  const image: T[] = [];
+  for (const row of matrixOf(versor, action)) {
+    let sum = zero;
+    for (let j = 0; j < row.length; j++) sum = add(sum, mul(row[j], components[j]));
+    image.push(sum);
+  }
+  return algebra.fromComponents(image);
 }
 
 /**

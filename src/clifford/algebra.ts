@@ -133,6 +133,16 @@ export class CliffordAlgebra<T> implements RingWithInverse<Multivector<T>> {
     return this.metric.rows[i - 1].get(j) ?? this.field.zero;
   }
 
+  /** @internal The same metric over another field. */
+  over<U>(field: Field<U>, carry: (g: T) => U): CliffordAlgebra<U> {
+    const { signature, metric } = this;
+    if (signature) return new CliffordAlgebra(field, { signature });
+    const gram = metric.rows.map((_, i) =>
+      metric.rows.map((_, j) => carry(this.gram(i + 1, j + 1))),
+    );
+    return new CliffordAlgebra(field, { gram });
+  }
+
   /** @internal The blades must be distinct; values may be zero. */
   fromParts(parts: Terms<T>): Multivector<T> {
     return new Multivector(

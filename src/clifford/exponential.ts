@@ -26,15 +26,19 @@ export function log2Radius<T>(x: Multivector<T>): number {
   return log2Size(body) + Math.log2(Math.max(1, body.parts.blades.length)) / 2;
 }
 
-/** Σ_(k ≥ 1) coefficient(k) x^k, where coefficient(1) = 1, until the terms are lost in rounding. */
-export function powerSeries<T>(x: Multivector<T>, ratio: (k: number) => T): Multivector<T> {
+/** x + Σ_(k ≥ 2) (the term before) · step · ratio(k), until the terms are lost in rounding. */
+export function powerSeries<T>(
+  x: Multivector<T>,
+  ratio: (k: number) => T,
+  step = x,
+): Multivector<T> {
   const { precision } = x.algebra.field;
   // The body is watched by itself, since terms with null generators may be far larger.
   const isLost = (term: Multivector<T>, total: Multivector<T>): boolean =>
     log2Size(term) <= log2Size(total) - precision;
   let [total, term] = [x, x];
   for (let k = 2; !isLost(term, total) || !isLost(bodyOf(term), bodyOf(total)); k++) {
-    term = term.mul(x).scale(ratio(k));
+    term = term.mul(step).scale(ratio(k));
     total = total.add(term);
   }
   return total;

@@ -3,6 +3,7 @@ import { InputError } from '../core/errors.js';
 import { power } from '../fields/arithmetic.js';
 import type { Scalar } from '../fields/field.js';
 import type { CliffordAlgebra } from './algebra.js';
+import { analytic } from './analytic.js';
 import { SCALAR, compareIndices, gradeOf, indicesOf, lastIndexOf, type Blade } from './blade.js';
 import { complement, dual, regressive, uncomplement, undual } from './duality.js';
 import { exp } from './exponential.js';
@@ -12,7 +13,7 @@ import { coefficientNorm, norm } from './norms.js';
 import { multivectorFormula, type Term } from './notation.js';
 import { toText, type Formula } from '../notation/index.js';
 import { isVector, type ProductKind } from './product.js';
-import { isVectorButForRounding } from './rounding.js';
+import { hasGradeButForRounding } from './rounding.js';
 import { PendingProduct } from './sandwich.js';
 import { TermSum, checkRange, mapTerms, type Terms } from './terms.js';
 import { VectorProduct } from './vector-product.js';
@@ -102,8 +103,10 @@ export class Multivector<T> {
     return inverse(this);
   }
 
-  /** Any integer power. */
+  /** Any integer power; in a field that rounds, also the principal value of any other. */
   pow(exponent: number): Multivector<T> {
+    if (this.algebra.field.analytic && Number.isFinite(exponent) && !Number.isInteger(exponent))
+      return exponent === 0.5 ? this.sqrt() : this.log().scale(exponent).exp();
     return power<Multivector<T>>(this.algebra, this, exponent);
   }
 
@@ -120,6 +123,46 @@ export class Multivector<T> {
   /** The principal square root, in a field that rounds. Throws DoesNotExistError if there is none. */
   sqrt(): Multivector<T> {
     return sqrt(this);
+  }
+
+  /** The sine, in a field that rounds. */
+  sin(): Multivector<T> {
+    return analytic('sin', this);
+  }
+
+  /** The cosine, in a field that rounds. */
+  cos(): Multivector<T> {
+    return analytic('cos', this);
+  }
+
+  /** The tangent, in a field that rounds. */
+  tan(): Multivector<T> {
+    return analytic('tan', this);
+  }
+
+  /** The hyperbolic sine, in a field that rounds. */
+  sinh(): Multivector<T> {
+    return analytic('sinh', this);
+  }
+
+  /** The hyperbolic cosine, in a field that rounds. */
+  cosh(): Multivector<T> {
+    return analytic('cosh', this);
+  }
+
+  /** The principal arcsine, in a field that rounds. */
+  asin(): Multivector<T> {
+    return analytic('asin', this);
+  }
+
+  /** The principal arccosine, in a field that rounds. */
+  acos(): Multivector<T> {
+    return analytic('acos', this);
+  }
+
+  /** The principal arctangent, in a field that rounds. */
+  atan(): Multivector<T> {
+    return analytic('atan', this);
   }
 
   /** The part of grade k. */
@@ -239,7 +282,7 @@ export class Multivector<T> {
 
   /** In floats, other grades are let pass if they are mere rounding, as in a rotated vector. */
   isVector(): boolean {
-    return isVector(this.parts) || isVectorButForRounding(this);
+    return isVector(this.parts) || hasGradeButForRounding(this, 1);
   }
 
   /** Exact equality, also in floats. */

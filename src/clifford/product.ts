@@ -41,7 +41,8 @@ function checkPairs(pairs: number): void {
 }
 
 export function isVector<T>({ blades }: Terms<T>): boolean {
-  return blades.every((blade) => gradeOf(blade) === 1);
+  for (let k = 0; k < blades.length; k++) if (gradeOf(blades[k]) !== 1) return false;
+  return true;
 }
 
 /** v ⌋ y, for the vector v whose products with the generators are given. */

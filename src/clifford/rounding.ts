@@ -89,10 +89,10 @@ export function productIfScalar<T>(x: Multivector<T>, y: Multivector<T>): T | un
 /** The rounding of some dozens of products. */
 const STRAY_ULPS = 2 ** 10;
 
-export function isVectorButForRounding<T>(x: Multivector<T>): boolean {
+export function hasGradeButForRounding<T>(x: Multivector<T>, grade: number): boolean {
   const { field } = x.algebra;
-  if (field.exact) return false;
-  const stray = x.select((blade) => gradeOf(blade) !== 1);
+  if (field.exact) return x.parts.blades.every((blade) => gradeOf(blade) === grade);
+  const stray = x.select((blade) => gradeOf(blade) !== grade);
   return isNegligible(field, log2Size(stray), log2Size(x), STRAY_ULPS);
 }
 

@@ -18,7 +18,7 @@ export function log2Tolerance<T>(field: Field<T>, { tolerance }: MembershipOptio
   return field.exact ? -Infinity : Math.log2(tolerance);
 }
 
-function largestBlade<T>(x: Multivector<T>): Blade {
+export function largestBlade<T>(x: Multivector<T>): Blade {
   if (x.algebra.field.exact) return x.parts.blades[0];
   const sizes = log2TermSizes(x);
   return x.parts.blades[sizes.reduce((best, size, k) => (size > sizes[best] ? k : best), 0)];

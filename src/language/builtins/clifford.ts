@@ -9,7 +9,7 @@ import { fieldOf, multivector } from '../values/elements.js';
 import { inOneField } from '../values/lists.js';
 import { scalarPart } from '../values/quotients.js';
 import { aCount, aScalar, anElement, anything, listOf } from '../values/read.js';
-import { integer, list, scalar, scalarList, type Value } from '../values/value.js';
+import { boolean, integer, list, scalar, scalarList, type Value } from '../values/value.js';
 import { topic, type Builtin } from './builtin.js';
 
 function ofOperator(operator: '·' | '∧'): Builtin['run'] {
@@ -22,7 +22,7 @@ function ofProduct(method: 'leftContraction' | 'rightContraction' | 'commutator'
     ring.inAlgebra(args.get('x', anElement), args.get('y', anElement), (x, y) => x[method](y));
 }
 
-function ofBasis(method: 'dual' | 'undual' | 'complement'): Builtin['run'] {
+function ofBasis(method: 'dual' | 'undual' | 'complement' | 'uncomplement'): Builtin['run'] {
   return (args, context) => {
     const { geometry, value } = inFixedAlgebra(context, args.get('x', anElement));
     return multivector(geometry, value[method]());
@@ -41,7 +41,10 @@ function inCurrentAlgebra(
 function gradeTest(signature: string, summary: string, example: string, grade?: number): Builtin {
   const run: Builtin['run'] = (args, context) => {
     const x = args.get('x', anything);
-    return equate(context, x, gradePart(context.ring, x, grade ?? args.get('k', aCount)));
+    const k = grade ?? args.get('k', aCount);
+    if (k === 1 && x.kind === 'multivector' && !fieldOf(x).exact && !context.proving)
+      return boolean(x.value.isVector());
+    return equate(context, x, gradePart(context.ring, x, k));
   };
   return { signature, summary, example, run };
 }
@@ -211,5 +214,12 @@ export const cliffordTopic = topic('Multivectors', [
     example: 'algebra Cl(2,0,1); complement(e2)',
     makesBlades: true,
     run: ofBasis('complement'),
+  },
+  {
+    signature: 'uncomplement(x)',
+    summary: 'The inverse of `complement`.',
+    example: 'algebra Cl(3,0,1); uncomplement(complement(e1))',
+    makesBlades: true,
+    run: ofBasis('uncomplement'),
   },
 ]);

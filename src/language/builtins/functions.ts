@@ -1,9 +1,22 @@
 /** The elementary functions, of numbers, of multivectors and of functions of z. */
+import type { AnalyticName } from '../../clifford/analytic.js';
 import { apply, isFunctionOfZ, valueAt, type FunctionOfZ } from '../values/arithmetic.js';
-import { atan, circular, exp, hyperbolic, log, sqrt } from '../values/elementary.js';
+import {
+  arc,
+  atan,
+  atan2,
+  circular,
+  exp,
+  hyperbolic,
+  log,
+  ofMultivector,
+  sqrt,
+} from '../values/elementary.js';
+import { byTaylorSeries } from '../values/exact-functions.js';
 import type { Elements } from '../values/elements.js';
 import { EXACT } from '../values/fields.js';
-import { expected } from '../values/read.js';
+import { polynomialOf } from '../values/quotients.js';
+import { anything, expected } from '../values/read.js';
 import {
   divideSeries,
   expansionOf,
@@ -23,6 +36,7 @@ import {
   type Value,
 } from '../values/value.js';
 import { topic, type Builtin } from './builtin.js';
+import { noteIfNoRotor } from './versors.js';
 
 type AtPoint = (ring: Elements, x: Element) => Element;
 
@@ -34,7 +48,11 @@ interface Elementary {
 }
 
 function applyFunction(ring: Elements, f: Elementary, x: Value): Value {
-  if (isElement(x)) return f.at(ring, x);
+  if (isElement(x)) {
+    const taylor = (s: Element, count: number): readonly Element[] =>
+      f.expand(ring, polynomialOf([s, ring.one]))(count);
+    return (f === ROOT ? undefined : byTaylorSeries(ring, x, taylor)) ?? f.at(ring, x);
+  }
   if (x.kind === 'list') return mapList(x.items, (item) => applyFunction(ring, f, item));
   if (!isFunctionOfZ(x)) throw expected('a number or a function of z', x);
   return closedForm({ name: f.name, operands: [x] }, remembered(f.expand(ring, x)), (point) =>
@@ -58,17 +76,22 @@ function integral(name: string, f: AtPoint, v: (ring: Elements, u: Value) => Val
   return { name, at: f, expand };
 }
 
-const sin: AtPoint = (ring, x) => circular(ring, 'sin', x);
-const cos: AtPoint = (ring, x) => circular(ring, 'cos', x);
-const sinh: AtPoint = (ring, x) => hyperbolic(ring, 'sin', x);
-const cosh: AtPoint = (ring, x) => hyperbolic(ring, 'cos', x);
+/** A function of numbers, and of multivectors by the library's function of this name. */
+function extended(name: AnalyticName, ofNumber: AtPoint): AtPoint {
+  return (ring, x) => ofMultivector(ring, name, x) ?? ofNumber(ring, x);
+}
+
+const sin = extended('sin', (ring, x) => circular(ring, 'sin', x));
+const cos = extended('cos', (ring, x) => circular(ring, 'cos', x));
+const sinh = extended('sinh', (ring, x) => hyperbolic(ring, 'sin', x));
+const cosh = extended('cosh', (ring, x) => hyperbolic(ring, 'cos', x));
 
 const SINE = oscillator('sin', sin, cos, -1);
 const COSINE = oscillator('cos', cos, (ring, x) => ring.neg(sin(ring, x)), -1);
 
 const TANGENT: Elementary = {
   name: 'tan',
-  at: (ring, x) => ring.div(sin(ring, x), cos(ring, x)),
+  at: extended('tan', (ring, x) => ring.div(sin(ring, x), cos(ring, x))),
   expand: (ring, u) => divideSeries(ring, SINE.expand(ring, u), COSINE.expand(ring, u)),
 };
 
@@ -79,6 +102,43 @@ const ROOT: Elementary = {
     powerSeries(ring, expansionOf(ring, u), scalar(EXACT, EXACT.from('1/2')), (x) => sqrt(ring, x)),
 };
 
+const LOGARITHM = integral('log', log, (_, u) => u);
+
+const ARCTANGENT = integral('atan', extended('atan', atan), (ring, u) =>
+  apply(ring, '+', ring.one, apply(ring, '^', u, integer(2))),
+);
+
+/** The derivative is ±1/√(1 - u²). */
+function inverseCircular(name: 'asin' | 'acos', sign: number): Elementary {
+  return integral(
+    name,
+    extended(name, (ring, x) => arc(ring, name, x)),
+    (ring, u) => {
+      const square = apply(ring, '-', ring.one, apply(ring, '^', u, integer(2)));
+      return apply(ring, '*', integer(sign), applyFunction(ring, ROOT, square));
+    },
+  );
+}
+
+/** The series is the angle at 0, plus the arctangent of the turn from there. */
+function angleOf(ring: Elements, y: Value, x: Value): Value {
+  if (isElement(y) && isElement(x)) return atan2(ring, y, x);
+  if (!isFunctionOfZ(y)) throw expected('a real number or a function of z', y);
+  if (!isFunctionOfZ(x)) throw expected('a real number or a function of z', x);
+  const take: Expansion = (terms) => {
+    const [y0, x0] = [y, x].map((u) => expansionOf(ring, u)(1)[0]);
+    const first = atan2(ring, y0, x0);
+    const times = (a: Value, b: Value): Value => apply(ring, '*', a, b);
+    const across = apply(ring, '-', times(y, x0), times(x, y0));
+    const along = apply(ring, '+', times(x, x0), times(y, y0));
+    const turn = ARCTANGENT.expand(ring, apply(ring, '/', across, along) as FunctionOfZ);
+    return turn(terms).map((c, k) => (k === 0 ? first : c));
+  };
+  return closedForm({ name: 'atan2', operands: [y, x] }, remembered(take), (point) =>
+    angleOf(ring, valueAt(ring, y, point), valueAt(ring, x, point)),
+  );
+}
+
 function builtin(f: Elementary, summary: string, example = `series(${f.name}(z), 6)`): Builtin {
   const run: Builtin['run'] = (args, { ring }) => args.get('x', (x) => applyFunction(ring, f, x));
   return { signature: `${f.name}(x)`, summary, example, run };
@@ -87,28 +147,37 @@ function builtin(f: Elementary, summary: string, example = `series(${f.name}(z),
 export const functionsTopic = topic('Elementary functions', [
   builtin(
     oscillator('exp', exp, exp, 1),
-    'The exponential of a number, a multivector or a function of z; of a list, entry by entry. Like the other functions here it needs a field that rounds, unless its value is rational.',
+    'The exponential of a number, a multivector or a function of z; of a list, entry by entry. The other functions here take the same. Each needs a field that rounds, unless its value is rational.',
     'field float; algebra Cl(2); round(exp(pi/3*e12), 6)',
   ),
   builtin(
-    integral('log', log, (_, u) => u),
+    LOGARITHM,
     'The principal logarithm of a number, a multivector or a function of z.',
     'series(log(1 + z), 5)',
   ),
-  builtin(
-    ROOT,
-    'The principal square root of a number, a multivector or a function of z.',
-    'sqrt([9/4, -4])',
-  ),
+  { ...builtin(LOGARITHM, 'Another name for `log`.', 'series(ln(1 + z), 5)'), signature: 'ln(x)' },
+  {
+    signature: 'sqrt(x)',
+    summary: 'The principal square root of a number, a multivector or a function of z.',
+    example: 'sqrt([9/4, -4])',
+    run: (args, context) => {
+      const root = args.get('x', (x) => applyFunction(context.ring, ROOT, x));
+      noteIfNoRotor(context, args.get('x', anything), root);
+      return root;
+    },
+  },
   builtin(SINE, 'The sine.'),
   builtin(COSINE, 'The cosine.'),
   builtin(TANGENT, 'The tangent.'),
   builtin(oscillator('sinh', sinh, cosh, 1), 'The hyperbolic sine.'),
   builtin(oscillator('cosh', cosh, sinh, 1), 'The hyperbolic cosine.'),
-  builtin(
-    integral('atan', atan, (ring, u) =>
-      apply(ring, '+', ring.one, apply(ring, '^', u, integer(2))),
-    ),
-    'The arctangent of a real number or a function of z.',
-  ),
+  builtin(inverseCircular('asin', 1), 'The principal arcsine.'),
+  builtin(inverseCircular('acos', -1), 'The principal arccosine.', 'field float; acos(1/2)'),
+  builtin(ARCTANGENT, 'The principal arctangent.'),
+  {
+    signature: 'atan2(y, x)',
+    summary: 'The angle of the point (x, y), above -π and at most π; also of functions of z.',
+    example: 'field float; atan2(1, -1)',
+    run: (args, { ring }) => angleOf(ring, args.get('y', anything), args.get('x', anything)),
+  },
 ]);

@@ -12,6 +12,7 @@ import {
   type Value,
 } from '../values/value.js';
 import { topic, type Builtin } from './builtin.js';
+import { joinOfBlades } from './subspaces.js';
 
 /** In floats, with a carry to a BigInt wherever the next sum would not be exact. */
 function sumOfIntegers(integers: readonly number[]): bigint {
@@ -104,9 +105,12 @@ export const listsTopic = topic('Lists', [
   },
   {
     signature: 'join(...lists)',
-    summary: 'The entries of several lists, as one list.',
+    summary:
+      'The entries of several lists, as one list. Of blades, the blade of the smallest subspace that holds them all.',
     example: 'join([1, 2], [], [3])',
-    run: (args) => list(args.get('lists', listOf(aList)).flat()),
+    run: (args, context) =>
+      joinOfBlades(args.get('lists', aList), context) ??
+      list(args.get('lists', listOf(aList)).flat()),
   },
   {
     signature: 'family(first, items)',

@@ -1,22 +1,111 @@
-import { applyVersor } from '../../clifford/action.js';
-import { factorVersor, isVersor, reflectVector } from '../../clifford/lipschitz.js';
+import { applyVersor, versorMatrix } from '../../clifford/action.js';
+import { IrrationalSplitError, bivectorSplit } from '../../clifford/bivector-split.js';
+import { factorVersor, isVersor, reflect } from '../../clifford/lipschitz.js';
+import type { Multivector } from '../../clifford/multivector.js';
+import { checkRotor, isRotor, rotorLog, rotorSqrt } from '../../clifford/rotors.js';
 import { isBlade } from '../../clifford/subspace.js';
+import { LimitError } from '../../core/errors.js';
 import type { Context } from '../context.js';
 import { NotExactError } from '../errors.js';
 import { inFixedAlgebra } from '../values/access.js';
+import { apply } from '../values/arithmetic.js';
+import { notExact } from '../values/elementary.js';
 import { fieldOf, multivector } from '../values/elements.js';
-import { isNumeric } from '../values/fields.js';
-import { anElement, type Reader } from '../values/read.js';
-import { boolean, list, record, scalar, type MultivectorValue } from '../values/value.js';
-import { topic } from './builtin.js';
+import { byTaylorSeries, recognisedRoot } from '../values/exact-functions.js';
+import { EXACT, isNumeric } from '../values/fields.js';
+import { ANY_DIMENSION } from '../values/geometry.js';
+import { scalarMatrix } from '../values/lists.js';
+import { scalarPart } from '../values/quotients.js';
+import { aFraction, anElement, type Reader } from '../values/read.js';
+import { boolean, integer, list, record, scalar } from '../values/value.js';
+import type { Element, MultivectorValue, Value } from '../values/value.js';
+import { topic, type Builtin } from './builtin.js';
+import { aSearchable, subspaceBuiltins } from './subspaces.js';
 
-/** These searches branch on the coefficients, so their answer for generic ones would prove nothing. */
-function aNumericMultivector(context: Context): Reader<MultivectorValue> {
+/** Generic vectors stay in the algebra that they span. */
+function aMultivector(
+  context: Context,
+  read: Reader<Element> = anElement,
+): Reader<MultivectorValue> {
   return (value) => {
-    const x = context.ring.rounded(anElement(value));
-    if (!isNumeric(fieldOf(x))) throw new NotExactError('this needs numbers, not generic values');
-    return inFixedAlgebra(context, x);
+    const x = context.ring.rounded(read(value));
+    if (x.kind === 'multivector') return x;
+    if (context.geometry || isNumeric(x.field)) return inFixedAlgebra(context, x);
+    return multivector(ANY_DIMENSION, ANY_DIMENSION.over(x.field).scalar(x.value));
   };
+}
+
+function ofSearch(name: string, search: (x: MultivectorValue) => Value): Builtin['run'] {
+  return (args, context) => {
+    const x = args.get(name, aMultivector(context, aSearchable(context)));
+    return context.ring.unwatched(() => search(x));
+  };
+}
+
+function split({ geometry, value }: MultivectorValue): Value {
+  try {
+    return list(bivectorSplit(value).map((part) => multivector(geometry, part)));
+  } catch (error) {
+    if (!(error instanceof IrrationalSplitError)) throw error;
+    if (value.algebra.field === EXACT) throw notExact('the split of this bivector');
+    throw new NotExactError('found no exact split of this bivector');
+  }
+}
+
+/** Of exact rotors only those with R - 1 nilpotent, such as translations, have a rational logarithm. */
+function exactRotorLog({ ring }: Context, R: MultivectorValue): Value {
+  const coefficient = (k: number): Element =>
+    k === 0 ? ring.zero : ring.div(integer(k % 2 === 1 ? 1 : -1), integer(k));
+  const found = ring.equals(R, ring.one)
+    ? ring.zero
+    : byTaylorSeries(ring, R, (s, count) =>
+        ring.equals(s, ring.one)
+          ? Array.from({ length: count }, (_, k) => coefficient(k))
+          : undefined,
+      );
+  if (found) return found;
+  throw notExact('the logarithm of this rotor', R);
+}
+
+/** A simple rotor has the root (1 + R) / √(2 + 2 <R>). */
+function exactRotorSqrt({ ring }: Context, R: MultivectorValue): Value {
+  const half = scalar(EXACT, EXACT.from('1/2'));
+  const square = ring.mul(integer(2), ring.add(ring.one, scalarPart(R)));
+  const isSimple = ring.unwatched(() => R.value.grades().every((k) => k <= 2));
+  const isPositive = fieldOf(R) === EXACT ? aFraction(square).s > 0 : true;
+  if (isSimple && isPositive && !ring.isZero(square))
+    return apply(ring, '/', ring.add(ring.one, R), apply(ring, '^', square, half));
+  const isUnipotent = byTaylorSeries(ring, R, (s) => (ring.equals(s, ring.one) ? [s] : undefined));
+  const found = isUnipotent ? apply(ring, '^', R, half) : recognisedRoot(ring, R, rotorSqrt);
+  if (found) return found;
+  throw notExact('the root of this rotor', R);
+}
+
+function ofRotor(
+  name: string,
+  inFloats: (R: Multivector<unknown>) => Multivector<unknown>,
+  exactly: (context: Context, R: MultivectorValue) => Value,
+): Builtin['run'] {
+  return (args, context) => {
+    const R = args.get('rotor', aMultivector(context));
+    if (!fieldOf(R).exact) return multivector(R.geometry, inFloats(R.value));
+    context.ring.unwatched(() => checkRotor(R.value, name));
+    return exactly(context, R);
+  };
+}
+
+/** From six dimensions on, the principal root of a rotor can leave the spin group. */
+export function noteIfNoRotor(context: Context, x: Value, root: Value): void {
+  if (x.kind !== 'multivector' || root.kind !== 'multivector') return;
+  if (x.geometry.dimension < 6 || !isNumeric(fieldOf(root))) return;
+  try {
+    if (isRotor(x.value) && !isRotor(root.value))
+      context.note(
+        'the principal square root of this rotor is no rotor; rotorSqrt gives one that is',
+      );
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+  }
 }
 
 export const versorsTopic = topic('Blades and versors', [
@@ -24,35 +113,43 @@ export const versorsTopic = topic('Blades and versors', [
     signature: 'isBlade(x)',
     summary: 'Whether x is an outer product of vectors.',
     example: 'algebra Cl(4); [isBlade(e12 + e13), isBlade(e12 + e34)]',
-    run: (args, context) => boolean(isBlade(args.get('x', aNumericMultivector(context)).value)),
+    run: ofSearch('x', ({ value }) => boolean(isBlade(value))),
   },
   {
     signature: 'isVersor(x)',
     summary: 'Whether x is in the Lipschitz group: a product of invertible vectors.',
     example: 'algebra Cl(1,3); [isVersor(2 + e12), isVersor(1 + e1234)]',
-    run: (args, context) => boolean(isVersor(args.get('x', aNumericMultivector(context)).value)),
+    run: ofSearch('x', ({ value }) => boolean(isVersor(value))),
   },
   {
     signature: 'factorVersor(x)',
     summary: 'A versor as a `scalar` times the product of some `vectors`.',
     example: 'algebra Cl(3); f = factorVersor(1 + 2*e12); f.scalar * product(f.vectors)',
-    run: (args, context) => {
-      const x = args.get('x', aNumericMultivector(context));
+    run: ofSearch('x', (x) => {
       const factors = factorVersor(x.value);
       const vectors = list(factors.vectors.map((v) => multivector(x.geometry, v)));
       return record({ scalar: scalar(fieldOf(x), factors.scalar), vectors });
-    },
+    }),
   },
   {
     signature: 'applyVersor(versor, x)',
     summary: 'x under the rotation or reflection that a versor stands for.',
     example: 'algebra Cl(3); applyVersor(1 - e12, e1)',
     run: (args, context) => {
-      const versor = args.get('versor', aNumericMultivector(context));
-      return context.ring.inAlgebra(
-        versor,
-        args.get('x', aNumericMultivector(context)),
-        applyVersor,
+      const [versor, x] = ['versor', 'x'].map((name) => args.get(name, aMultivector(context)));
+      return context.ring.inAlgebra(versor, x, applyVersor);
+    },
+  },
+  {
+    signature: 'versorMatrix(versor)',
+    summary: 'The matrix of `applyVersor`: its columns are the images of the generators.',
+    example: 'algebra Cl(2); versorMatrix(2 - e12)',
+    makesBlades: true,
+    run: (args, context) => {
+      const versor = inFixedAlgebra(context, args.get('versor', aMultivector(context)));
+      return scalarMatrix(
+        fieldOf(versor),
+        context.ring.unwatched(() => versorMatrix(versor.value)),
       );
     },
   },
@@ -61,6 +158,25 @@ export const versorsTopic = topic('Blades and versors', [
     summary: 'The mirror image of a vector in the hyperplane with this normal.',
     example: 'algebra Cl(3); reflect(e1, e1 - e2)',
     run: (args, { ring }) =>
-      ring.inAlgebra(args.get('v', anElement), args.get('normal', anElement), reflectVector),
+      ring.inAlgebra(args.get('v', anElement), args.get('normal', anElement), reflect),
   },
+  {
+    signature: 'bivectorSplit(bivector)',
+    summary: 'A list of simple bivectors that commute and add up to this one.',
+    example: 'algebra Cl(4); bivectorSplit(3*e12 + 4*e13 + 8*e24 - 6*e34)',
+    run: ofSearch('bivector', split),
+  },
+  {
+    signature: 'rotorLog(rotor)',
+    summary: 'A bivector whose exponential is this rotor, also where `log` gives none.',
+    example: 'field float; algebra Cl(4); rotorLog(e1234)',
+    run: ofRotor('rotorLog', rotorLog, exactRotorLog),
+  },
+  {
+    signature: 'rotorSqrt(rotor)',
+    summary: 'A rotor whose square is this one: exp(rotorLog(rotor)/2).',
+    example: 'algebra Cl(3); rotorSqrt((-7 + 24*e12)/25)',
+    run: ofRotor('rotorSqrt', rotorSqrt, exactRotorSqrt),
+  },
+  ...subspaceBuiltins,
 ]);

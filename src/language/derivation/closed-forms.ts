@@ -35,6 +35,12 @@ export function closedFormDerivative(context: Context, f: Series): Value {
   if (name === '*' || name === '·' || name === '∧')
     return op('+', op(name, du, v), op(name, u, slope(v)));
   if (name === '/') return op('/', op('-', du, op('*', f, slope(v))), v);
+  if (name === 'atan2')
+    return op(
+      '/',
+      op('-', op('*', v, du), op('*', u, slope(v))),
+      op('+', op('*', u, u), op('*', v, v)),
+    );
   const commutes =
     isScalarValued(u) ||
     (u.kind !== 'series' && (isElement(du) || areEqual(ring, op('*', u, du), op('*', du, u))));
@@ -54,6 +60,7 @@ export function closedFormDerivative(context: Context, f: Series): Value {
   }
   const at = (other: string): Value => callPlain(context, other, u);
   const square = (x: Value): Value => op('^', x, integer(2));
+  const cosine = (): Value => callPlain(context, 'sqrt', op('-', ring.one, square(u)));
   const rules: Record<string, () => Value> = {
     '^': () => op('*', op('*', v, du), op('^', u, op('-', v, ring.one))),
     exp: () => op('*', du, f),
@@ -64,6 +71,8 @@ export function closedFormDerivative(context: Context, f: Series): Value {
     tan: () => op('/', du, square(at('cos'))),
     sinh: () => op('*', du, at('cosh')),
     cosh: () => op('*', du, at('sinh')),
+    asin: () => op('/', du, cosine()),
+    acos: () => op('/', negate(ring, du), cosine()),
     atan: () => op('/', du, op('+', ring.one, square(u))),
   };
   return rules[name]();

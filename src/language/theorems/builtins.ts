@@ -11,6 +11,7 @@ import { extendedToNumbers } from '../derivation/extend.js';
 import { settled } from '../derivation/leaves.js';
 import { NotExactError } from '../errors.js';
 import { apply } from '../values/arithmetic.js';
+import { EXACT } from '../values/fields.js';
 import { aList, anything, squareMatrixOf } from '../values/read.js';
 import { designantOfBlocks, holdsSquares } from '../values/square.js';
 import type { FunctionValue, Value } from '../values/value.js';
@@ -25,6 +26,7 @@ import {
   toTerm,
   valueOfNode,
 } from './terms.js';
+import { VERSORS_ON_TERMS } from './versor-terms.js';
 
 /** It gets the arguments in the order of the signature. Where it gives nothing, the built-in runs as usual. */
 type OnTerms = (args: readonly Value[], context: Context) => Value | undefined;
@@ -75,7 +77,12 @@ const ON_TERMS: ReadonlyMap<string, OnTerms> = new Map(
     rightContraction: bilinear('rightContraction'),
     commutator: ofBoth((x, y) => T.scale('1/2', T.sub(T.mul(x, y), T.mul(y, x)))),
     dual: withPseudoscalar(T.div),
-    undual: withPseudoscalar(T.mul),
+    undual: (args, context) => {
+      // This is refused in a degenerate metric.
+      (geometryOf(args) ?? context.geometry)?.over(EXACT).one.undual();
+      return withPseudoscalar(T.mul)(args, context);
+    },
+    ...VERSORS_ON_TERMS,
     designant: designant(false),
     rightDesignant: designant(true),
     norm: ([x]) => {

@@ -41,7 +41,9 @@ export type Series = Kind<
     take: (terms: number) => Element[];
     at: (point: Value) => Value;
     weight: number;
-    form: { operator: Operator; operands: [Value, Value] } | { name: string; operands: [Value] };
+    form:
+      | { operator: Operator; operands: [Value, Value] }
+      | { name: string; operands: [Value] | [Value, Value] };
   }
 >;
 
