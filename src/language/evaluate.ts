@@ -55,9 +55,15 @@ function compile(node: Expression, scope: Scope): Code {
     operation: (context: Context, ...values: Value[]) => Value,
   ): Code => {
     const codes = operands.map((operand) => compile(operand, scope));
-    return located(node.span, (frame, context) =>
-      operation(context, ...codes.map((code) => boxed(code(frame, context)))),
-    );
+    return (frame, context) => {
+      try {
+        const values: Value[] = [];
+        for (let k = 0; k < codes.length; k++) values.push(boxed(codes[k](frame, context)));
+        return operation(context, ...values);
+      } catch (error) {
+        throw locate(error, node.span);
+      }
+    };
   };
   switch (node.type) {
     case 'name':

@@ -153,12 +153,20 @@ export type Value =
   | Kind<'string', { value: string; bare?: boolean }>
   | Kind<'plot', { spec: PlotSpec }>;
 
-const TOO_LONG = 1n << BigInt(LIMITS.bits);
+/** 2^bits, to compare with. Firefox holds no integer of more than 2^20 bits, so none reaches it there. */
+function boundOf(bits: number): bigint | number {
+  try {
+    return 1n << BigInt(bits);
+  } catch {
+    return Infinity;
+  }
+}
+
+const TOO_LONG = boundOf(LIMITS.bits);
 const BITS_PER_ENTRY = 512;
 /** A number below bound k takes the room of 2^k entries. Comparing is far quicker than counting bits. */
-const BOUNDS = Array.from(
-  { length: Math.log2(LIMITS.bits / BITS_PER_ENTRY) + 1 },
-  (_, k) => 1n << BigInt(BITS_PER_ENTRY * 2 ** k),
+const BOUNDS = Array.from({ length: Math.log2(LIMITS.bits / BITS_PER_ENTRY) + 1 }, (_, k) =>
+  boundOf(BITS_PER_ENTRY * 2 ** k),
 );
 
 /** Refuses a number that has overflowed, or has outgrown the limit. */
