@@ -192,7 +192,7 @@ export function solveFor(zero: Term, X: Term, work: Work): Solution {
   const p = words.of(zero);
   if (!contains(words.term(p), X))
     throw new DoesNotExistError(
-      `this equation does not determine ${name}, which is not in it or cancels`,
+      `this equation does not determine ${name}, which is not in it or cancels: it says that ${formatNode(words.term(p))} == 0`,
     );
   const inWords = (q: Sum): Isolated | undefined => {
     try {

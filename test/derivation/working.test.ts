@@ -117,7 +117,7 @@ describe('solveFor', () => {
     ['(1 + e1)*M == 0, M', 'many solutions'],
     ['a·b == 1, a', 'many solutions'],
     ['t*a == b, t', 'no t that is a scalar'],
-    ['t/(t - 1) == 1/(t - 1), t', 'divide by zero'],
+    ['t/(t - 1) == 1/(t - 1), t', 'says that 1 == 0'],
     ['s == 1, t', 'does not determine'],
   ])('solveFor(%s) is a no', (args, message) =>
     expect(refusal(`solveFor(${args})`)).toMatchObject({
