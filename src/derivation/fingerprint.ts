@@ -14,6 +14,9 @@ import type { Work } from './work.js';
 const BITS = 128;
 const MATRIX_ORDER = 4;
 
+/** Finding the prime is the costly part, so one piece of work keeps it. */
+const points = new WeakMap<Work['budget'], RandomPoint>();
+
 const isOpaque = (x: Term): boolean =>
   isAtom(x) ||
   (x as Term).kind === 'function' ||
@@ -31,7 +34,9 @@ export class Fingerprint {
   readonly operations: Operations<unknown>;
 
   constructor(roots: readonly Term[], { budget }: Work) {
-    const point = new RandomPoint(budget, entropyFrom(undefined), BITS);
+    if (!points.has(budget))
+      points.set(budget, new RandomPoint(budget, entropyFrom(undefined), BITS));
+    const point = points.get(budget)!;
     const { field } = point;
     const draw = (): Sample => point.variable();
     const isLetter = (x: Term): boolean => isOpaque(x) || x.kind === 'basisBlade';

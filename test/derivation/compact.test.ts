@@ -4,7 +4,7 @@ import { seededRandom } from '../../src/core/random.js';
 import { errorOf, json, outputs, text, verdictOf } from '../language/support.js';
 
 const random = seededRandom(14);
-const entry = () => Math.floor(40 * random.uniform()) - 20 || 23;
+const entry = () => Math.floor(2000 * random.uniform()) - 1000;
 
 /** Seven vectors of Cl(4), or seven numbers, under the names that the family c[0..6] has. */
 function point(kind) {
@@ -22,6 +22,7 @@ describe.each(['vectors', 'scalars'])(
       'pade(c, 1, 2).denominator',
       'epsilon(c).limit',
       'epsilonTable(c[0..4])',
+      'rre(c[0..3]).limit',
       'uEntry(c, 3, 0)',
       'uEntry(c, 3, -1)',
       'qEntry(c, 3, 1)',

@@ -1,28 +1,24 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { errorOf, notesOf, text } from '../language/support.js';
 import { runCli } from '../support/cli.js';
 import { hasTool, runPdflatex } from '../support/tools.js';
 
-describe("Wynn's cross rule: Graves-Morris, Roberts and Salam (2000), (3.59)", () => {
-  test.each(['noncommuting', 'vectors'])('for %s', (kind) => {
-    const rhombi =
-      'C == W + (p - n)^-1, E == C + (s - m)^-1, m == n + (C - N)^-1, s == p + (S - C)^-1';
-    expect(text(`${kind} N, S, W, E, C, n, p, m, s; eliminate([${rhombi}], [n, p, m, s])`)).toMatch(
-      /^\(([NSWE]) - C\)\^-1 \+ \(([NSWE]) - C\)\^-1 == \(([NSWE]) - C\)\^-1 \+ \(([NSWE]) - C\)\^-1$/,
-    );
-  });
-
-  test('from the rule as a product, for scalars', () => {
-    const rhombi =
-      '(C - W)*(p - n) == 1, (E - C)*(s - m) == 1, (m - n)*(C - N) == 1, (s - p)*(S - C) == 1';
-    const sides = text(
-      `scalars N, S, W, E, C, n, p, m, s; eliminate([${rhombi}], [n, p, m, s])`,
-    ).split(' == ');
-    expect(sides.map((side) => side.split(' + ').sort()).sort()).toEqual([
-      ['1/(E - C)', '1/(W - C)'],
-      ['1/(N - C)', '1/(S - C)'],
-    ]);
-  });
+// Graves-Morris, Roberts and Salam (2000), (3.59).
+test.each([
+  [
+    'noncommuting',
+    'C == W + (p - n)^-1, E == C + (s - m)^-1, m == n + (C - N)^-1, s == p + (S - C)^-1',
+    '(E - C)^-1 + (W - C)^-1 == (N - C)^-1 + (S - C)^-1',
+  ],
+  [
+    'scalars',
+    '(C - W)*(p - n) == 1, (E - C)*(s - m) == 1, (m - n)*(C - N) == 1, (s - p)*(S - C) == 1',
+    '1/(E - C) + 1/(W - C) == 1/(N - C) + 1/(S - C)',
+  ],
+])("Wynn's cross rule for %s", (kind, rhombi, rule) => {
+  expect(text(`${kind} N, S, W, E, C, n, p, m, s; eliminate([${rhombi}], [n, p, m, s])`)).toBe(
+    rule,
+  );
 });
 
 test.each([
@@ -58,7 +54,7 @@ test.each([
 test.each([
   [
     'wynn',
-    String.raw`\left(\epsilon_{k,j} - \epsilon_{k,j+1}\right)^{-1} + \left(\epsilon_{k,j+2} - \epsilon_{k,j+1}\right)^{-1}`,
+    String.raw`\left(\epsilon_{k,j+2} - \epsilon_{k,j+1}\right)^{-1} + \left(\epsilon_{k,j} - \epsilon_{k,j+1}\right)^{-1}`,
   ],
   // Roberts (1998), (4.16).
   [

@@ -2,16 +2,11 @@
 import { designant, solveLeftSystem } from '../../clifford/designant.js';
 import * as T from '../../terms/build.js';
 import { sortOf } from '../../terms/sorts.js';
-import {
-  declareSymbol,
-  isPlainlyVector,
-  isStatement,
-  type Node,
-  type Term,
-} from '../../terms/term.js';
-import { declarationsOf, isAtom, nodesOf, rebuild, rewriter } from '../../terms/walk.js';
-import { withoutZeros, type Work } from '../work.js';
+import { declareSymbol, isPlainlyVector, type Node, type Term } from '../../terms/term.js';
+import { declarationsOf, isAtom, nodesOf, rewriter } from '../../terms/walk.js';
+import { type Work } from '../work.js';
 import { Recorder } from './record.js';
+import { groupings, type Grouping } from './shared.js';
 
 /** In nodes. A shorter part is written out each time, and a longer one is named even if used once. */
 const SHORTEST_NAMED = 4;
@@ -50,6 +45,13 @@ function isVector(x: Term): boolean {
   return word.length % 2 === 1 && word.every((y, k) => y === word.at(-1 - k) && isVector(y));
 }
 
+/** <x e⁻¹> for a symbol x and a basis blade e. */
+function isCoordinate(x: Node): boolean {
+  if (x.kind !== 'grade') return false;
+  const [a, b, ...rest] = T.factorsOf(T.splitCoefficient(x.args[0] as Term)[1]);
+  return a?.kind === 'symbol' && (!b || b.kind === 'basisBlade') && rest.length === 0;
+}
+
 /** The first stem of which no numbered name is taken. */
 function stemFor(choices: readonly string[], taken: readonly string[]): string {
   const isFree = (stem: string): boolean =>
@@ -65,36 +67,34 @@ export function nameParts(given: readonly Term[], taken: readonly string[], work
   const used = [...taken, ...declarationsOf(roots).map(({ name }) => name)];
   const stems = { scalar: stemFor(STEMS.scalar, used), other: stemFor(STEMS.other, used) };
   // A part of a sum of symbolic length may hold its index, and a branch need not have a value.
-  const isWhole = (x: Node): boolean => isAtom(x) || (x as Node).kind === 'if';
-  const present = (x: Node): readonly Node[] =>
-    isWhole(x) ? [] : x.args.filter((_, k) => x.kind !== 'sum' || x.coefficients[k].n !== 0n);
+  const isWhole = (x: Node): boolean => x.kind === 'if' || isCoordinate(x) || isAtom(x);
+  const groupingOf = groupings(nodesOf(roots, (x) => !isWhole(x)));
   const uses = new Map<Node, number>();
-  const count = (x: Node): void => void uses.set(x, (uses.get(x) ?? 0) + 1);
-  const nodes = nodesOf(roots, (x) => !isWhole(x));
-  roots.forEach(count);
-  for (const x of nodes.toReversed()) if (uses.has(x)) present(x).forEach(count);
+  const order: [Term, Grouping][] = [];
+  const visit = (x: Term): void => {
+    uses.set(x, (uses.get(x) ?? 0) + 1);
+    if (uses.get(x)! > 1) return;
+    work.budget.spend(20);
+    const grouping = isWhole(x) ? { parts: [], build: () => x } : groupingOf(x);
+    for (const part of grouping.parts) visit(part as Term);
+    order.push([x, grouping]);
+  };
+  roots.forEach(visit);
 
   const definitions: [Term, Term][] = [];
   const counts = { scalar: 0, other: 0 };
   const [forms, sizes] = [new Map<Node, Term>(), new Map<Node, number>()];
-  for (const x of nodes) {
-    if (isStatement(x) || !uses.has(x)) continue;
-    work.budget.spend(20);
-    const form = isWhole(x)
-      ? x
-      : withoutZeros(
-          rebuild(
-            x,
-            x.args.map((arg) => forms.get(arg) ?? T.ZERO),
-          ),
-        );
-    const size = present(x).reduce((total, arg) => total + sizes.get(arg)!, 1);
+  for (const [x, { parts, build }] of order) {
+    const form = build(parts.map((part) => forms.get(part)!));
+    const size = parts.reduce((total, part) => total + sizes.get(part)!, 1);
     const isShared = uses.get(x)! > 1 && (size >= SHORTEST_NAMED || (x.kind === 'sum' && size > 2));
     const isLong = size > LONGEST_UNNAMED && !(roots.length === 1 && x === roots[0]);
-    const isNamed = (isShared || isLong) && !x.isArithmetic;
     const sort = !form.isScalar && isVector(form) ? 'vector' : sortOf(form);
     const kind = sort === 'scalar' ? 'scalar' : 'other';
-    const name = isNamed && T.symbol(declareSymbol(`${stems[kind]}${++counts[kind]}`, sort));
+    const name =
+      (isShared || isLong) &&
+      !x.isArithmetic &&
+      T.symbol(declareSymbol(`${stems[kind]}${++counts[kind]}`, sort));
     if (name) definitions.push([name, form]);
     forms.set(x, name || form);
     sizes.set(x, name ? 1 : size);

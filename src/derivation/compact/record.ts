@@ -27,6 +27,11 @@ const factorsIn = (x: Term): readonly Term[] =>
 const areInverse = (x: Term, y: Term): boolean =>
   (x.kind === 'inverse' && x.args[0] === y) || (y.kind === 'inverse' && y.args[0] === x);
 
+export function flat(x: Term): Term {
+  const [c, rest] = T.splitCoefficient(x);
+  return T.scale(c, T.product(factorsIn(rest)));
+}
+
 /** x without this factor, if it has it. */
 export function without(x: Term, factor: Term): Term | undefined {
   const [c, rest] = T.splitCoefficient(x);

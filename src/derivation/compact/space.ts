@@ -4,7 +4,7 @@ import { defineSpace } from '../../linear/spaces/define-space.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 import * as T from '../../terms/build.js';
 import type { Term } from '../../terms/term.js';
-import { without, type Recorder } from './record.js';
+import { flat, without, type Recorder } from './record.js';
 
 /** A vector v is the list [v, 0]: with one entry, methods would take it for a scalar. */
 export const asList = (v: Term): Term[] => [v, T.ZERO];
@@ -55,7 +55,7 @@ export function wordSpace(recorder: Recorder): VectorSpace<Term[], Term> {
     target[0] = recorder.settled(
       T.sum([
         ...plain,
-        ...[...between].map(([x, y]) => recorder.times(recorder.times(x, y, true), x, true)),
+        ...[...between].map(([x, y]) => flat(recorder.times(recorder.times(x, y, true), x, true))),
       ]),
     );
   };

@@ -18,7 +18,7 @@ import { isClosed, proofOf, type Work } from '../work.js';
 import { consequences } from './completion.js';
 import { formsOf } from './present.js';
 
-const PROOF_SECONDS = 6;
+const PROOF_SECONDS = 20;
 /** For a proof that would only shorten the answer. */
 const SHORT_PROOF_SECONDS = 1;
 const MOST_RELATIONS = 8;
@@ -71,7 +71,28 @@ class Elimination {
     private readonly work: Work,
   ) {
     this.words = new Words(work.budget);
-    this.zeros = equations.map((equation) => T.sub(...(sidesOf(equation) as [Term, Term])));
+    this.zeros = equations.map((equation) => this.divided(sidesOf(equation).reduce(T.sub)));
+  }
+
+  /** L X R = c is X = c L⁻¹ R⁻¹, where L and R are known and the number c is not 0. */
+  private divided(zero: Term): Term {
+    const [constant, other, ...more] = T.summandsOf(zero).sort(
+      ([, x], [, y]) => Number(y === T.ONE) - Number(x === T.ONE),
+    );
+    if (!other || more.length > 0 || constant[1] !== T.ONE) return zero;
+    const factors = T.factorsOf(other[1]);
+    const isOpen = (x: Term): boolean => this.unknownsIn(x).length > 0;
+    const [first, last] = [factors.findIndex(isOpen), factors.findLastIndex(isOpen)];
+    if (first < 0) return zero;
+    const [L, X, R] = [
+      factors.slice(0, first),
+      factors.slice(first, last + 1),
+      factors.slice(last + 1),
+    ].map(T.product);
+    return T.combination([
+      [other[0], X],
+      [constant[0], T.mul(T.inverse(L), T.inverse(R))],
+    ]);
   }
 
   private unknownsIn(x: Term): Term[] {

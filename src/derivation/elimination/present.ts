@@ -1,7 +1,7 @@
 /** A relation p = 0 as an author would write it. */
 import * as T from '../../terms/build.js';
 import { divisorsOf } from '../../terms/conditions.js';
-import { printedSize } from '../../terms/format.js';
+import { formatNode, printedSize } from '../../terms/format.js';
 import type { Node, Term } from '../../terms/term.js';
 import { atomsOf, nodesOf, rewriter } from '../../terms/walk.js';
 import { collect } from '../normal/collect.js';
@@ -38,6 +38,26 @@ function flattened(words: Words, p: Sum): Sum {
   return p;
 }
 
+/** p times the letters, on either side, that shorten it. A letter that would leave it altogether is kept. */
+function shortened(words: Words, p: Sum): Sum {
+  const length = (q: Sum): number => W.lettersOf(q).reduce((n, x) => n + Math.abs(x.exponent), 0);
+  if (W.lettersOf(p).every(({ exponent }) => exponent > 0)) return p;
+  const ends = p.flatMap(({ scalars, word }) => [
+    ...scalars,
+    ...word.slice(0, 1),
+    ...word.slice(-1),
+  ]);
+  for (const { base, exponent } of ends) {
+    const unit = [W.monomialOf({ base, exponent: -Math.sign(exponent) })];
+    for (const q of base.kind === 'sum' ? [] : [words.product(unit, p), words.product(p, unit)]) {
+      const isVisible =
+        exponent < 0 || W.lettersOf(q).some((x) => x.base === base && x.exponent < 0);
+      if (isVisible && length(q) < length(p)) return shortened(words, q);
+    }
+  }
+  return p;
+}
+
 /** Turns differences under inverses round, so that the symbol which most of them share is subtracted. */
 function centred(x: Term): Term {
   const pairs = divisorsOf([x]).filter(
@@ -56,11 +76,14 @@ function centred(x: Term): Term {
 
 function balanced(words: Words, p: Sum): Sides {
   const summands = T.summandsOf(centred(words.term(p)));
+  if (nesting(T.combination(summands)) > 0)
+    summands.sort(([, x], [, y]) => (formatNode(x) < formatNode(y) ? -1 : 1));
   const side = (sign: bigint): Term => {
     const own = T.combination(summands.filter(([c]) => c.s === sign).map(([c, x]) => [c.abs(), x]));
     return nesting(own) > 0 ? own : collect(words.of(own));
   };
-  const [left, right] = [side(1n), side(-1n)];
+  const first = summands[0]?.[0].s ?? 1n;
+  const [left, right] = [side(first), side(-first)];
   return left.kind === 'number' ? [right, left] : [left, right];
 }
 
@@ -95,7 +118,7 @@ const sizeOf = (sides: Sides): number =>
 
 /** The forms of a relation, the best first. */
 export function formsOf(words: Words, relation: Sum, work: Work): Sides[] {
-  const p = flattened(words, relation);
+  const p = shortened(words, flattened(words, relation));
   const whole = words.term(p);
   const rated: [Sides, number][] = solvedForms(words, p).map((form) => [
     form,
@@ -109,10 +132,9 @@ export function formsOf(words: Words, relation: Sum, work: Work): Sides[] {
       words,
       words.of(scalars.polynomialTerm(valueOf(whole).scalarPart().numerator)),
     );
-    rated.push([
-      top,
-      sizeOf(top) * (atomsOf([whole]).some((x) => x.args.length > 0) ? SOLVED_BONUS : 0.9),
-    ]);
+    // A recurrence keeps its divisors, and so does a sum of fractions. Other relations are better without.
+    const keepsDivisors = nesting(whole) > 0 || atomsOf([whole]).some((x) => x.args.length > 0);
+    rated.push([top, keepsDivisors ? 2 * sizeOf(top) : sizeOf(top) / SOLVED_BONUS]);
   }
   return rated.sort(([, a], [, b]) => a - b).map(([form]) => form);
 }

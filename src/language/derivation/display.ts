@@ -6,6 +6,9 @@ import * as T from '../../terms/build.js';
 import { printedSize, statementFormula, termFormula } from '../../terms/format.js';
 import { isStatement, type Node, type Term } from '../../terms/term.js';
 import { isAtom, nodesOf } from '../../terms/walk.js';
+import type { Globals } from '../definitions.js';
+import { SPARE_VARIABLE } from '../syntax.js';
+import { Z } from '../theorems/terms.js';
 import type { Geometry } from '../values/geometry.js';
 import type { Value } from '../values/value.js';
 
@@ -28,7 +31,7 @@ function divisorOf(x: Term): Term | undefined {
 }
 
 /** As other values print: scalars divide with a stroke, and the blades of an algebra have their names. */
-export function resultFormula(root: Node, geometry: Geometry | undefined): Formula {
+export function resultFormula(root: Node, geometry: Geometry | undefined, taken: Globals): Formula {
   if (printedSize(root) > LONGEST_PRINTED)
     throw new LimitError(
       'this formula is too long to print in full; compact(x) gives it in named parts',
@@ -40,6 +43,9 @@ export function resultFormula(root: Node, geometry: Geometry | undefined): Formu
     return labels.get(x)!;
   };
   const spell = (x: Term): Formula => {
+    if (x === Z && taken.has('z')) return F.symbol(SPARE_VARIABLE);
+    if (x === T.IMAGINARY_UNIT && taken.has('i'))
+      return { kind: 'spelt', text: '1i', meaning: F.IMAGINARY_UNIT };
     if (coordinates.has(x)) return coordinates.get(x)!;
     if (x.kind === 'basisBlade' && geometry) {
       const name = `e${x.indices.join(geometry.dimension > 9 ? '_' : '')}`;

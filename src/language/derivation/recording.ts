@@ -9,6 +9,7 @@ import { builtinValue, nameOf, type Builtin, type Topic } from '../builtins/buil
 import { fractionRing, ofElements } from '../builtins/fraction-value.js';
 import { fractionsTopic } from '../builtins/fractions.js';
 import { SERIES_TOPICS } from '../builtins/index.js';
+import { projectionsTopic } from '../builtins/projections.js';
 import { qdTopic } from '../builtins/qd.js';
 import { aPolynomial } from '../builtins/series.js';
 import { transformationsTopic } from '../builtins/transformations.js';
@@ -136,7 +137,7 @@ export function recorded(
   const isCommutative = terms.every((x) => x.isScalar);
   if (!isCommutative && ['qEntry', 'eEntry', 'qdTable'].includes(name))
     return qdInWords(name, outer, args, named);
-  if (!isCommutative && !isIn([...SERIES_TOPICS, transformationsTopic], builtin))
+  if (!isCommutative && !isIn([...SERIES_TOPICS, transformationsTopic, projectionsTopic], builtin))
     throw new NotCommutative();
   const keepsOrder = isIn([fractionsTopic], builtin) && name !== 'convergent';
   const context = exactContext(outer, new Map());

@@ -146,9 +146,9 @@ export function valueFormula(context: Context, x: Value, format: FormulaFormat =
       return F.givenLatex(F.latexTable(rows, x.header));
     }
     case 'term':
-      return resultFormula(x.term, x.geometry);
+      return resultFormula(x.term, x.geometry, context.definitions);
     case 'statement':
-      return resultFormula(x.statement, x.geometry);
+      return resultFormula(x.statement, x.geometry, context.definitions);
     case 'sequence':
       return F.noncommuting(x.symbol.name, x.indices.map(part));
     case 'square':
