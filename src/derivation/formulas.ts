@@ -54,7 +54,7 @@ export function compact(
 
 /**
  * Runs a method on generic scalars or vectors, in a space that writes down its steps. `expression` gives
- * the formula of a vector or of a scalar. The method may not look at components.
+ * the formula of a vector or of a scalar. The method may not look at components, nor at the dimension.
  * @example inWords(s, (space, terms, expression) => expression(epsilon(space, terms).limit))
  */
 export function inWords<R>(

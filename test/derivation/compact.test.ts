@@ -22,7 +22,7 @@ describe.each(['vectors', 'scalars'])(
       'pade(c, 1, 2).denominator',
       'epsilon(c).limit',
       'epsilonTable(c[0..4])',
-      'rre(c[0..3]).limit',
+      'aitken([c0·c0, c1·c1, c2·c2]).limit',
       'uEntry(c, 3, 0)',
       'uEntry(c, 3, -1)',
       'qEntry(c, 3, 1)',

@@ -33,6 +33,13 @@ test.each([
   expect(text(`${symbols}; eliminate(${args})`)).toBe(relation);
 });
 
+test('each step of a longer even part reaches back only two steps', () => {
+  const steps = '[A[k] == A[k-1] + A[k-2]*a[k] for k in 2..6]';
+  expect(text(`noncommuting A[..], a[..]; eliminate(${steps}, [A[1], A[3], A[5]])`)).toBe(
+    '[A[4] == A[2]*(a[4] + 1 + a[3]) - A[0]*a[2]*a[3], A[6] == A[4]*(a[6] + 1 + a[5]) - A[2]*a[4]*a[5]]',
+  );
+});
+
 test('an inverse that the relation does not show is named', () => {
   const source = 'noncommuting a, b, c, x; eliminate([a*x == a*b, x*x == c], [x])';
   expect(text(source)).toBe('c == b^2');

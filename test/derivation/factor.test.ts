@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../src/core/random.js';
 import { outputs, text } from '../language/support.js';
-import { hasTool, runGp } from '../support/tools.js';
+import { hasTool, runPython } from '../support/tools.js';
 
 const factored = (x) => text(`scalars x, y, t, u; factor(expand(${x}))`);
 
@@ -44,7 +44,7 @@ test('contents, denominators, integers, vectors and words', () => {
   ]);
 });
 
-test.skipIf(!hasTool('gp'))('random products have the factors that PARI finds', () => {
+test.skipIf(!hasTool('sympy'))('random products have the factors that SymPy finds', () => {
   const random = seededRandom(3);
   const below = (n) => Math.floor(n * random.uniform());
   const monomial = () => `(${below(19) - 9 || 1})*x^${below(3)}*y^${below(3)}*t^${below(3)}`;
@@ -53,6 +53,11 @@ test.skipIf(!hasTool('gp'))('random products have the factors that PARI finds', 
     Array.from({ length: 2 + (k % 2) }, polynomial).join('*'),
   );
   const found = products.map(factored);
-  const lines = products.map((p, k) => `print(vecsum(factor(${p})[,2]), " ", ${p} == ${found[k]})`);
-  expect(runGp(lines.join('\n')).trim().split('\n')).toEqual(found.map((p) => `${countOf(p)} 1`));
+  const lines = products.map((p, k) =>
+    `print(sum(n for _, n in R(${p}).factor_list()[1]), ${p} == ${found[k]})`.replaceAll('^', '**'),
+  );
+  const script = ['from sympy import ring, QQ', 'R, x, y, t = ring("x, y, t", QQ)', ...lines];
+  expect(runPython(script.join('\n')).trim().split('\n')).toEqual(
+    found.map((p) => `${countOf(p)} True`),
+  );
 });

@@ -67,7 +67,7 @@ export function wordSpace(recorder: Recorder): VectorSpace<Term[], Term> {
     dimension: () => 2,
     from: (entries) => {
       const [v, other] = Array.from(entries, field.from);
-      if (entries.length === 2 && other === T.ZERO) return asList(v);
+      if (entries.length === 2 && other === T.ZERO && areVectors(recorder, [v])) return asList(v);
       throw new InputError('this method needs components, which vectors in words lack');
     },
     toArray: (x) => [...x],

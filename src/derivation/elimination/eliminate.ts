@@ -12,7 +12,7 @@ import type { Statement, Term } from '../../terms/term.js';
 import { atomsOf, contains, freshCopy, substitute } from '../../terms/walk.js';
 import { Fingerprint } from '../fingerprint.js';
 import { simplify } from '../normal/simplify.js';
-import { Words, signatureOf, type Sum } from '../normal/words.js';
+import { Words, lettersOf, signatureOf, type Sum } from '../normal/words.js';
 import { doubtful, isolate } from '../solve.js';
 import { isClosed, proofOf, type Work } from '../work.js';
 import { consequences } from './completion.js';
@@ -170,7 +170,9 @@ class Elimination {
       ...equations.filter((p) => !open.includes(p)),
       ...this.completed.get(key)!.map((x) => this.pruned(x)),
     ].filter((p) => p.length > 0);
-    const distinct = new Map(relations.map((p) => [signatureOf(p)[0], p]));
+    const distinct = new Map(
+      this.interreduced(relations, inverted).map((p) => [signatureOf(p)[0], p]),
+    );
     return {
       relations: [...distinct.values()].sort((p, q) => p.length - q.length),
       inverted,
@@ -178,10 +180,40 @@ class Elimination {
     };
   }
 
+  /** A relation that an earlier one can be solved into is replaced by the result, if that is shorter. */
+  private interreduced(relations: readonly Sum[], inverted: Term[]): Sum[] {
+    const { words } = this;
+    const kept: Sum[] = [];
+    for (let q of relations
+      .toSorted((a, b) => lettersOf(a).length - lettersOf(b).length)
+      .slice(0, MOST_RELATIONS)) {
+      for (const p of kept)
+        for (const X of atomsOf([words.term(p)])) {
+          const found = X.kind === 'symbol' && attempt(() => isolate(words, p, X));
+          if (!found || doubtful(found.inverted).some(({ kind }) => kind === 'sum')) continue;
+          const other = attempt(() =>
+            words.of(substitute(words.term(q), new Map([[X, found.value]]))),
+          );
+          if (
+            !other?.length ||
+            lettersOf(other).length >= lettersOf(q).length ||
+            this.isIdentity(words.term(other))
+          )
+            continue;
+          inverted.push(...doubtful(found.inverted));
+          q = other;
+        }
+      kept.push(q);
+    }
+    return kept;
+  }
+
   private prove(statement: Statement, inverted: readonly Term[]): Relation | undefined {
     const { equations, work } = this;
     const shown = divisorsOf([statement]);
-    const conditions = inverted.filter((x) => !shown.includes(x)).map((x) => is(x, 'invertible'));
+    const conditions = [...new Set(inverted)]
+      .filter((x) => !shown.includes(x))
+      .map((x) => is(x, 'invertible'));
     const seconds = conditions.length > 0 ? SHORT_PROOF_SECONDS : PROOF_SECONDS;
     if (proofOf(statement, equations, work, seconds)) return { statement, conditions: [] };
     if (

@@ -118,12 +118,16 @@ const sizeOf = (sides: Sides): number =>
 
 /** The forms of a relation, the best first. */
 export function formsOf(words: Words, relation: Sum, work: Work): Sides[] {
-  const p = shortened(words, flattened(words, relation));
+  const p = flattened(words, relation);
   const whole = words.term(p);
   const rated: [Sides, number][] = solvedForms(words, p).map((form) => [
     form,
     sizeOf(form) / SOLVED_BONUS,
   ]);
+  const short = shortened(words, p);
+  if (short !== p)
+    for (const form of [...solvedForms(words, short), balanced(words, short)])
+      rated.push([form, sizeOf(form)]);
   const plain = balanced(words, p);
   rated.push([plain, sizeOf(plain)]);
   if (whole.isScalar && whole.isPartial && atomsOf([whole]).every((x) => x.isScalar)) {

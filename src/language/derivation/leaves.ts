@@ -5,7 +5,7 @@ import { checkLength } from '../../pade/fractions/continued-fraction.js';
 import { apply, valueAt } from '../values/arithmetic.js';
 import type { Elements } from '../values/elements.js';
 import { aList } from '../values/read.js';
-import { family, list, record, recordOf, table } from '../values/value.js';
+import { family, list, packedIntegers, record, recordOf, table } from '../values/value.js';
 import type { FractionValue, List, RecordValue, Value } from '../values/value.js';
 import { exactValue, isExactNumber, roundedValue } from './exact.js';
 
@@ -52,12 +52,13 @@ function withFields(x: RecordValue, fields: ReadonlyMap<string, Value>): RecordV
   return { ...plain, rational, call };
 }
 
-/** What has nothing changed inside it stays the same object. */
+/** What has nothing changed inside it stays the same object. A packed list of integers is passed over. */
 export function mapLeaves(x: Value, change: (leaf: Value) => Value): Value {
   const all = (items: readonly Value[]): Value[] | undefined => {
     const changed = items.map((item) => mapLeaves(item, change));
     return changed.some((item, k) => item !== items[k]) ? changed : undefined;
   };
+  if (x.kind === 'list' && packedIntegers(x)) return x;
   if (x.kind === 'list' || x.kind === 'family') {
     const items = all(x.items);
     return items ? family(x.kind === 'list' ? 0 : x.first, items) : x;

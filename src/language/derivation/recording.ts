@@ -8,11 +8,8 @@ import type { Term } from '../../terms/term.js';
 import { builtinValue, nameOf, type Builtin, type Topic } from '../builtins/builtin.js';
 import { fractionRing, ofElements } from '../builtins/fraction-value.js';
 import { fractionsTopic } from '../builtins/fractions.js';
-import { SERIES_TOPICS } from '../builtins/index.js';
-import { projectionsTopic } from '../builtins/projections.js';
 import { qdTopic } from '../builtins/qd.js';
-import { aPolynomial } from '../builtins/series.js';
-import { transformationsTopic } from '../builtins/transformations.js';
+import { aPolynomial, seriesTopic } from '../builtins/series.js';
 import { matchArguments } from '../calls.js';
 import type { Context } from '../context.js';
 import { exactContext } from '../generic.js';
@@ -32,6 +29,9 @@ import type {
 import { workingIn } from './exact.js';
 import { mapLeaves, termsIn } from './leaves.js';
 import { valueOfTerm } from './meaning.js';
+
+/** Besides those for series and fractions, these ask nothing of a space but sums and scalar products. */
+const ON_VECTORS = ['pade', 'padeTable', 'uEntry', 'uTable', 'epsilon', 'epsilonTable'];
 
 const isIn = (topics: readonly Topic[], builtin: Builtin): boolean =>
   topics.some(({ builtins }) => builtins.includes(builtin));
@@ -137,7 +137,7 @@ export function recorded(
   const isCommutative = terms.every((x) => x.isScalar);
   if (!isCommutative && ['qEntry', 'eEntry', 'qdTable'].includes(name))
     return qdInWords(name, outer, args, named);
-  if (!isCommutative && !isIn([...SERIES_TOPICS, transformationsTopic, projectionsTopic], builtin))
+  if (!isCommutative && !ON_VECTORS.includes(name) && !isIn([seriesTopic, fractionsTopic], builtin))
     throw new NotCommutative();
   const keepsOrder = isIn([fractionsTopic], builtin) && name !== 'convergent';
   const context = exactContext(outer, new Map());

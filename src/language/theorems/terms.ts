@@ -23,6 +23,7 @@ import { expected } from '../values/read.js';
 import {
   boolean,
   mapList,
+  packedIntegers,
   scalar,
   type Element,
   type Series,
@@ -37,7 +38,7 @@ export function isSymbolic({ kind }: Value): boolean {
 }
 
 export function holdsTerms(x: Value): boolean {
-  return isSymbolic(x) || ('items' in x && x.items.some(holdsTerms));
+  return isSymbolic(x) || ('items' in x && !packedIntegers(x) && x.items.some(holdsTerms));
 }
 
 function numberTerm(field: AnyField, value: unknown): Term {
