@@ -21,6 +21,7 @@ const LONGEST_COEFFICIENT = 10_000n;
 export const COST = {
   sign: 1,
   index: 1.1,
+  reverse: 1.15,
   inverse: 1.2,
   order: 1.3,
   coefficient: 1.4,

@@ -70,7 +70,7 @@ function variantsOf(x: Term, symbols: readonly Term[], isSide: boolean): Variant
     ...reordered,
     ...(isSide || x.kind === 'product' || x.kind === 'sum' ? exchanged : []),
     [COST.inverse, () => (x.kind === 'inverse' ? args[0] : inverse(x))],
-    [COST.inverse, () => reverse(x)],
+    [COST.reverse, () => reverse(x)],
     [COST.name, () => involute(x)],
     [COST.name, () => (x.kind === 'power' ? args[0] : power(x, 2))],
     [COST.name, () => neg(x)],

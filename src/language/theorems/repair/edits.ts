@@ -173,7 +173,7 @@ class Reviser {
     const isInverse =
       levelOf(within) === '^' && textOf(node.span) === '-1' && node.span.end === within.span.end;
     if (!isInverse)
-      this.add(node.operator === '~' ? COST.inverse : COST.sign, within, [start, start + 1, '']);
+      this.add(node.operator === '~' ? COST.reverse : COST.sign, within, [start, start + 1, '']);
   }
 
   /** A lost inverse, reverse or square. */
@@ -192,7 +192,7 @@ class Reviser {
         node.span.end + margin,
         changed,
       ]);
-    if (node.type !== 'prefix') write(COST.inverse, `~${text}`);
+    if (node.type !== 'prefix') write(COST.reverse, `~${text}`);
     if (!isBase && levelOf(node) !== '^') {
       write(COST.inverse, `${text}^-1`);
       write(COST.name, `${text}^2`);
