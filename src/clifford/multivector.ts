@@ -60,9 +60,9 @@ export class Multivector<T> {
   div(other: Operand<T>): Multivector<T> {
     const { field, from } = this.algebra;
     const divisor = from(other);
+    if (divisor.isZero() || !divisor.isScalar()) return this.mul(divisor.inverse());
     // A field that lists its divisors must meet this one, even with nothing to divide.
-    const isIdle = field.exact && this.isZero();
-    if (isIdle || divisor.isZero() || !divisor.isScalar()) return this.mul(divisor.inverse());
+    if (field.exact && this.isZero()) return this.mul(divisor.inverse());
     const scalar = divisor.scalarPart();
     return this.map((value) => field.div(value, scalar));
   }
