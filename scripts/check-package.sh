@@ -1,9 +1,10 @@
 #!/usr/bin/env bash
 # Installs the package as users do, from a tarball and from a git address (so from the last commit),
-# and tries the command, the notebook, the docs, a typed import and a browser bundle in each.
+# and tries the command, the notebook, the docs, Python, a typed import and a browser bundle in each.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 tools=$root/node_modules/.bin
+python=${PYTHON:-/usr/bin/python3}
 scratch=$(mktemp -d)
 server=
 trap '[[ -z $server ]] || kill "$server"; rm -rf "$scratch"' EXIT
@@ -24,6 +25,8 @@ check_install() {
   [[ $(node_modules/.bin/designant eval 'algebra Cl(2); (e1 + 2*e2)^-2') == 1/5 ]]
   node "$root/test/package/check-docs.js" node_modules/designant
   node_modules/.bin/designant pade node_modules/designant/examples/series.csv --type 6/6 >/dev/null
+  "$python" -m pip install -q --no-index --target site ./node_modules/designant/python
+  [[ $(PYTHONPATH=site "$python" -c 'import designant; print(designant.eval("1/2 - 1/3"))') == 1/6 ]]
   cp "$root/test/package/consumer.ts" .
   "$tools/tsc" --strict --module nodenext --target es2022 --lib es2023 consumer.ts
   node consumer.js

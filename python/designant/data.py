@@ -16,7 +16,6 @@ from .errors import InputError
 from .scalars import Encoder, decode, is_from
 
 
-
 def is_sparse(x: object) -> bool:
     return "scipy.sparse" in sys.modules and bool(sys.modules["scipy.sparse"].issparse(x))
 

@@ -5,7 +5,7 @@ from typing import Any, Iterator, Sequence
 
 import numpy
 
-from .operations import Array, Batch, answers
+from .operations import Array, Batch, aligned_rows, answers
 
 #: Vectors are the rows of a block, so that BLAS takes several in one call. Rows that are never
 #: written take no memory.
@@ -21,7 +21,7 @@ class LocalVectors:
     def row(self, slot: int) -> Array:
         block, place = divmod(slot, self._height)
         while len(self._blocks) <= block:
-            self._blocks.append(numpy.empty((self._height, self.size), self.dtype))
+            self._blocks.append(aligned_rows(self._height, self.size, self.dtype))
         return self._blocks[block][place]
 
     def matrices(self, slots: Sequence[int]) -> Iterator[tuple[list[int], Array]]:

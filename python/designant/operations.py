@@ -10,11 +10,17 @@ from typing import Any, Callable, Iterator, Protocol, Sequence
 
 import numpy
 
+try:
+    from scipy.linalg import blas
+except ImportError:
+    blas = None
+
 Array = Any
 #: Does an operation on one piece, and returns its share of the answer, if there is one.
 Step = Callable[[slice], Any]
 
-PIECE_BYTES = 2**17
+PIECE_BYTES = 2**18
+CACHE_LINE = 64
 
 
 class Rows(Protocol):
@@ -29,7 +35,7 @@ class Rows(Protocol):
 
 def written_by(operation: list[Any]) -> list[int]:
     name, target = operation[:2]
-    if name == "transform":
+    if name == "transformPairs":
         return list(target)
     return [target] if name in ("load", "combine", "addDifferences", "conjugate") else []
 
@@ -48,30 +54,51 @@ def write_scalars(x: Any) -> Any:
     return x if math.isfinite(x) else str(x).replace("inf", "Infinity").replace("nan", "NaN")
 
 
+def aligned_rows(height: int, width: int, dtype: Any) -> Array:
+    """An empty matrix whose rows start at cache lines, so that no SIMD load spans two."""
+    stride = -(-width * dtype.itemsize // CACHE_LINE) * CACHE_LINE
+    memory = numpy.empty(height * stride + CACHE_LINE, numpy.uint8)
+    start = -memory.ctypes.data % CACHE_LINE
+    return memory[start:][: height * stride].view(dtype).reshape(height, -1)[:, :width]
+
+
+def add_multiple(y: Array, a: Any, x: Array) -> None:
+    """y += a x. NumPy alone needs two passes for it."""
+    if blas is None:
+        y += a * x
+    else:
+        (blas.zaxpy if y.dtype.kind == "c" else blas.daxpy)(x, y, a=a)
+
+
+def transform_pair(x: Array, y: Array, a: Any, b: Any, c: Any, d: Any) -> None:
+    if blas is not None and x.dtype.kind == "f" and (a, b) == (d, -c):
+        blas.drot(x, y, a, b, overwrite_x=True, overwrite_y=True)
+    else:
+        x[:], y[:] = a * x + b * y, c * x + d * y
+
+
 class Batch:
     """Has a method for each operation, which prepares its `Step`."""
 
     def __init__(self, rows: Rows, given: Sequence[Array], dtype: Any, size: int, offset: int):
         self.rows, self.given, self.dtype = rows, given, numpy.dtype(dtype)
         self.size, self.offset = size, offset
-        self.width = min(size, PIECE_BYTES // self.dtype.itemsize)
+        self.width = max(1, min(size, PIECE_BYTES // self.dtype.itemsize))
 
     def run(self, operations: list[Any]) -> list[Any]:
         """For each operation, the shares of its answer."""
         steps = [getattr(self, "do_" + name)(*operands) for name, *operands in operations]
         shares: list[list[Any]] = [[] for _ in steps]
         with numpy.errstate(all="ignore"):
-            for start in range(0, self.size, self.width or 1):
+            for start in range(0, self.size, self.width):
                 piece = slice(start, min(start + self.width, self.size))
                 for step, found in zip(steps, shares):
-                    share = step(piece)
-                    if share is not None:
-                        found.append(share)
-        return shares
+                    found.append(step(piece))
+        return [found if name in REDUCTIONS else [] for (name, *_), found in zip(operations, shares)]
 
-    def scratch(self, *height: int) -> Callable[[slice], Array]:
-        whole = numpy.empty((*height, self.width), self.dtype)
-        return lambda piece: whole[..., : piece.stop - piece.start]
+    def scratch(self, height: int) -> Callable[[slice], Array]:
+        whole = aligned_rows(height, self.width, self.dtype)
+        return lambda piece: whole[:, : piece.stop - piece.start]
 
     def differences(self, xs: list[int], ys: list[int]) -> Callable[[slice], Array]:
         pairs = [(self.rows.row(x), self.rows.row(y)) for x, y in zip(xs, ys)]
@@ -89,34 +116,35 @@ class Batch:
         row, given = self.rows.row(target), self.given[index]
         return lambda piece: numpy.copyto(row[piece], given[piece])
 
-    def do_conjugate(self, target: int, source: int) -> Step:
-        row, x = self.rows.row(target), self.rows.row(source)
-        return lambda piece: numpy.copyto(row[piece], x[piece].conj())
+    def do_conjugate(self, x: int) -> Step:
+        row = self.rows.row(x)
+        return lambda piece: numpy.copyto(row[piece], row[piece].conj())
 
     def do_combine(self, target: int, coefficients: list[Any], sources: list[int]) -> Step:
         row = self.rows.row(target)
         factors = numpy.array(read_scalars(coefficients), self.dtype)
         if not sources:
             return lambda piece: row[piece].fill(0)
+        if factors.tolist() == [1, -1]:
+            x, y = map(self.rows.row, sources)
+            return lambda piece: numpy.subtract(x[piece], y[piece], out=row[piece])
         terms = [(factors[places], matrix) for places, matrix in self.rows.matrices(sources)]
-        is_difference = factors.tolist() == [1, -1]
-        x, y = self.rows.row(sources[0]), self.rows.row(sources[-1])
-        scratch = self.scratch(2)
-
-        def product(a: Array, matrix: Array, out: Array) -> Array:
-            if len(a) == 1:
-                return numpy.multiply(matrix[0], a[0], out=out)
-            return numpy.matmul(a, matrix, out=out)
+        terms.sort(key=lambda term: -len(term[0]))
+        scratch = self.scratch(1)
 
         def step(piece: slice) -> None:
-            if is_difference:
-                numpy.subtract(x[piece], y[piece], out=row[piece])
-                return
-            total, part = scratch(piece)
             (a, matrix), *others = terms
-            product(a, matrix[:, piece], total)
+            [total] = scratch(piece)
+            if len(a) > 1:
+                numpy.matmul(a, matrix[:, piece], out=total)
+            else:
+                numpy.multiply(matrix[0, piece], a[0], out=total)
             for a, matrix in others:
-                total += product(a, matrix[:, piece], part)
+                if len(a) > 3:
+                    total += a @ matrix[:, piece]
+                else:
+                    for factor, x in zip(a, matrix[:, piece]):
+                        add_multiple(total, factor, x)
             row[piece] = total
 
         return step
@@ -124,30 +152,32 @@ class Batch:
     def do_addDifferences(
         self, target: int, base: int, coefficients: list[Any], xs: list[int], ys: list[int]
     ) -> Step:
-        row, start = self.rows.row(target), self.rows.row(base)
-        factors = numpy.array(read_scalars(coefficients), self.dtype)
-        differences, scratch = self.differences(xs, ys), self.scratch()
+        row, start, scratch = self.rows.row(target), self.rows.row(base), self.scratch(2)
+        terms = list(zip(read_scalars(coefficients), *(map(self.rows.row, v) for v in (xs, ys))))
 
         def step(piece: slice) -> None:
-            total = numpy.dot(factors, differences(piece), out=scratch(piece))
+            total, difference = scratch(piece)
+            total.fill(0)
+            for a, x, y in terms:
+                add_multiple(total, a, numpy.subtract(x[piece], y[piece], out=difference))
             numpy.add(start[piece], total, out=row[piece])
 
         return step
 
-    def do_transform(self, targets: list[int], matrix: list[Any], sources: list[int]) -> Step:
-        factors = numpy.array(read_scalars(matrix), self.dtype)
-        olds, news = ([self.rows.row(slot) for slot in slots] for slots in (sources, targets))
-        before, after = self.scratch(len(sources)), self.scratch(len(targets))
+    def do_transformPairs(self, xs: list[int], matrices: list[Any]) -> Step:
+        rows = [self.rows.row(x) for x in xs]
+        pairs = list(zip(rows, rows[1:], read_scalars(matrices)))
 
         def step(piece: slice) -> None:
-            stacked = numpy.stack([old[piece] for old in olds], out=before(piece))
-            for new, entries in zip(news, numpy.matmul(factors, stacked, out=after(piece))):
-                new[piece] = entries
+            for x, y, matrix in pairs:
+                transform_pair(x[piece], y[piece], *matrix)
 
         return step
 
     def do_dots(self, xs: list[int], y: int) -> Step:
         right, matrices = self.rows.row(y), list(self.rows.matrices(xs))
+        if xs == [y]:
+            return lambda piece: numpy.vdot(right[piece], right[piece])[None]
 
         def step(piece: slice) -> Array:
             products, conjugate = numpy.empty(len(xs), self.dtype), right[piece].conj()
@@ -182,7 +212,7 @@ class Batch:
 
     def do_entry(self, x: int, index: int) -> Step:
         row, place = self.rows.row(x), index - self.offset
-        return lambda piece: row[place] if piece.start <= place < piece.stop else None
+        return lambda piece: row[place] if piece.start <= place < piece.stop else 0
 
     def do_largest(self, x: int) -> Step:
         row = self.rows.row(x)
@@ -205,7 +235,7 @@ REDUCTIONS: dict[str, Callable[[list[Any]], Any]] = {
     "distance": sum,
     "entry": sum,
     "relativeDistance": max,
-    "largest": lambda shares: max(shares, key=lambda share: share[0])[1],
+    "largest": lambda shares: max(shares, key=lambda share: float(share[0]))[1],
     "triangle": stacked_triangle,
 }
 

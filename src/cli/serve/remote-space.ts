@@ -11,17 +11,23 @@ import { isSafeSquare } from '../../linear/spaces/packed-norm.js';
 import type {
   FactoredDifferences,
   Orthogonalized,
-  PairTransform,
   VectorSpace,
 } from '../../linear/spaces/space.js';
 import { withWorkspace } from '../../linear/spaces/workspace.js';
 import { isMessage } from './channel.js';
+import { SlidingDifferences } from './differences.js';
 import { RemoteVector, type Operation, type Slots } from './slots.js';
 
 type V = RemoteVector;
 /** A float or a complex float. */
 type T = unknown;
 export type RemoteSpace = VectorSpace<V, T>;
+
+export interface RemoteVectors {
+  readonly dimension: number;
+  readonly isComplex: boolean;
+  readonly savesMemory: boolean;
+}
 
 /** The square of a cosine that passes for a right angle. */
 const ORTHOGONAL = 2 ** -94;
@@ -44,20 +50,6 @@ function readList(answer: unknown, length: number): unknown[] {
 
 function staysRemote(): never {
   throw new InputError('this needs the entries of a vector, which stay with the client');
-}
-
-/** The one matrix that does what the chain of pair transforms does. */
-function chainMatrix({ zero, one, add, mul }: Field<T>, chain: readonly PairTransform<T>[]): T[][] {
-  const size = chain.length + 1;
-  const rows = Array.from({ length: size }, (_, i) =>
-    Array.from({ length: size }, (_, j) => (i === j ? one : zero)),
-  );
-  chain.forEach(([a, b, c, d], k) => {
-    const [x, y] = rows.slice(k);
-    rows[k] = x.map((entry, j) => add(mul(a, entry), mul(b, y[j])));
-    rows[k + 1] = x.map((entry, j) => add(mul(c, entry), mul(d, y[j])));
-  });
-  return rows;
 }
 
 /**
@@ -100,7 +92,7 @@ function orthogonalize(
 /** `onCreate` sees each vector that no method will release: those of `zeros` and `clone`. */
 export function remoteSpace(
   slots: Slots,
-  { dimension, isComplex }: { dimension: number; isComplex: boolean },
+  { dimension, isComplex, savesMemory }: RemoteVectors,
   onCreate: (x: V) => void,
 ): RemoteSpace {
   const { source, target, copy, release } = slots;
@@ -109,6 +101,7 @@ export function remoteSpace(
     isComplex
       ? { re: realPart(answer), im: isMessage(answer) ? readFloat(answer.im) : 0 }
       : readFloat(answer);
+  const sliding = savesMemory ? undefined : new SlidingDifferences(slots);
   const ask = (question: Operation): unknown => slots.ask(question)[0];
 
   /** Asks in the same round trip for the squares of `vectors`, unless they are known. */
@@ -175,18 +168,17 @@ export function remoteSpace(
       slots.queue(['combine', target(to), coefficients, from]);
     },
     addScaledDifference: (to, a, s, x, y) => addDifferences(to, a, [s], [x], [y]),
-    addDifferences: (to, base, a, x) =>
-      addDifferences(to, base, a, x.slice(1, a.length + 1), x.slice(0, a.length)),
+    addDifferences: (to, base, a, x) => {
+      const used = x.slice(0, a.length + 1);
+      const known = sliding?.of(used);
+      if (known) space.combine(to, [...a, field.one], [...known, base]);
+      else addDifferences(to, base, a, used.slice(1), used.slice(0, -1));
+    },
     transformPairs: (x, chain) => {
       if (chain.length === 0) return;
-      const used = x.slice(0, chain.length + 1);
-      const from = used.map(source);
-      slots.queue(['transform', used.map(target), chainMatrix(field, chain), from]);
+      slots.queue(['transformPairs', x.slice(0, chain.length + 1).map(slots.own), chain]);
     },
-    conjugate: (x) => {
-      const from = source(x);
-      if (isComplex) slots.queue(['conjugate', target(x), from]);
-    },
+    conjugate: (x) => void (isComplex && slots.queue(['conjugate', slots.own(x)])),
     dot: (x, y) => dots([x], y)[0],
     dots,
     // The norm of a new image is always wanted soon after its distance.

@@ -5,6 +5,8 @@
 export interface Slot {
   readonly number: number;
   sharers: number;
+  /** Names the contents: no two writes have the same. */
+  stamp?: number;
   /** dot(x, x), if it has been asked for since the last write. */
   square?: number;
 }
@@ -19,6 +21,7 @@ export type Operation = readonly [name: string, ...operands: unknown[]];
 export class Slots {
   private readonly all: Slot[] = [];
   private readonly waiting: Operation[] = [];
+  private writes = 0;
 
   constructor(private readonly exchange: (operations: readonly Operation[]) => unknown[]) {}
 
@@ -52,7 +55,15 @@ export class Slots {
       this.all[x.slot.number] = x.slot;
     }
     x.slot.square = undefined;
+    x.slot.stamp = ++this.writes;
     return x.slot.number;
+  };
+
+  /** The slot in which to change x in place. */
+  readonly own = (x: RemoteVector): number => {
+    const [from, to] = [this.source(x), this.target(x)];
+    if (to !== from) this.queue(['combine', to, [1], [from]]);
+    return to;
   };
 
   readonly copy = (target: RemoteVector, { slot }: RemoteVector): void => {
