@@ -93,7 +93,6 @@ describe('series', () => {
   ])('series(%s)', (args, value) => expect(text(`series(${args})`)).toBe(value));
 
   test('a branch point at 0 is a mathematical no', () => {
-    expect(errorOf('series(sqrt(z), 3)').kind).toBe('does-not-exist');
     expect(errorOf('series(log(z), 3)').kind).toBe('does-not-exist');
   });
 

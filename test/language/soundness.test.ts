@@ -36,7 +36,9 @@ test('a blade ties a claim to its algebra, even if only a scalar comes of it', (
   expect(text('algebra Cl(0,1); vectors a, b; verify (e1*e1)*a*b == -b*a')).toBe(
     'proved in Cl(0,1)\n  by expansion',
   );
-  expect(text('algebra Cl(2); vectors a, b, c; verify a∧b∧c == 0*e1')).toBe('proved in Cl(2)');
+  expect(text('algebra Cl(2); vectors a, b, c; verify a∧b∧c == 0*e1')).toBe(
+    'proved in Cl(2)\n  by expansion',
+  );
 });
 
 test('a result is not compared without the fields that rest on floats', () => {

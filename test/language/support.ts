@@ -1,8 +1,10 @@
 import { Session } from '../../src/language/index.js';
 
-/** What the statements print, a string each. Throws the message of an error. */
+/** What the statements print, a string each. Throws the message of an error. Only text has suggestions. */
 export function outputs(source: string, format = 'text', session = new Session()) {
-  return [...session.run(source, { formats: [format as 'text'] })].flatMap(({ output, error }) => {
+  return [
+    ...session.run(source, { formats: [format as 'text'], suggestions: format === 'text' }),
+  ].flatMap(({ output, error }) => {
     if (error) throw new Error(`${error.message}\n${error.excerpt}`);
     return output[format] ?? [];
   });
