@@ -22,7 +22,7 @@ describe('a counterexample pastes back, satisfies the hypotheses, and breaks the
       'a*b == b*a',
       'a*b*a == a and b*a*b == b and ~(a*b) == a*b and ~(b*a) == b*a',
     ],
-    ['noncommuting a, b; scalars s', 's*(a*b - b*a)^2 is a scalar', 'true'],
+    ['noncommuting a, b; scalars s', 's*(a*b - b*a)^2*a == a*(a*b - b*a)^2*s', 'true'],
     ['vectors u', 'u == 0', 'u^2 == 0'],
     ['vectors u, v', 'u·v == 0', 'norm(u) == 1 and norm(v) == 1 and u != v and u != -v'],
     ['scalars c, s', 'if c^2 + s^2 == 1 then c*s == 0 else true', 'true'],
