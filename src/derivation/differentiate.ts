@@ -100,9 +100,7 @@ export function differentiate(root: Term, t: Term, work: Work, along: Term = T.O
     switch (x.kind) {
       case 'symbol': {
         if ('recurrence' in x.declaration && moves(x)) refuse(x, 'it is given by a recurrence');
-        const isApart = args.some((index, k) =>
-          T.integerOf(T.sub(index, (t.args[k] ?? index) as Term)),
-        );
+        const isApart = args.some((index, k) => T.integerOf(T.sub(index, t.args[k] ?? index)));
         if (x.declaration === t.declaration && !isApart) refuse(x, `it may be ${formatNode(t)}`);
         return T.ZERO;
       }

@@ -39,7 +39,8 @@ export function withOptions<R>(
 }
 
 export function listOf<E>(what: string, entries: readonly E[]): readonly E[] {
-  if (Array.isArray(entries as unknown)) return entries;
+  const given: unknown = entries;
+  if (Array.isArray(given)) return entries;
   throw new InputError(`expected a list of ${what}, got ${quote(entries)}`);
 }
 

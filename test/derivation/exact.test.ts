@@ -20,6 +20,7 @@ test.each([
   // A third of a turn about the diagonal permutes the axes.
   ['algebra Cl(3); R = exp(-pi/3*(e12 + e23 - e13)/sqrt(3)); R*e1*~R', 'e2'],
   ['algebra Cl(4); exp(pi/2*(e12 + e34))', 'e1234'],
+  ['algebra Cl(3); components(exp(pi/4*e12)*e2)', '[1/2*sqrt(2), 1/2*sqrt(2), 0]'],
   // mpmath
   ['float((sqrt(2) - 1)^100)', '5.277539180691439e-39'],
   ['x = pi; field digits:30; x', '3.14159265358979323846264338328'],

@@ -11,6 +11,7 @@ describe('subs', () => {
   test.each([
     ['subs(s/t, {s: t, t: s})', 't/s'],
     ['subs(a*b*a, {a: e1, b: e1 + e2})', 'e1 - e2'],
+    ['subs(a∧b + c, {b: a})', 'c'],
     ['subs(a[2]*t, {a: 3*e2})', '3*t'],
     ['subs([s, {k: t}], {s: 1, t: pi})', '[1, {k: pi}]'],
     [

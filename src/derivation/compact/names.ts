@@ -48,7 +48,7 @@ function isVector(x: Term): boolean {
 /** <x e⁻¹> for a symbol x and a basis blade e. */
 function isCoordinate(x: Node): boolean {
   if (x.kind !== 'grade') return false;
-  const [a, b, ...rest] = T.factorsOf(T.splitCoefficient(x.args[0] as Term)[1]);
+  const [a, b, ...rest] = T.factorsOf(T.splitCoefficient(x.args[0])[1]);
   return a?.kind === 'symbol' && (!b || b.kind === 'basisBlade') && rest.length === 0;
 }
 

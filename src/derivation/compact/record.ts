@@ -4,7 +4,7 @@
  */
 import type { Fraction } from 'fraction.js';
 import { InputError, NoInverseError } from '../../core/errors.js';
-import type { Field, Literal } from '../../fields/field.js';
+import type { Field } from '../../fields/field.js';
 import { rational } from '../../fields/rational.js';
 import { gcd } from '../../polynomial/polynomial.js';
 import * as T from '../../terms/build.js';
@@ -69,7 +69,7 @@ export class Recorder {
     const field: Field<Term> = {
       ...{ name: 'words', exact: true, precision: Infinity, characteristic: 0n },
       ...{ zero: T.ZERO, one: T.ONE, add, sub, neg: T.neg, format: (a) => formatNode(a) },
-      from: (a) => (typeof a === 'object' && 'kind' in a ? a : T.number(a as Literal)),
+      from: (a) => (typeof a === 'object' && 'kind' in a ? a : T.number(a)),
       mul: (a, b) => this.times(a, b),
       inv: (a) => this.inverse(a),
       div: (a, b) => this.times(a, this.inverse(b)),
@@ -142,9 +142,7 @@ export class Recorder {
     if (this.isZero(a)) throw new NoInverseError('division by zero');
     if (!isAllowed && !this.isScalar(a)) throw new NotCommutative();
     const [c, x] = this.split(a);
-    const inverses = factorsIn(x).map((y) =>
-      y.kind === 'inverse' ? (y.args[0] as Term) : T.inverse(y),
-    );
+    const inverses = factorsIn(x).map((y) => (y.kind === 'inverse' ? y.args[0] : T.inverse(y)));
     return T.scale(rational.inv(c), T.product(inverses.reverse()));
   }
 }

@@ -91,7 +91,7 @@ function balanced(words: Words, p: Sum): Sides {
 function byLateness(x: Term, y: Term): number {
   if (x.kind !== 'symbol' || y.kind !== 'symbol') return 0;
   if (x.declaration !== y.declaration) return y.declaration.id - x.declaration.id;
-  const steps = x.args.map((index, k) => T.integerOf(T.sub(y.args[k] as Term, index as Term)));
+  const steps = x.args.map((index, k) => T.integerOf(T.sub(y.args[k], index as Term)));
   return steps.find(Boolean) ?? 0;
 }
 

@@ -118,9 +118,10 @@ function lifted(
 
 /** The subsets of one size. */
 function* subsets<E>(entries: readonly E[], size: number): Generator<E[]> {
-  if (size === 0) return yield [];
-  for (let k = 0; k + size <= entries.length; k++)
-    for (const rest of subsets(entries.slice(k + 1), size - 1)) yield [entries[k], ...rest];
+  if (size === 0) yield [];
+  else
+    for (let k = 0; k + size <= entries.length; k++)
+      for (const rest of subsets(entries.slice(k + 1), size - 1)) yield [entries[k], ...rest];
 }
 
 /**

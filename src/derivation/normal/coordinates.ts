@@ -147,7 +147,9 @@ export class Coordinates {
       return algebra.scalar(scalars.sqrt(scalars.apply('abs', scalars.reduce(x.normSquared()))));
     const value = name === 'exp' ? this.exp(x) : undefined;
     if (value) return value;
-    throw new NoClosedForm(`${formatNode(whole)} has no closed form in roots and angles`);
+    throw new NoClosedForm(
+      `${formatNode(whole)} has no closed form in roots and angles; use float(x) for its argument`,
+    );
   }
 
   /** exp(s + u) = exp(s) (cos t + u sin(t)/t) if u² = −t², and blades that commute are taken one by one. */

@@ -41,12 +41,18 @@ export function componentsOf(x: Term, work: Work): ReturnType<Coordinates['compo
   return coordinates!.componentsOf(value);
 }
 
+const isWedgeOfSymbols = (x: Node): boolean =>
+  x.kind === 'bilinear' &&
+  x.name === 'wedge' &&
+  x.args.every((y) => y.kind === 'symbol' || isWedgeOfSymbols(y));
+
 /** Numbers in their normal form, and scalars too where that is no longer. Words stay as they are. */
 export function simplify(root: Term, work: Work): Term {
   const tidy = rewriter((x) => {
     if (isStatement(x) || x.kind === 'matrix' || x.args.length === 0) return undefined;
     try {
       if (isClosed(x)) return normalForm(x, work);
+      if (isWedgeOfSymbols(x) && normalForm(x, work) === T.ZERO) return T.ZERO;
       if (!x.isScalar || x.isArithmetic) return undefined;
       // A formula that is far longer than its graph is kept, since its normal form is longer still.
       if (printedSize(x) > 50 * nodesOf([x]).length) return x;

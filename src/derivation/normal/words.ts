@@ -164,10 +164,7 @@ export class Words {
           args.sort((a, b) => a.id - b.id);
         const base = rebuild(x, [...args, ...x.args.slice(count)]);
         const value = base.kind === x.kind ? [monomialOf({ base, exponent: 1 })] : this.of(base);
-        return this.product(
-          [row.map((m) => ({ ...m, word: [] }) as Monomial).reduce(times)],
-          value,
-        );
+        return this.product([row.map((m) => ({ ...m, word: [] })).reduce(times, UNIT)], value);
       }),
     );
   }

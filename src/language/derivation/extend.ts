@@ -1,10 +1,12 @@
 /** What any built-in does with an argument that it refused for being an exact number or a term. */
 import { InputError } from '../../core/errors.js';
 import { canRecord } from '../../derivation/compact/record.js';
+import { componentsOf } from '../../derivation/normal/simplify.js';
 import { isClosed } from '../../derivation/work.js';
 import { decimal } from '../../fields/decimal.js';
 import type { RealField } from '../../fields/field.js';
 import { float64 } from '../../fields/float64.js';
+import { ZERO } from '../../terms/build.js';
 import { atomsOf } from '../../terms/walk.js';
 import { nameOf, type Builtin } from '../builtins/builtin.js';
 import type { Context } from '../context.js';
@@ -14,10 +16,10 @@ import { apply } from '../values/arithmetic.js';
 import { decide, relate } from '../values/compare.js';
 import { Elements } from '../values/elements.js';
 import { EXACT } from '../values/fields.js';
-import { aCount, aFraction } from '../values/read.js';
-import { integer, list, scalar } from '../values/value.js';
+import { aCount, aFraction, expected } from '../values/read.js';
+import { integer, list, mapList, scalar } from '../values/value.js';
 import type { FunctionValue, NamedArguments, TermValue, Value } from '../values/value.js';
-import { roundedValue } from './exact.js';
+import { exactValue, roundedValue, workingIn } from './exact.js';
 import { mapLeaves, settled, termsIn } from './leaves.js';
 import { asFunctionOfZ, callPlain } from './meaning.js';
 import { recorded } from './recording.js';
@@ -49,7 +51,7 @@ function extreme(sign: number): OnNumbers {
 
 type OnNumbers = (own: Call, context: Context, args: Value[], named?: NamedArguments) => Value;
 
-/** The built-ins whose work is to leave exact numbers, or to order them. */
+/** The built-ins whose work is to leave exact numbers, to order them, or to take them apart. */
 const ON_NUMBERS: Readonly<Record<string, OnNumbers | undefined>> = {
   float: (own, context, args, named) => {
     const floats = { ...context, ring: new Elements(float64 as RealField<unknown>) };
@@ -76,6 +78,16 @@ const ON_NUMBERS: Readonly<Record<string, OnNumbers | undefined>> = {
   },
   floor: (own, context, args) =>
     args[0].kind === 'term' ? floorOf(context, args[0]) : own(context, args),
+  components: (own, context, args) => {
+    const [v] = args;
+    if (v?.kind !== 'term' || !v.geometry) return own(context, args);
+    const { term, geometry } = v;
+    const parts = workingIn(geometry, (work) => componentsOf(term, work));
+    if (parts.some(({ indices }) => indices.length !== 1)) throw expected('a vector', v);
+    return mapList(Array.from({ length: geometry.dimension }), (_, k) =>
+      exactValue(parts.find(({ indices }) => indices[0] === k + 1)?.coefficient ?? ZERO),
+    );
+  },
   min: extreme(-1),
   max: extreme(1),
 };
