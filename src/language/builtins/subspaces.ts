@@ -17,7 +17,7 @@ import type { Reader } from '../values/read.js';
 import { generatorsIn } from '../../clifford/terms.js';
 import { isElement, list, record, scalarList } from '../values/value.js';
 import type { Element, Value } from '../values/value.js';
-import { fieldFunction, type Builtin } from './builtin.js';
+import { fieldFunction, topic, type Builtin } from './builtin.js';
 
 type Blade = Multivector<unknown>;
 
@@ -113,7 +113,7 @@ function ofModel<M extends Model<unknown>>(
   };
 }
 
-export const subspaceBuiltins: readonly Builtin[] = [
+export const subspacesTopic = topic('Subspaces and frames', [
   {
     signature: 'regressive(x, y)',
     summary:
@@ -190,4 +190,4 @@ export const subspaceBuiltins: readonly Builtin[] = [
     makesBlades: true,
     run: ofModel(conformal, ({ infinity }) => ({ infinity })),
   },
-];
+]);

@@ -20,7 +20,7 @@ import { aFraction, anElement, type Reader } from '../values/read.js';
 import { boolean, integer, list, record, scalar } from '../values/value.js';
 import type { Element, MultivectorValue, Value } from '../values/value.js';
 import { topic, type Builtin } from './builtin.js';
-import { aSearchable, subspaceBuiltins } from './subspaces.js';
+import { aSearchable, subspacesTopic } from './subspaces.js';
 
 /** Generic vectors stay in the algebra that they span. */
 function aMultivector(
@@ -178,5 +178,5 @@ export const versorsTopic = topic('Blades and versors', [
     example: 'algebra Cl(3); rotorSqrt((-7 + 24*e12)/25)',
     run: ofRotor('rotorSqrt', rotorSqrt, exactRotorSqrt),
   },
-  ...subspaceBuiltins,
+  ...subspacesTopic.builtins,
 ]);
