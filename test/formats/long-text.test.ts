@@ -72,6 +72,17 @@ test('what comes late in a long file counts as much', () => {
   expect(readTable(float64, withLine('1,2i')).rows[1][1]).toEqual({ re: 0.125, im: 0 });
 });
 
+test('the decimal mark may be decided by the last line', () => {
+  const read = (cell, last) => readTable(float64, `${cell};7\n`.repeat(25_000) + `${last};7\n`);
+  const ends = ({ rows }) => [rows[0][0], rows.at(-2)[0], rows.at(-1)[0]];
+  expect(ends(read('1,234', '0,5'))).toEqual([1.234, 1.234, 0.5]);
+  expect(ends(read('1,234', '0.5'))).toEqual([1234, 1234, 0.5]);
+  expect(ends(read('1.234', '1.234,5'))).toEqual([1234, 1234, 1234.5]);
+  expect(ends(read('1.234', '0.5'))).toEqual([1.234, 1.234, 0.5]);
+  expect(() => read('1.234', '0,5')).toThrow(/decimals or thousands/);
+  expect(() => read('1,234', '5')).toThrow(/decimals or thousands/);
+});
+
 test('only the rows that are needed are converted, and the others are still checked', () => {
   const read = (text) => readContents(rational, text, {}, { firstRows: 3 });
   expect(read(withLine('1/3,2'))).toMatchObject({ height: HEIGHT, entries: { length: 6 } });

@@ -165,8 +165,6 @@ export function readDelimited(
   if (delimiter === ';' && !declared && !decimal && !header) noteInlineMatrix(data, note);
   if (!header) noteNumberedRow(data, note);
 
-  const speller = new Speller(decimal, delimiter, note);
-  const numerals = speller.respell(grid.rows);
   const width = data[0].cells.length;
   const toBlock = (piece: Piece): Block => ({
     height: piece.height,
@@ -182,10 +180,11 @@ export function readDelimited(
       return more;
     },
   });
-  const rest = pieces.map((piece): Block => {
-    const block = selectInBlock(toBlock(piece), selection, width);
-    return { ...block, rows: () => speller.respell(block.rows()) };
-  });
+  const blocks = pieces.map((piece) => selectInBlock(toBlock(piece), selection, width));
+  const ahead = blocks.map(({ rows }, k) => ({ rows, text: pieces[k].text }));
+  const speller: Speller = new Speller(decimal, delimiter, note, ahead);
+  const numerals = speller.respell(grid.rows);
+  const rest = blocks.map((block) => ({ ...block, rows: () => speller.respell(block.rows()) }));
   return {
     ...grid,
     rows: numerals,

@@ -101,6 +101,26 @@ function noteGroupingBlank(rows: readonly Row[], note: Note): void {
   );
 }
 
+/** Whether other cells could still say what 1,234 or 1.234 means. */
+function isUndecided({
+  point,
+  comma,
+  commaOrGroup,
+  pointOrGroup,
+  groupingPoint,
+}: Evidence): boolean {
+  return !point && !groupingPoint && Boolean(pointOrGroup ?? (commaOrGroup && !comma));
+}
+
+const inPlainNotation = (rows: readonly Row[]): Row[] =>
+  rows.map(({ line, cells }) => ({ line, cells: cells.map(plainNotation) }));
+
+/** A later part of the file, which is split into rows only if it may decide the mark. */
+export interface Lookahead {
+  readonly text: string;
+  readonly rows: () => readonly Row[];
+}
+
 /** Rewrites every number as the fields read it. The whole file has one decimal mark. */
 export class Speller {
   private readonly evidence: Evidence = {};
@@ -109,6 +129,7 @@ export class Speller {
     private readonly decimal: Mark | undefined,
     private readonly delimiter: string,
     private readonly note: Note,
+    private readonly ahead: Lookahead[],
   ) {}
 
   /** The decimal mark, once it has been given or seen. */
@@ -118,10 +139,20 @@ export class Speller {
     return this.decimal || point || pointOrGroup ? '.' : undefined;
   }
 
+  /** 1.234 is a decimal unless a cell such as 1.234,5 or 1.234.567 follows, so only these are sought. */
+  private lookAhead(): void {
+    const { evidence, ahead } = this;
+    const groupingPoint = this.delimiter === ',' ? /\.\d{3}\.|\.\d{3},\d*"/ : /\.\d{3}[.,]/;
+    for (let part; isUndecided(evidence) && (part = ahead.shift());)
+      if (evidence.commaOrGroup || groupingPoint.test(part.text))
+        gatherEvidence(evidence, inPlainNotation(part.rows()));
+  }
+
   private settleMark(rows: readonly Row[]): Mark {
     const { evidence, note } = this;
     const readAsPoint = this.mark === '.' && evidence.pointOrGroup;
     gatherEvidence(evidence, rows);
+    this.lookAhead();
     const mark = inferMark(evidence, note);
     if (mark === 'comma' && readAsPoint) throw unclearMark(readAsPoint, 'point');
     if (mark === 'point' && this.delimiter === ';') noteGroupingPoint(evidence, note);
@@ -134,7 +165,7 @@ export class Speller {
     const isSettled = (cell: string): boolean =>
       PLAIN_NUMBER.test(cell) && (isPointSettled || !cell.includes('.'));
     if (rows.every(({ cells }) => cells.every(isSettled))) return rows;
-    const plain = rows.map(({ line, cells }) => ({ line, cells: cells.map(plainNotation) }));
+    const plain = inPlainNotation(rows);
     const mark = this.decimal ?? this.settleMark(plain);
     return plain.map(({ line, cells }) => ({
       line,
