@@ -14,8 +14,14 @@ import {
 } from '../epsilon/table.js';
 import { isValue, memoized, type Entry } from './entry.js';
 import { readIndexed, readStep, thetaBoundary, type Indexed } from './parameters.js';
-import { RunningError, type Bounded } from './running-error.js';
-import { estimateOf, tableOf, type OrderOption, type Transformation } from './transformation.js';
+import type { Bounded, RunningError } from './running-error.js';
+import {
+  estimateOf,
+  tableOf,
+  withHiddenBreakdowns,
+  type OrderOption,
+  type Transformation,
+} from './transformation.js';
 
 export interface GeneralizedEpsilonOptions<T> {
   /** h. The default is 1. */
@@ -35,18 +41,17 @@ class GeneralizedTable<T> implements Transformation<T> {
   readonly count: number;
   readonly span: (column: number) => number;
   readonly entry = memoized((k, n): Entry<Bounded<T>> => this.compute(k, n));
-  private readonly bounds: RunningError<T>;
   private readonly h: Bounded<T>;
   private readonly one: Bounded<T>;
   private readonly boundary: (n: number) => Entry<Bounded<T>>;
   private readonly coefficients = memoized((_, n) => this.coefficientsAt(n));
 
   constructor(
-    field: Field<T>,
+    private readonly bounds: RunningError<T>,
     private readonly terms: readonly T[],
     { step, boundary }: GeneralizedEpsilonOptions<T>,
   ) {
-    const bounds = (this.bounds = new RunningError(field));
+    const { field } = bounds;
     this.count = terms.length;
     [this.h, this.one] = [bounds.of(readStep(field, step)), bounds.of(field.one)];
     this.span = (k) => (boundary === undefined && k >= 2 ? k + 2 : k + 1);
@@ -113,6 +118,13 @@ class GeneralizedTable<T> implements Transformation<T> {
   }
 }
 
+const generalizedTable = <T>(
+  field: Field<T>,
+  terms: readonly T[],
+  options: GeneralizedEpsilonOptions<T>,
+): Transformation<T> =>
+  withHiddenBreakdowns(field, (bounds) => new GeneralizedTable(bounds, terms, options));
+
 /**
  * The generalised Shanks transformation, column 2 · order of the generalised ε-algorithm. It uses the last
  * 2 · order + 1 terms, and one more for the default boundary.
@@ -132,7 +144,7 @@ export function generalizedEpsilon<T, V = unknown>(
   );
   return estimateOf(
     field,
-    new GeneralizedTable(field, readScalars(over, terms, 'term'), options),
+    generalizedTable(field, readScalars(over, terms, 'term'), options),
     options,
   );
 }
@@ -149,5 +161,5 @@ export function generalizedEpsilonTable<T, V = unknown>(
     { ...TABLE_OPTIONS, ...GENERALIZED_EPSILON_OPTIONS },
     given,
   );
-  return tableOf(new GeneralizedTable(field, readScalars(over, terms, 'term'), options), options);
+  return tableOf(generalizedTable(field, readScalars(over, terms, 'term'), options), options);
 }

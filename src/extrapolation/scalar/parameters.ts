@@ -5,7 +5,7 @@ import type { Field, Scalar } from '../../fields/field.js';
 import { log2Norm, scaleNear } from '../../fields/size.js';
 import { readScalars } from '../../linear/spaces/input.js';
 import type { Entry } from './entry.js';
-import { RunningError, type Bounded } from './running-error.js';
+import type { Bounded, RunningError } from './running-error.js';
 import type { Terms } from './transformation.js';
 
 /** A list, or a function of the position n = 0, 1, ... */
@@ -52,5 +52,6 @@ export function thetaBoundary<T>(
   const [ac, bb] = [bounds.mul(a, c), bounds.mul(b, b)];
   const denominator = bounds.divisor(bounds.mul(bounds.add(a, b), b), bounds.add(ac, ac));
   const [zero, factor] = [field.zero, field.inv(h)].map((value) => bounds.of(value));
-  return bounds.corrected(zero, factor, bounds.divisor(ac, bb), denominator);
+  const numerator = field.isZero(denominator.value) ? bounds.divisor(ac, bb) : bounds.sub(ac, bb);
+  return bounds.corrected(zero, factor, numerator, denominator);
 }

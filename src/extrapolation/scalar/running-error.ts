@@ -24,7 +24,14 @@ function plus(a: number, b: number): number {
 }
 
 export class RunningError<T> {
-  constructor(readonly field: Field<T>) {}
+  /** Whether a divisor has been taken for zero on the strength of its bound. */
+  hasZeroed = false;
+
+  /** Without `zeroesLost`, the bounds are carried along and decide nothing. */
+  constructor(
+    readonly field: Field<T>,
+    private readonly zeroesLost = true,
+  ) {}
 
   /** A number that was rounded once, on top of this error. */
   of(value: T, log2Error = -Infinity): Bounded<T> {
@@ -54,7 +61,9 @@ export class RunningError<T> {
   divisor(a: Bounded<T>, b: Bounded<T>, isColumnClear = true): Bounded<T> {
     const log2Error = plus(a.log2Error, b.log2Error);
     const difference = this.of(gap(this.field, a.value, b.value), log2Error);
-    return isColumnClear && this.isLost(difference) ? this.of(this.field.zero) : difference;
+    if (!this.zeroesLost || !isColumnClear || !this.isLost(difference)) return difference;
+    this.hasZeroed ||= !this.field.isZero(difference.value);
+    return this.of(this.field.zero);
   }
 
   /** base + factor · (numerator / denominator) */

@@ -13,17 +13,21 @@ import {
   type EpsilonOptions,
 } from '../epsilon/table.js';
 import { isValue, memoized, type Entry } from './entry.js';
-import { RunningError, type Bounded } from './running-error.js';
+import type { Bounded, RunningError } from './running-error.js';
 import {
   checkLength,
   estimateOf,
   tableOf,
+  withHiddenBreakdowns,
   type OrderOption,
   type Transformation,
 } from './transformation.js';
 
-function thetaAlgorithm<T>(field: Field<T>, terms: readonly T[]): Transformation<T> {
-  const bounds = new RunningError(field);
+const thetaAlgorithm = <T>(field: Field<T>, terms: readonly T[]): Transformation<T> =>
+  withHiddenBreakdowns(field, (bounds) => thetaRules(bounds, terms));
+
+function thetaRules<T>(bounds: RunningError<T>, terms: readonly T[]): Transformation<T> {
+  const { field } = bounds;
   const [zero, one] = [field.zero, field.one].map((value) => bounds.of(value));
   const odd = (k: number, n: number): Entry<Bounded<T>> => {
     const west = k === 1 ? zero : entry(k - 2, n + 1);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DoesNotExistError, float64, levin, theta } from 'designant';
+import { aitken, DoesNotExistError, float64, generalizedEpsilon, levin, theta } from 'designant';
 import { TRANSFORMS, tryCase } from './sweep.js';
 
 test('equal steps are a breakdown, although rounding makes them differ', () => {
@@ -23,3 +23,23 @@ test.each(Object.keys(TRANSFORMS))(
     );
   },
 );
+
+// Column 2 is exact for 1 + 1/n, and holds only rounding, which grows to 1e-12 along it.
+test.each([10, 25])('a converged column does not freeze its rounding: %i terms', (length) => {
+  const terms = Array.from({ length }, (_, n) => 1 + 1 / (n + 1));
+  for (const method of [theta, generalizedEpsilon])
+    expect(Math.abs(method(float64, terms).limit - 1)).toBeLessThan(2e-14);
+});
+
+test('a high order is not passed over for its pessimistic bound', () => {
+  let sum = 0;
+  const sums = Array.from({ length: 20 }, (_, n) => (sum += (3 * (-3) ** n) / (n + 1)));
+  expect(aitken(float64, sums).limit).toBeCloseTo(Math.log(4), 11);
+});
+
+// Orders 2 and 3 from the first terms are both 27/11.
+test.each([15, 40, 50])('a chance agreement among the first of %i terms is no limit', (length) => {
+  const terms = Array.from({ length }, (_, n) => 1 + 2 ** (n + 1));
+  for (const variant of ['t', 'v'])
+    expect(levin(float64, terms, { variant }).limit).toBeCloseTo(1, 9);
+});
