@@ -7,6 +7,7 @@ import {
   float64Space,
   rational,
 } from 'designant';
+import { seededRandom } from '../../../src/core/random.js';
 import { METHOD_NAMES } from '../../../src/extrapolation/accelerate/methods.js';
 import { example31, gregory } from '../epsilon/sequences.js';
 import { divergent, linear, slow } from './catalogue.js';
@@ -30,20 +31,31 @@ const convergent = Object.entries({ ...linear, ...slow }).map(([name, [terms, tr
   truth,
 ]);
 const limitless = Object.entries(divergent).map(([name, terms]) => [name, prefixes(terms)]);
+/** One seeded count for each method and sequence; all of them with DESIGNANT_SLOW=1. */
+const random = seededRandom(1);
+const sampled = (cases) =>
+  cases.map(([name, lists, truth]) => [
+    name,
+    process.env.DESIGNANT_SLOW ? lists : [lists[random.integer(0, lists.length - 1)]],
+    truth,
+  ]);
 const runAll = (lists, method) =>
   lists.map((terms) => ({ count: terms.length, ...accelerate(float64Space, terms, { method }) }));
 
 describe.each(METHOD_NAMES)('%s', (method) => {
-  test.each(convergent)('calls %s converged only within its estimate', (_, lists, truth) => {
-    const faults = runAll(lists, method).filter(
-      ({ status, limit, errorEstimate }) =>
-        !Number.isFinite(limit[0]) ||
-        (status === 'converged' && !(Math.abs(limit[0] - truth) <= errorEstimate)),
-    );
-    expect(faults).toEqual([]);
-  });
+  test.each(sampled(convergent))(
+    'calls %s converged only within its estimate',
+    (_, lists, truth) => {
+      const faults = runAll(lists, method).filter(
+        ({ status, limit, errorEstimate }) =>
+          !Number.isFinite(limit[0]) ||
+          (status === 'converged' && !(Math.abs(limit[0] - truth) <= errorEstimate)),
+      );
+      expect(faults).toEqual([]);
+    },
+  );
 
-  test.each(limitless)('never calls %s converged', (_, lists) => {
+  test.each(sampled(limitless))('never calls %s converged', (_, lists) => {
     expect(runAll(lists, method).filter(({ status }) => status === 'converged')).toEqual([]);
   });
 

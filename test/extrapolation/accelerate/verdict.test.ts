@@ -28,8 +28,17 @@ function expectConverged({ status, limit, errorEstimate }, truth) {
   );
 }
 
+/** Epsilon and Levin meet every trap, and the others every fourth in turn; all with DESIGNANT_SLOW=1. */
+const trapsFor = (method) =>
+  Object.entries(traps).filter(
+    (_, k) =>
+      process.env.DESIGNANT_SLOW ||
+      ['epsilon', 'levin'].includes(method) ||
+      (k + METHOD_NAMES.indexOf(method)) % 4 === 0,
+  );
+
 test.each(METHOD_NAMES)('%s falls into none of the traps', (method) => {
-  const faults = Object.entries(traps).flatMap(([name, [terms, truth, counts]]) =>
+  const faults = trapsFor(method).flatMap(([name, [terms, truth, counts]]) =>
     counts
       .map((count) => ({ name, count, ...run(terms(count), { method, tolerance: 1e-5 }) }))
       .filter(
