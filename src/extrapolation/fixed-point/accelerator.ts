@@ -2,13 +2,15 @@ import { at } from '../../core/checks.js';
 import { InputError, LimitError } from '../../core/errors.js';
 import { readOptions } from '../../core/options.js';
 import { isNegligible } from '../../fields/size.js';
-import { IterationDriver, type Ending, type Measurement } from '../../linear/driver.js';
+import { IterationDriver, type Ending } from '../../linear/driver.js';
 import { readVector, type VectorInput } from '../../linear/spaces/input.js';
 import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 import { Workspace } from '../../linear/spaces/workspace.js';
 import { Attempt } from './attempt.js';
+import { Confirmation, type Measured } from './confirmation.js';
 import { checkDigits, failure, log2Distance, readImage } from './image.js';
+import { Iterates } from './iterates.js';
 import {
   FIXED_POINT_OPTIONS,
   schemeMaker,
@@ -19,19 +21,6 @@ import { PlainOrbit } from './plain-orbit.js';
 import { Scheme } from './scheme.js';
 import { StoppingTest, log2Measure, type Assessment } from './stopping-test.js';
 import { ZeroProbe } from './zero-probe.js';
-
-/** Up to this dimension a secant model is soon complete, and jumps far on the strength of a few points. */
-const FEW_UNKNOWNS = 8;
-/** A first step that takes a quarter off the distance to the result leaves no doubt where it leads. */
-const LOG2_CONTRACTION = Math.log2(3 / 4);
-
-const IN_NORM_ONLY =
-  '; components that are zero or lost in rounding meet it relative to the whole vector';
-const REPELS = 'this fixed point seems to repel, so the plain iteration may find another';
-const UNREACHED =
-  'the plain iteration was not seen to approach this fixed point, and may find another';
-
-type Measured = Measurement & Assessment;
 
 /**
  * A fixed-point iteration whose loop is the caller's. It touches vectors only through its space.
@@ -55,18 +44,13 @@ export class Accelerator<V, T> {
   private readonly orbit?: PlainOrbit<V, T>;
   private scheme: Scheme<V, T>;
   private attempt: Attempt<V, T>;
-  /** The iterate, the best so far, and the next take turns in these, so that none is copied. */
-  private readonly pool: V[];
-  private current: V;
-  /** The caller's copy of the iterate, and whether it is up to date. */
-  private handed?: { readonly x: V; isCurrent: boolean };
+  private readonly iterates: Iterates<V, T>;
+  private readonly confirmation: Confirmation<V, T>;
   private followsOrbit = false;
   private hasExtrapolated = false;
-  /** A result that waits for the plain iteration to confirm it. It is the driver's best iterate. */
-  private doubted?: { readonly measured: Measured; readonly repels: boolean };
   /** How the first attempt failed, to be reported if the plain iteration does no better. */
   private firstFailure?: Ending;
-  private first?: { readonly log2Step: number; readonly log2Size: number; readonly image?: V };
+  private first?: { readonly log2Step: number; readonly log2Size: number };
   private evaluations = 0;
   private cycles = 0;
   private log2Size: number;
@@ -93,14 +77,15 @@ export class Accelerator<V, T> {
       this.patience = options.patience ?? Math.max(100, 10 * this.scheme.period);
       this.test = new StoppingTest(workspace, options, this.driver, this.scheme.period);
       this.attempt = new Attempt(workspace);
-      this.pool = [(this.current = workspace.copyOf(x))];
+      this.iterates = new Iterates(workspace, x, options.reuseVectors);
       this.log2Size = space.log2Norm(x);
-      this.driver.offer(this.current, { residual: Infinity, isAccepted: false });
+      this.driver.offer(this.iterates.current, { residual: Infinity, isAccepted: false });
       const { tolerance, absoluteTolerance } = this.driver;
       if (this.test.relativeTo === 'solution' && !options.residual && tolerance > 0)
         this.probe = new ZeroProbe(workspace, Math.log2(tolerance));
       if (!options.method && !field.exact && tolerance + absoluteTolerance > 0)
         this.orbit = options.restart === false ? undefined : new PlainOrbit(workspace, x);
+      this.confirmation = new Confirmation(space, this.driver, this.orbit);
       this.finish(this.testOwnResidual());
     } catch (error) {
       this.release();
@@ -114,7 +99,7 @@ export class Accelerator<V, T> {
 
   /** Where the map is to be evaluated next, as a copy; once done, the result. */
   get x(): V {
-    return this.outcome ? this.outcome.x : this.hand(this.argument);
+    return this.outcome ? this.outcome.x : this.iterates.hand(this.argument);
   }
 
   /** Takes the value of the map at `x`. If this throws, the run is over. */
@@ -137,7 +122,7 @@ export class Accelerator<V, T> {
     const step = this.evaluations++;
     const cause: Ending = { status: 'breakdown', message: `the map has no value at step ${step}` };
     const ending = this.probe?.argument === undefined ? this.leaveDomain(cause) : this.tryZero(NaN);
-    const hasAnswer = this.doubted !== undefined;
+    const hasAnswer = this.confirmation.isPending;
     this.finish(ending);
     return ending !== cause || hasAnswer;
   }
@@ -149,17 +134,7 @@ export class Accelerator<V, T> {
   }
 
   private get argument(): V {
-    return this.probe?.argument ?? this.scheme.argument ?? this.current;
-  }
-
-  private hand(source: V): V {
-    if (!this.handed || (!this.handed.isCurrent && !this.options.reuseVectors)) {
-      this.handed = { x: this.space.clone(source), isCurrent: true };
-    } else if (!this.handed.isCurrent) {
-      this.space.copy(this.handed.x, source);
-      this.handed.isCurrent = true;
-    }
-    return this.handed.x;
+    return this.probe?.argument ?? this.scheme.argument ?? this.iterates.current;
   }
 
   private step(value: VectorInput<V, T>): Ending | undefined {
@@ -170,7 +145,7 @@ export class Accelerator<V, T> {
     const unreadable = readImage(space, image, value, step);
     if (isProbe) return this.tryZero(unreadable ? NaN : space.log2Norm(image));
     if (unreadable) return this.leaveDomain(unreadable);
-    const log2Step = log2Distance(space, image, this.current);
+    const log2Step = log2Distance(space, image, this.iterates.current);
     if (!(log2Step < Infinity)) return this.leaveDomain(failure('the map', log2Step, step));
     if (scheme.extrapolated && !space.field.exact && attempt.isHarmful(log2Step))
       return this.takePlainStep(log2Step);
@@ -187,13 +162,17 @@ export class Accelerator<V, T> {
       : this.test.assess(argument, image, log2Step, log2Size);
     if (assessment && !(assessment.residual < Infinity))
       return failure('the norm', assessment.residual, step);
-    if (this.probe && !assessment?.isAccepted && !(this.followsOrbit && this.doubted))
+    if (
+      this.probe &&
+      !assessment?.isAccepted &&
+      !(this.followsOrbit && this.confirmation.isPending)
+    )
       this.probe.observe(argument, image, log2Step, log2Size);
     if (!space.field.equals(mixing, space.field.one))
       space.addScaledDifference(image, argument, mixing, image, argument);
     if (assessment) {
       this.keepSamples(image, log2Step);
-      const ending = this.judge(assessment);
+      const ending = this.applyTest(assessment);
       if (ending || this.scheme !== scheme) return ending;
     }
     return this.advance(image, log2Step, step);
@@ -207,7 +186,7 @@ export class Accelerator<V, T> {
     const isSmall = !exact && log2Step < this.log2Size - precision - 2;
     scheme.log2Moving = isSmall ? log2Step + precision / 2 : Infinity;
     try {
-      scheme.advance(scheme.argument ?? this.current, image, next);
+      scheme.advance(scheme.argument ?? this.iterates.current, image, next);
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       const message = `${error.message} at step ${step}`;
@@ -215,26 +194,25 @@ export class Accelerator<V, T> {
     }
     this.hasExtrapolated ||= scheme.extrapolated;
     if (!this.followsOrbit || !this.orbit) return this.moveTo(next);
-    const verdict = this.orbit.follow(next, log2Step, this.doubted && this.driver.best.x);
+    const target = this.confirmation.isPending ? this.driver.best.x : undefined;
+    const verdict = this.orbit.follow(next, log2Step, target);
     if (verdict === 'goes on') return this.moveTo(next);
     if (verdict === 'accelerate') return this.restart(false);
-    return this.releaseDoubted(verdict === 'arrives');
+    return this.confirmation.settle(verdict === 'arrives');
   }
 
   private moveTo(next: V): Ending | undefined {
     const { space, evaluations } = this;
-    this.current = next;
+    this.iterates.current = next;
     this.log2Size = space.field.exact && !this.probe ? 0 : space.log2Norm(next);
-    if (this.handed) this.handed.isCurrent = false;
+    this.iterates.outdateHanded();
     if (!(this.log2Size < Infinity))
       return this.leaveDomain(failure('the iterate', Infinity, evaluations));
     return checkDigits(space, next, evaluations) ?? this.testOwnResidual();
   }
 
   private spare(): V {
-    const { pool, workspace, space, current, driver } = this;
-    const free = pool.find((x) => x !== current && x !== driver.best.x);
-    return free ?? pool[pool.push(workspace.zeros(space.dimension(current))) - 1];
+    return this.iterates.spare(this.driver.best.x);
   }
 
   /**
@@ -250,33 +228,36 @@ export class Accelerator<V, T> {
 
   /** Keeps the values of the map that will tell whether the result attracts. */
   private keepSamples(image: V, log2Step: number): void {
-    const { space, driver, first, log2Size } = this;
+    const { space, driver, log2Size } = this;
     const { tolerance, absoluteTolerance } = driver;
     if (space.field.exact || tolerance + absoluteTolerance === 0 || this.followsOrbit) return;
-    if (this.orbit && first && this.evaluations === 1)
-      this.first = { ...first, image: this.workspace.copyOf(image) };
+    if (this.orbit && this.evaluations === 1)
+      this.confirmation.firstImage = this.workspace.copyOf(image);
     if (
       !driver.accepts(log2Step - 6, log2Size) &&
       !isNegligible(space.field, log2Step - 10, log2Size)
     )
-      this.attempt.offerSample(this.current, image, log2Step);
+      this.attempt.offerSample(this.iterates.current, image, log2Step);
   }
 
   /** The caller's residual needs no value of the map, so it is tested as soon as an iterate is there. */
   private testOwnResidual(): Ending | undefined {
     if (!this.options.residual) return undefined;
-    const log2Residual = log2Measure('residual', this.options.residual(this.hand(this.current)));
-    if (this.handed) this.handed.isCurrent = false;
-    if (log2Residual < Infinity) return this.judge(this.test.ofMeasure(log2Residual));
+    const log2Residual = log2Measure(
+      'residual',
+      this.options.residual(this.iterates.hand(this.iterates.current)),
+    );
+    this.iterates.outdateHanded();
+    if (log2Residual < Infinity) return this.applyTest(this.test.ofMeasure(log2Residual));
     return this.leaveDomain(failure('the residual', log2Residual, this.evaluations));
   }
 
-  private judge(assessment: Assessment): Ending | undefined {
+  private applyTest(assessment: Assessment): Ending | undefined {
     const { driver, test, scheme } = this;
     const { residual, isAccepted, progresses = false } = assessment;
     driver.record(residual);
     if (isAccepted) return this.accept(assessment);
-    driver.offer(this.current, assessment);
+    driver.offer(this.iterates.current, assessment);
     if (driver.exhausted && test.holdsInNorm && test.decaysToZero)
       return this.accept({ residual, isAccepted: true, inNormOnly: true });
     const patience = this.followsOrbit ? Infinity : this.patience;
@@ -287,65 +268,26 @@ export class Accelerator<V, T> {
 
   /** Ends the run with the current iterate, unless it may not be the point that the plain iteration finds. */
   private accept(assessment: Assessment): Ending | undefined {
-    const { driver, attempt, current } = this;
-    const passed = `the residual met the tolerance at step ${driver.iterations}${assessment.inNormOnly ? IN_NORM_ONLY : ''}`;
+    const { attempt, log2Size, confirmation } = this;
     const mayBeOther = this.hasExtrapolated && !attempt.isAffine && !this.options.residual;
-    const motion = mayBeOther ? attempt.motionFrom(current) : 'in';
-    const repels = motion === 'straight out';
-    const isInDoubt =
-      repels || (mayBeOther && !this.isRepeated() && this.hasJumped(motion === 'out'));
-    this.doubted = { measured: { ...assessment, passed }, repels };
-    driver.offer(current, assessment);
-    if (isInDoubt && this.orbit && !driver.exhausted) return this.restart(true);
-    return this.releaseDoubted(!isInDoubt);
-  }
-
-  /** Whether the point in doubt was found again, from a term of the plain iteration that is near it. */
-  private isRepeated(): boolean {
-    const { space, current, driver, orbit, log2Size } = this;
-    if (!orbit || !this.doubted) return false;
-    const [again, from] = [driver.best.x, orbit.x].map((x) => log2Distance(space, x, current));
-    const isSame = again <= log2Size + Math.log2(driver.tolerance) / 2;
-    return (
-      isSame &&
-      (from <= log2Size - 2 ||
-        log2Size === -Infinity ||
-        (orbit.creeps && !this.attempt.isIrregular))
-    );
-  }
-
-  private hasJumped(movesOut: boolean): boolean {
-    const { space, current, orbit, first } = this;
-    if (!orbit || first?.image === undefined) return false;
-    if (movesOut || this.attempt.isIrregular) return true;
-    const [before, after] = [orbit.x, first.image].map((x) => log2Distance(space, x, current));
-    const contracts =
-      this.doubted === undefined && before < this.log2Size + 2 && after < before + LOG2_CONTRACTION;
-    return space.dimension(current) <= FEW_UNKNOWNS && !contracts;
-  }
-
-  private releaseDoubted(isConfirmed: boolean): Ending | undefined {
-    if (!this.doubted) return undefined;
-    const { measured, repels } = this.doubted;
-    const doubt = isConfirmed ? undefined : repels ? REPELS : UNREACHED;
-    const caveat = [measured.caveat, doubt].filter(Boolean).join('; ') || undefined;
-    this.driver.best.measurement = { ...measured, caveat };
-    this.doubted = undefined;
-    return this.driver.ending();
+    const candidate = { x: this.iterates.current, log2Size, attempt, mayBeOther };
+    const isConfirmed = confirmation.submit(candidate, assessment);
+    if (!isConfirmed && this.orbit && !this.driver.exhausted) return this.restart(true);
+    return confirmation.settle(isConfirmed);
   }
 
   /** One value of the map for the probe of zero. */
   private tryZero(log2Image: number): Ending | undefined {
     const { probe, driver } = this;
-    if (this.handed) this.handed.isCurrent = false;
+    this.iterates.outdateHanded();
     if (!probe?.accepts(log2Image)) {
       driver.record(driver.best.measurement.residual);
       return driver.ending();
     }
     const zero = this.spare();
     this.space.copy(zero, probe.argument as V);
-    [this.current, this.log2Size, probe.argument] = [zero, -Infinity, undefined];
-    return this.judge({ residual: -Infinity, isAccepted: true });
+    [this.iterates.current, this.log2Size, probe.argument] = [zero, -Infinity, undefined];
+    return this.applyTest({ residual: -Infinity, isAccepted: true });
   }
 
   /** The map, or the caller's residual, has no finite value at the iterate. */
@@ -379,7 +321,7 @@ export class Accelerator<V, T> {
   private restart(followsOrbit: boolean): Ending | undefined {
     const { workspace, space, orbit } = this;
     const next = this.spare();
-    space.copy(next, orbit?.x ?? this.current);
+    space.copy(next, orbit?.x ?? this.iterates.current);
     if (followsOrbit) orbit?.beginStretch();
     const dimension = space.dimension(next);
     this.replaceScheme(
@@ -403,7 +345,7 @@ export class Accelerator<V, T> {
   }
 
   private conclude(ending: Ending): FixedPointResult<V> {
-    this.releaseDoubted(false);
+    this.confirmation.settle(false);
     const { driver, space, test } = this;
     const isAborted = this.options.signal?.aborted;
     const cause = test.obstacle || isAborted ? ending : (this.firstFailure ?? ending);

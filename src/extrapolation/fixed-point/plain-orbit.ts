@@ -4,7 +4,7 @@ import type { Workspace } from '../../linear/spaces/workspace.js';
 import { log2Distance } from './image.js';
 
 const FIRST_STRETCH = 16;
-/** Each stretch is twice as long as the last. A result that this many leave in doubt gets a warning. */
+/** Each stretch is twice as long as the last. A result that this many leave unconfirmed gets a warning. */
 const MOST_STRETCHES = 4;
 
 export type OrbitVerdict = 'goes on' | 'arrives' | 'accelerate' | 'wanders';
@@ -35,7 +35,7 @@ export class PlainOrbit<V, T> {
     this.stretches++;
   }
 
-  /** Takes the next term and the length of the step to it. `target` is the fixed point in doubt, if any. */
+  /** Takes the next term and the length of the step to it. `target` is the fixed point to confirm, if any. */
   follow(x: V, log2Step: number, target?: V): OrbitVerdict {
     const { space } = this.workspace;
     const { steps, distances } = this;
