@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { describeOption, type Option as MethodOption, type OptionTable } from '../core/options.js';
 
-export const FORMATS = ['text', 'json', 'latex', 'csv'] as const;
+const FORMATS = ['text', 'json', 'latex', 'csv'] as const;
 
 export interface FieldFlag {
   /** A name for `fieldNamed`. */

@@ -43,3 +43,8 @@ export function at<R>(place: string, read: () => R): R {
     throw error;
   }
 }
+
+/** '1 row', '2 rows' */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -83,11 +83,6 @@ export type ValueOf<O, Data = object> =
 
 type KeysWith<Table, Mark> = { [K in keyof Table]: Table[K] extends Mark ? K : never }[keyof Table];
 
-/** The type of the options of a table. `Data` gives the types of the data kinds. */
-export type OptionsOf<Table, Data = object> = {
-  readonly [K in keyof Table]?: ValueOf<Table[K], Data>;
-} & { readonly [K in KeysWith<Table, { required: true }>]: ValueOf<Table[K], Data> };
-
 type WithDefaults<Options, Table> = Options & {
   readonly [K in KeysWith<Table, { default: unknown }> & keyof Options]-?: NonNullable<Options[K]>;
 };

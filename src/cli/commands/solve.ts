@@ -1,3 +1,4 @@
+import { counted } from '../../core/checks.js';
 import { Option, type Command } from 'commander';
 import { InputError } from '../../core/errors.js';
 import { pickOptions } from '../../core/options.js';
@@ -9,7 +10,6 @@ import {
 } from '../../formats/output/format-value.js';
 import { jsonVector, stringifyJson, type Json } from '../../formats/output/json.js';
 import type { PlotSpec } from '../../formats/plot/spec.js';
-import { counted } from '../../formats/table/grid.js';
 import { transpose } from '../../linear/dense/matrix.js';
 import { GRAM_PRECONDITIONERS } from '../../solvers/preconditioners/gram.js';
 import { INNER_ITERATIONS } from '../../solvers/preconditioners/inner-iterations.js';

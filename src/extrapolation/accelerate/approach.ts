@@ -1,5 +1,5 @@
 // A transformation finds antilimits as readily as limits. This asks whether the terms go there.
-import { largest } from '../log2.js';
+import { largest } from '../../core/log2.js';
 import { dominantRoot } from './characteristic-roots.js';
 import { LOG2_MEASURABLE, type Sequence } from './sequence.js';
 

@@ -1,6 +1,7 @@
 // A component λ^n with |λ| ≥ 1 has an antilimit, and can hide beneath others that die out. It shows
 // as a root of a recurrence that the steps obey.
 import { LimitError } from '../../core/errors.js';
+import { largest } from '../../core/log2.js';
 import { complex } from '../../fields/complex.js';
 import { float64 } from '../../fields/float64.js';
 import { isFiniteIn } from '../../fields/size.js';
@@ -15,7 +16,6 @@ import {
 } from '../../linear/recurrence/sequence.js';
 import { timesPowerOfTwo } from '../../fields/wide-scalars.js';
 import { complexify, polynomialRoots } from '../../polynomial/roots.js';
-import { largest } from '../log2.js';
 import type { Sequence } from './sequence.js';
 
 export const HIGHEST_RECURRENCE = 10;
@@ -68,9 +68,9 @@ function placeOfRoots<V, T>(sequence: Sequence<V, T>): RootPlace {
     });
     for (const [k, root] of roots.entries()) {
       if (!(drifts[k] * terms.length < SETTLED)) continue;
-      const doubt = DRIFTS * drifts[k] + ROUNDINGS * 2 ** -plane.precision;
+      const uncertainty = DRIFTS * drifts[k] + ROUNDINGS * 2 ** -plane.precision;
       const excess = modulus(root) - 1;
-      if (excess >= -doubt) return excess > doubt ? 'outside' : 'on';
+      if (excess >= -uncertainty) return excess > uncertainty ? 'outside' : 'on';
       // The largest root of a logarithmic sequence, 1 − c/n, drifts by 1/n of its distance from 1.
       if (k === 0 && drifts[k] * terms.length < -excess / DRIFTS) place = 'inside';
     }

@@ -1,5 +1,5 @@
 // Where epsilon does not converge: the methods that suit the sequence, compared.
-import { addLog2, largest } from '../log2.js';
+import { addLog2, largest } from '../../core/log2.js';
 import { bestOnDiagonal } from './diagonal.js';
 import { Windows } from './error-estimate.js';
 import { METHODS, type AccelerationMethod, type Method } from './methods.js';

@@ -1,6 +1,6 @@
 // The results of rising order that all start at the first term. They settle, and then scatter as
 // rounding takes over. Where the terms grow, this finds an antilimit that the last terms have lost.
-import { addLog2, largest } from '../log2.js';
+import { addLog2, largest } from '../../core/log2.js';
 import type { Windows } from './error-estimate.js';
 import { orderRange, type Choice } from './order-search.js';
 

@@ -2,7 +2,7 @@
 // sequence moves by 1/n of its error a term, and so do its transforms. So the movement of the result,
 // as its window slides back, is multiplied by its reach: the number of terms over which it may go on.
 import { DoesNotExistError, LimitError } from '../../core/errors.js';
-import { largest } from '../log2.js';
+import { largest } from '../../core/log2.js';
 import type { Method } from './methods.js';
 import { LOG2_MEASURABLE, type Sequence } from './sequence.js';
 import type { Trend } from './trend.js';

@@ -1,6 +1,6 @@
 // The best that one method makes of a sequence, with all that bears on its error.
 import { InputError } from '../../core/errors.js';
-import { addLog2, hypotLog2 } from '../log2.js';
+import { addLog2, hypotLog2 } from '../../core/log2.js';
 import { bestOnDiagonal } from './diagonal.js';
 import { Windows } from './error-estimate.js';
 import { METHODS } from './methods.js';

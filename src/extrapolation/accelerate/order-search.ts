@@ -1,5 +1,5 @@
 // The choice of the order.
-import { addLog2, largest } from '../log2.js';
+import { addLog2, largest } from '../../core/log2.js';
 import { estimateOrder, type Estimate, type Windows } from './error-estimate.js';
 import type { Sequence } from './sequence.js';
 

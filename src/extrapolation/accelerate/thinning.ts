@@ -1,6 +1,6 @@
 // Neighbouring terms of a logarithmic sequence differ too little to be extrapolated in floats.
 // Every m-th term makes a sequence of the same kind, with the same limit, that is far better conditioned.
-import { addLog2 } from '../log2.js';
+import { addLog2 } from '../../core/log2.js';
 import { Windows } from './error-estimate.js';
 import { searchOrders, type Choice } from './order-search.js';
 import { trendOf } from './trend.js';

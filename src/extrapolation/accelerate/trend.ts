@@ -1,7 +1,7 @@
 // How the terms themselves behave. If the steps shrink by a ratio ρ, the rest of the way is
 // H = ρ/(1 - ρ) times the last step; call H the horizon. Linear convergence keeps H constant. For an
 // error like n^-p it grows by γ = 1/(p + 1) a term, and the rest of the way is H/(1 - γ) steps.
-import { addLog2, largest } from '../log2.js';
+import { addLog2, largest } from '../../core/log2.js';
 import { LOG2_MEASURABLE, type Sequence } from './sequence.js';
 
 /** A horizon that grows faster than this marks logarithmic convergence. */

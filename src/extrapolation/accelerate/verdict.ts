@@ -1,6 +1,6 @@
 // From a result and its error to a status, with the reason.
+import { largest } from '../../core/log2.js';
 import type { Status } from '../../core/status.js';
-import { largest } from '../log2.js';
 import { approaches } from './approach.js';
 import { diagnose } from './diagnosis.js';
 import type { Windows } from './error-estimate.js';

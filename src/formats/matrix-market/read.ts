@@ -1,4 +1,4 @@
-import { quote } from '../../core/checks.js';
+import { quote, counted } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
 import type { Field } from '../../fields/field.js';
 import type { Contents } from '../contents.js';
@@ -6,7 +6,7 @@ import { fieldForData, isFloat64, located, numberReader, type Datum } from '../n
 import { Lines, type Piece } from '../pieces.js';
 import { scanFloats } from '../scan-floats.js';
 import { pairReader, readIndex, SparseEntries } from '../sparse-entries.js';
-import { counted, faultAt } from '../table/grid.js';
+import { faultAt } from '../table/grid.js';
 import { readHeader, type Header } from './header.js';
 
 type Position = readonly [row: number, column: number];

@@ -1,8 +1,7 @@
 import * as Plot from '@observablehq/plot';
-import { checkInteger, quote } from '../../core/checks.js';
+import { checkInteger, quote, counted } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
 import { extent, printable, wholeTicks, type Picture } from './canvas.js';
-import { counted } from './describe.js';
 import { log10Of } from './magnitude.js';
 import type { AccuracyPlot } from './spec.js';
 

@@ -1,3 +1,4 @@
+import { counted } from '../../core/checks.js';
 import type { DrawnObject, PlotSpec } from './spec.js';
 
 const NOUNS: Record<DrawnObject['kind'], string> = {
@@ -6,10 +7,6 @@ const NOUNS: Record<DrawnObject['kind'], string> = {
   trivector: 'oriented volume',
   rotor: 'rotation',
 };
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 function contents(spec: PlotSpec): string {
   switch (spec.kind) {

@@ -1,7 +1,7 @@
 /** The choice of columns by `columns` and `indexColumn`. */
-import { quote } from '../../core/checks.js';
+import { quote, counted } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
-import { counted, faultAt, type Block, type Grid, type Row } from './grid.js';
+import { faultAt, type Block, type Grid, type Row } from './grid.js';
 import type { TableOptions } from './options.js';
 
 /** Ranges of columns, counted from 1, with both ends included. */

@@ -2,7 +2,7 @@ import { quote } from '../../core/checks.js';
 import { InputError, LimitError } from '../../core/errors.js';
 
 /** The longest string that JavaScript engines hold, near enough. */
-export const MAX_TEXT_BYTES = 500_000_000;
+const MAX_TEXT_BYTES = 500_000_000;
 
 /** What comes along when text is copied from a terminal or from a message. */
 // eslint-disable-next-line no-control-regex

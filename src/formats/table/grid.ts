@@ -1,3 +1,4 @@
+import { counted } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
 
 /** One row of a file, its numbers still text. */
@@ -34,10 +35,6 @@ export type Note = (text: string) => void;
 
 export function faultAt(line: number, cause: string): InputError {
   return new InputError(`line ${line}: ${cause}`);
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** Refuses the first row whose length is not that of the first. */

@@ -28,7 +28,7 @@ const plainExponents = (cell: string): string =>
     .replace(/[fqQ](?=[+-]?\d)(?<=\.\d*.)/g, 'e');
 
 /** Fortran leaves out the E before an exponent of three digits: 0.15-120. */
-export const withExponentLetter = (cell: string): string =>
+const withExponentLetter = (cell: string): string =>
   cell.replace(/^([+-]?\d?\.\d+)([+-][1-9]\d\d)$/, '$1e$2');
 
 /** Julia: 1//2 + 3//4*im */

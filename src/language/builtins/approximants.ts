@@ -18,8 +18,6 @@ import { aSeries, wholeSeries } from './pade.js';
 import { result } from './results.js';
 import { inverting, vectorsOf, type Space, type Vectors } from './vectors.js';
 
-export { aCountOrCounts } from './matrix-pade.js';
-
 /** `needed` coefficients of f, and `spare` more if it has them. */
 function coefficients(args: Arguments, context: Context, needed: number, spare = 0): Vectors {
   const given = args.get('f', (f) => (dependsOnZ(f) ? Infinity : aList(f).length));

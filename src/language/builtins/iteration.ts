@@ -2,20 +2,12 @@
 import type { IterationOptions, IterationResult } from '../../linear/iteration.js';
 import type { Context } from '../context.js';
 import { isNumeric, type AnyField } from '../values/fields.js';
-import { aBoolean, aCount, aFunction, aNumber } from '../values/read.js';
+import { aNumber } from '../values/read.js';
 import { integer, type FunctionValue, type Value } from '../values/value.js';
-import { startRounding, type Options } from './builtin.js';
+import { startRounding } from './builtin.js';
 import { measured, measuredList, outcome, type Fields } from './results.js';
 
 type Write = (vector: unknown) => Value;
-
-export const STOPPING = {
-  tolerance: aNumber,
-  absoluteTolerance: aNumber,
-  maxIterations: aCount,
-  residual: aFunction,
-  history: aBoolean,
-};
 
 /** A user's function from vectors to sizes, which the library compares as floats. */
 export function measure(
@@ -30,7 +22,7 @@ export function measure(
 /** Tolerances are tested in floats, so where a run stops then rests on rounding. */
 export function monitoring(
   context: Context,
-  options: Options<typeof STOPPING>,
+  options: { readonly residual?: FunctionValue },
   write: Write,
 ): { residual: IterationOptions<unknown>['residual']; onProgress: () => void } {
   if (

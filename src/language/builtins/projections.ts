@@ -25,7 +25,7 @@ import {
   string,
   type Value,
 } from '../values/value.js';
-import { aCountOrCounts } from './approximants.js';
+import { aCountOrCounts } from './matrix-pade.js';
 import { topic } from './builtin.js';
 import { measured, result, triangle } from './results.js';
 import { sequenceMethod } from './sequence-method.js';

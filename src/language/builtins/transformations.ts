@@ -11,14 +11,15 @@ import { GENERALIZED_EPSILON_OPTIONS } from '../../extrapolation/scalar/generali
 import * as scalars from '../../extrapolation/scalar/index.js';
 import { LEVIN_OPTIONS } from '../../extrapolation/scalar/levin.js';
 import { RICHARDSON_OPTIONS } from '../../extrapolation/scalar/richardson.js';
+import { INVERSE_OPTION } from '../../pade/approximant/input.js';
 import type { AnyField } from '../values/fields.js';
-import { aCount, asInteger, listOf, oneOf } from '../values/read.js';
+import { aCount, asInteger, listOf } from '../values/read.js';
 import { checkEntries, integer, record, scalar, type Value } from '../values/value.js';
 import { topic, type Builtin, type OptionReaders, type Options } from './builtin.js';
 import { indexedIn } from './data-field.js';
 import { triangle } from './results.js';
 import { sequenceMethod } from './sequence-method.js';
-import { INVERSES, type Space, type Vectors } from './vectors.js';
+import { type Space, type Vectors } from './vectors.js';
 
 const GREGORY = 'partialSums([4*(-1)^k/(2*k + 1) for k in 0..4])';
 const ZETA = 'partialSums([1/k^2 for k in 1..5])';
@@ -113,7 +114,7 @@ export const transformationsTopic = topic('Sequence transformations', [
     summary:
       'Column 2*order of the scalar or vector epsilon algorithm, from the last terms. Like every transformation here it gives a `limit` and its `order`, and no verdict: for that use `accelerate`.',
     sample: GREGORY,
-    options: { inverse: oneOf(INVERSES) },
+    options: { inverse: INVERSE_OPTION },
     heading: byColumn,
     estimate: ({ space, vectors }, { order }) => epsilon.epsilon(space, vectors, { order }),
     table: (terms, { maxColumn }) =>

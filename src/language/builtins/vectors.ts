@@ -7,6 +7,7 @@ import { tabulate } from '../../linear/dense/matrix.js';
 import { arraySpace } from '../../linear/spaces/array-space.js';
 import { spanSpace } from '../../symbolic/generic.js';
 import type { Term } from '../../terms/term.js';
+import { INVERSES } from '../../pade/approximant/input.js';
 import type { Context } from '../context.js';
 import { multivector } from '../values/elements.js';
 import { ANY_DIMENSION, type Geometry } from '../values/geometry.js';
@@ -47,8 +48,6 @@ export interface Vectors extends Space {
   /** For options that are functions of the user's. */
   readonly context: Context;
 }
-
-export const INVERSES = ['moore-penrose', 'bilinear'] as const;
 
 export interface Reading {
   /** Further data, which the field must hold too. */

@@ -2,8 +2,6 @@ import { checkInteger } from '../../core/checks.js';
 import { InputError, LimitError } from '../../core/errors.js';
 import { isList } from '../spaces/input.js';
 
-export { readBlocks, type BlockInput } from '../spaces/input.js';
-
 /** One integer for all components, or one for each. */
 export type PerComponent = number | readonly number[];
 

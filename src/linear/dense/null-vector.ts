@@ -9,7 +9,7 @@ import { multiplyVector, type Matrix } from './matrix.js';
 import { LOG2_ROUGH_FLOOR, refinedNullVector, roughMatrix } from './mixed-precision.js';
 
 const INVERSE_ITERATIONS = 5;
-const GAP_DOUBT_BITS = 20;
+const GAP_MARGIN_BITS = 20;
 
 /** x becomes (A* A)^-1 x up to a factor. A direction that A annihilates counts as of length² `tiny`. */
 function inverseStep<T>(field: Field<T>, qr: RankRevealingQr<T>, x: T[], tiny: T): T[] {
@@ -50,7 +50,7 @@ function byInverseIteration<T>(
   let vector = Array.from({ length: columns }, () => field.from(random.normal()));
   // A step gains twice the gap between the two least singular values, which the pivots show.
   const [next, least = log2Vanishing(field)] = qr.log2Pivots.slice(Math.max(0, columns - 2));
-  const steps = next - least > field.precision / 2 + GAP_DOUBT_BITS ? 1 : INVERSE_ITERATIONS;
+  const steps = next - least > field.precision / 2 + GAP_MARGIN_BITS ? 1 : INVERSE_ITERATIONS;
   for (let i = 0; i < steps; i++) vector = inverseStep(field, qr, vector, tiny);
   return {
     vector,

@@ -1,7 +1,6 @@
 /** The one reader of a caller's vectors, and of lists of scalars, vectors and matrices. */
 import { at, quote } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
-import type { OptionsOf } from '../../core/options.js';
 import type { Field, Scalar } from '../../fields/field.js';
 import { asField, asSpace, isSpace, type FieldOrSpace } from './space-for.js';
 import type { VectorSpace } from './space.js';
@@ -14,17 +13,6 @@ export type SequenceInput<V, T> = ArrayLike<NoInfer<VectorInput<V, T> | Scalar<T
 
 /** A matrix by rows, or a vector, which stands for one column. */
 export type BlockInput<T> = readonly ArrayLike<Scalar<T>>[] | ArrayLike<Scalar<T>>;
-
-/** The type of the options of a table, with its data in the space of the call. */
-export type MethodOptions<Table, V, T> = OptionsOf<
-  Table,
-  {
-    scalar: Scalar<T>;
-    scalars: ArrayLike<Scalar<T>>;
-    vector: VectorInput<V, T>;
-    vectors: readonly VectorInput<V, T>[];
-  }
->;
 
 export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);

@@ -15,10 +15,8 @@ export const TYPE_OPTIONS = {
   m: option.count('the degree of the denominator', { required: true, flag: false }),
 };
 
-export const INVERSE_OPTION = option.choice('the inverse of a complex vector', [
-  'moore-penrose',
-  'bilinear',
-]);
+export const INVERSES = ['moore-penrose', 'bilinear'] as const;
+export const INVERSE_OPTION = option.choice('the inverse of a complex vector', INVERSES);
 
 export const PADE_OPTIONS = {
   ...TYPE_OPTIONS,

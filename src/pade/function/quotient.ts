@@ -103,8 +103,8 @@ function ratioAt<T>(given: Quotient<T>, point: T): T[] | undefined {
 }
 
 export function poleAt<T>(field: Field<T>, z: T): DoesNotExistError {
-  const doubt = field.exact ? '' : ', as far as rounding lets one tell';
-  return new DoesNotExistError(`there is a pole at z = ${field.format(z)}${doubt}`);
+  const caveat = field.exact ? '' : ', as far as rounding lets one tell';
+  return new DoesNotExistError(`there is a pole at z = ${field.format(z)}${caveat}`);
 }
 
 export function valueOf<T>(quotient: Quotient<T>, z: T): T[] {

@@ -116,8 +116,8 @@ class Report {
     const { log2Abs } = this.plane;
     const isTied = (other: Mode): boolean => {
       const gap = Math.abs(1 - 2 ** (log2Abs(other.root) - log2Abs(mode.root)));
-      const doubt = 2 ** (1 + Math.max(mode.log2Error, other.log2Error) - log2Abs(mode.root));
-      return other !== mode && gap <= doubt + 1e-14;
+      const uncertainty = 2 ** (1 + Math.max(mode.log2Error, other.log2Error) - log2Abs(mode.root));
+      return other !== mode && gap <= uncertainty + 1e-14;
     };
     return {
       value: this.points([z], exponent, 'a pole or eigenvalue')[0],

@@ -1,3 +1,4 @@
+import { addLog2 } from '../../core/log2.js';
 import { adjointOf, once, writeResidual, type Operator } from '../../linear/operators/operator.js';
 import { ScaledTests, ROUNDINGS } from './scaled-tests.js';
 import type { Step } from './method.js';
@@ -31,9 +32,6 @@ const TIE = 1e-14;
 
 const SMALL_RESIDUAL = 'the residual met the tolerance';
 const LEAST_SQUARES = 'x is a least-squares solution: the normal residual met the tolerance';
-
-const log2Sum = (a: number, b: number): number =>
-  a === b ? a + 1 : Math.max(a, b) + Math.log2(1 + 2 ** -Math.abs(a - b));
 
 /** Measures iterates from scratch, says whether they have converged, and ranks them. */
 export class StoppingTest<V, T> {
@@ -105,7 +103,7 @@ export class StoppingTest<V, T> {
    */
   isBetter(a: Tested, b: Tested, margin: number): boolean {
     if (a.custom !== undefined && b.custom !== undefined) return a.custom < b.custom - margin;
-    const gain = log2Sum(b.residual, b.noise) - log2Sum(a.residual, a.noise);
+    const gain = addLog2(b.residual, b.noise) - addLog2(a.residual, a.noise);
     if (a.normal === undefined || b.normal === undefined) return gain > margin;
     const rounding = a.noise + this.problem.log2SizeOfA;
     const hasSmallerNormal = Math.max(a.normal, rounding - ROUNDINGS) < b.normal - margin;
@@ -124,7 +122,7 @@ export class StoppingTest<V, T> {
   /** Whether ‖r‖ has fallen so far that a tentative pass was wrong. */
   refutes(a: Tested, best: Tested): boolean {
     return (
-      best.isTentative === true && log2Sum(a.residual, a.noise) < best.residual - REFUTING_GAIN
+      best.isTentative === true && addLog2(a.residual, a.noise) < best.residual - REFUTING_GAIN
     );
   }
 

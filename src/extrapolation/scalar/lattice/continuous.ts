@@ -23,7 +23,7 @@ export interface ContinuousLotkaVolterraOptions<T> {
   readonly length?: number;
 }
 
-export const CONTINUOUS_OPTIONS = {
+const CONTINUOUS_OPTIONS = {
   firstMoment: option.scalars('the Taylor coefficients of c_0(t)', { required: true }),
   boundary: option.scalars('those of u_0(t) (default: 0)'),
   length: option.count('the number of coefficients in a result', { least: 1, default: 1 }),

@@ -2,11 +2,12 @@
  * A rank is judged in norms, where a small term or component can hide. These tests look at each
  * entry by itself, so no choice of units affects them.
  */
+import { largest } from '../../../core/log2.js';
 import { sumOfProducts } from '../../../fields/arithmetic.js';
 import { log2Norm } from '../../../fields/size.js';
 import { productTerm } from '../series.js';
 import type { Attempt } from './balance.js';
-import { growsFactorially, largest, type Sizes } from './growth.js';
+import { growsFactorially, type Sizes } from './growth.js';
 import { roundedSizes } from './noise.js';
 import { isOfFullType, reproducesSeries } from './problem.js';
 
@@ -24,7 +25,7 @@ const SMALL = 16;
  * The test of Oettli and Prager (1964) for the equations (f q)_k = 0, component by component:
  * |(f q)_k| ≤ Σ_j |q_j| noise_{k-j}. `components` holds the sizes of the data before balancing.
  */
-export function holdsInEachEntry<T>(
+function holdsInEachEntry<T>(
   { rate, level, problem, fit }: Attempt<T>,
   components: readonly Sizes[],
 ): boolean {

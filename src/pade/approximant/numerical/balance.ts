@@ -1,10 +1,11 @@
 /** The choice of units for z and f in which the rank is judged, and of the kind of noise. */
+import { largest } from '../../../core/log2.js';
 import type { Field } from '../../../fields/field.js';
 import { log2Norm } from '../../../fields/size.js';
 import { rescale } from '../../../polynomial/rescale.js';
 import type { PadeOptions, Series } from '../types.js';
 import { fitOf } from './fit.js';
-import { growthRate, largest, levelOf } from './growth.js';
+import { growthRate, levelOf } from './growth.js';
 import { endsInNoise, envelopeOf } from './noise.js';
 import { errorSizes, reproducesSeries, type Fit, type Problem } from './problem.js';
 

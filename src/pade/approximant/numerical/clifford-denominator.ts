@@ -12,7 +12,7 @@ import { columnsOver } from '../../../linear/dense/columns.js';
 import { nullVector, type NullVector } from '../../../linear/dense/null-vector.js';
 import {
   amplifiedNoise,
-  doubtLimit,
+  nearMissLimit,
   largestPassing,
   orderWithin,
   termSize,
@@ -63,7 +63,7 @@ function fitAt<T>(
   let top = l + m;
   const usedNorm = log2Norm(field, c.slice(0, top + 1).flat());
   while (top > 0 && termSize(problem, q, top) <= usedNorm + noise) top--;
-  const order = orderWithin(problem, { q, top: l + m }, doubtLimit(problem));
+  const order = orderWithin(problem, { q, top: l + m }, nearMissLimit(problem));
   const degree = q.length >> 1;
   return { q, top, order, system: matrix, type: { l: Math.min(l, top - degree), m: degree } };
 }
@@ -98,7 +98,7 @@ function hasSquareBlock<T>(problem: Problem<T>, k: number, { q, top, order }: Fi
     log2Norm(field, multiplyVector(field, skewSystem(field, c, l, m), solution)) -
     log2Norm(field, q);
   const rank = (skipped: number): number => rankOf(problem, systemAt(problem, 0, skipped));
-  return misfit <= norm + doubtLimit(problem) && rank(1) < rank(0);
+  return misfit <= norm + nearMissLimit(problem) && rank(1) < rank(0);
 }
 
 /**

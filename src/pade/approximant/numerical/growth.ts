@@ -1,11 +1,8 @@
 /** How the coefficients of a series grow. */
+import { largest } from '../../../core/log2.js';
 
 /** The sizes log2 |c_k|; -Infinity for a zero. */
 export type Sizes = readonly number[];
-
-export function largest(sizes: Sizes): number {
-  return sizes.reduce((a, b) => Math.max(a, b), -Infinity);
-}
 
 /** The growth in bits a term, at the index `centre`, of the least concave bound on the sizes. */
 export function growthRate(sizes: Sizes, centre: number): number {

@@ -1,15 +1,16 @@
 /** The common factor of P and Q in floats, found as a drop in rank for the expansion of P/Q. */
+import { largest } from '../../../core/log2.js';
 import { seededRandom } from '../../../core/random.js';
 import { log2Norm } from '../../../fields/size.js';
 import { multiplyVector } from '../../../linear/dense/matrix.js';
 import { mul } from '../../../polynomial/polynomial.js';
 import { seriesQuotient } from '../../../polynomial/series.js';
 import { rescale, rescalePolynomial } from '../../../polynomial/rescale.js';
-import { growthRate, largest, levelOf } from './growth.js';
+import { growthRate, levelOf } from './growth.js';
 import type { NullVector } from '../../../linear/dense/null-vector.js';
 import {
   amplifiedNoise,
-  doubtLimit,
+  nearMissLimit,
   largestPassing,
   orderWithin,
   type Fit,
@@ -52,5 +53,5 @@ export function lowestTerms<T>(problem: Problem<T>, fit: Fit<T>): Fit<T> {
     q: rescalePolynomial(field, vector, rate),
     top: top - common,
   };
-  return orderWithin(problem, reduced, doubtLimit(problem)) >= fit.order ? reduced : fit;
+  return orderWithin(problem, reduced, nearMissLimit(problem)) >= fit.order ? reduced : fit;
 }

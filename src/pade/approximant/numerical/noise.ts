@@ -1,5 +1,6 @@
 /** How large the rounding errors of the coefficients are, judged from their sizes. */
-import { largest, type Sizes } from './growth.js';
+import { largest } from '../../../core/log2.js';
+import { type Sizes } from './growth.js';
 
 /** Terms within this many bits of the rounding of the largest one are absorbed by it. */
 const ABSORBED_BITS = 4;

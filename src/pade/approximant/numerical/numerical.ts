@@ -3,6 +3,7 @@
  * then misses the data by more than their rounding, they are taken as exact instead.
  */
 import { LimitError } from '../../../core/errors.js';
+import { largest } from '../../../core/log2.js';
 import type { Field } from '../../../fields/field.js';
 import { log2Norm } from '../../../fields/size.js';
 import { outOfRange } from '../../../fields/wide-scalars.js';
@@ -13,7 +14,7 @@ import { productUpTo } from '../series.js';
 import type { PadeApproximant, PadeOptions, Series } from '../types.js';
 import { isWithinRounding } from './backward-error.js';
 import { balancedFit } from './balance.js';
-import { largest, levelOf, type Sizes } from './growth.js';
+import { levelOf, type Sizes } from './growth.js';
 import { hasLostConstant, isOfFullType } from './problem.js';
 
 /** Components that differ by fewer bits than this are of one size. */

@@ -41,7 +41,7 @@ export function amplifiedNoise<T>({ tolerance }: Problem<T>): number {
 }
 
 /** Misfits above the noise and below this are too doubtful to deny that an approximant exists. */
-export function doubtLimit<T>({ norm, tolerance }: Problem<T>): number {
+export function nearMissLimit<T>({ norm, tolerance }: Problem<T>): number {
   return norm + (2 * tolerance) / 3;
 }
 

@@ -4,10 +4,16 @@
  * negligible singular value. Here the matrix keeps all its equations on the way, so that the
  * smaller fraction is fitted to, and answers for, all the data.
  */
+import { largest } from '../../../core/log2.js';
 import { nullVector, type NullVector } from '../../../linear/dense/null-vector.js';
 import { shifted } from '../../../polynomial/rescale.js';
-import { largest } from './growth.js';
-import { doubtLimit, reproducesSeries, largestPassing, type Fit, type Problem } from './problem.js';
+import {
+  nearMissLimit,
+  reproducesSeries,
+  largestPassing,
+  type Fit,
+  type Problem,
+} from './problem.js';
 
 const MAX_WEIGHT_BITS = 900;
 /** The most roots that one trade looks for. */
@@ -89,7 +95,7 @@ export function scalarDenominator<T>(problem: Problem<T>): Fit<T> | undefined {
     if (q && reproducesSeries(problem, { q, top: newTop })) [top, degree] = [newTop, newDegree];
   }
   // A near miss is too doubtful to deny that the approximant exists.
-  if (shift > 0 && solve(top, degree).misfit <= doubtLimit(problem)) order = c.length;
+  if (shift > 0 && solve(top, degree).misfit <= nearMissLimit(problem)) order = c.length;
   return {
     q: solve(top, degree, order).vector,
     top,
