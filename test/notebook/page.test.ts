@@ -14,9 +14,11 @@ import { servePage } from '../../src/cli/server.js';
 import { fillStorage } from '../support/storage.js';
 import { findChromium, launchChromium } from '../support/browser.js';
 import { runCli } from '../support/cli.js';
+import { findFirefox, openFirefox } from '../support/firefox.js';
 import { hasTool } from '../support/tools.js';
 
 const chromium = findChromium();
+const firefox = findFirefox();
 const FOREVER = 'sum([sum([mod(j*k, 7) for j in 1..100000]) for k in 1..100000])';
 let folder, server, browser, address;
 
@@ -149,6 +151,22 @@ test('the build has woff2 fonts alone, and the licences of what it bundles', () 
     expect(licences).toContain(`==== ${name} `);
 });
 
+test.skipIf(!firefox)('in Firefox a file opens, is saved, and runs on its data', async () => {
+  const script = 'vectors a; verify a*a == a·a; plotConvergence([1]); load("d.csv")[0]\n';
+  const { at, read } = await onDisk({ 'a.dsg': script, 'd.csv': '4\n5\n' }, 'a.dsg');
+  const tab = await openFirefox(firefox, mkdtempSync(join(folder, 'profile-')));
+  const count = (selector) => tab.evaluate(`document.querySelectorAll('${selector}').length`);
+  await tab.goTo(at);
+  await eventually(() => count('.cm-content')).toBe(1);
+  await tab.evaluate("document.querySelector('.cm-content').focus()");
+  await tab.type('\ue010+1');
+  await eventually(() => read('a.dsg')).toBe(script.replace('\n', '+1\n'));
+  await tab.evaluate("document.querySelector('.bar .icon-run').click()");
+  const value = () => tab.evaluate("document.querySelector('annotation')?.textContent");
+  await eventually(value).toBe('\\displaystyle 5');
+  expect(await count('.proved, .picture')).toBe(2);
+});
+
 describe.skipIf(!chromium)('in Chromium', () => {
   test('the gallery runs, with its verdicts and pictures, and fits a narrow dark window', async () => {
     const page = await visit('', { viewport: { width: 360, height: 700 }, colorScheme: 'dark' });
@@ -168,7 +186,7 @@ describe.skipIf(!chromium)('in Chromium', () => {
     }
     expect(pictures).toEqual([0, 1, 1, 2, 2]);
     expect(verdicts[0]).toMatch(/refuted\s+Counterexample\s+algebra Cl.*Left side.*Right side/s);
-    expect(verdicts[1]).toMatch(/proved in every dimension.*Assuming.*\(c2·c2\) ≠ 0/s);
+    expect(verdicts[1]).toMatch(/proved in every dimension.*Assuming.*c2 is invertible/s);
     expect(await page.evaluate(() => localStorage.length)).toBe(0);
   });
 
@@ -211,7 +229,7 @@ describe.skipIf(!chromium)('in Chromium', () => {
   });
 
   test('when the page and the disk both change, neither is lost', async () => {
-    const { at, read, write } = await onDisk({ 'a.dsg': '1\n' });
+    const { at, root, read, write } = await onDisk({ 'a.dsg': '1\n' });
     const page = await visit('#file/a.dsg', { at });
     // So that the page learns of the change only by writing.
     const clash = async (theirs, mine) => {
@@ -225,6 +243,9 @@ describe.skipIf(!chromium)('in Chromium', () => {
     await clash('theirs\n', 'mine');
     await press(page, 'Overwrite the file');
     await eventually(() => read('a.dsg')).toBe('mine\n');
+    rmSync(join(root, 'a.dsg'));
+    await press(page, 'Save it again');
+    await eventually(() => readdirSync(root)).toEqual(['a.dsg']);
     await clash('second\n', 'kept');
     await press(page, 'Load the file');
     await eventually(() => sources(page)).toEqual(['second']);
@@ -492,7 +513,7 @@ describe.skipIf(!chromium)('in Chromium', () => {
     const page = await visit('', { before });
     await drop(page, 'd.csv', '4\n');
     await eventually(() => results(page)).toHaveLength(1);
-    expect(await page.getByRole('alert').innerText()).toMatch(/Not saved: “Untitled”.*drop d.csv/);
+    expect(await page.getByRole('alert').first().innerText()).toMatch(/Not saved: “Untitled”.*drop d.csv/);
     await page.getByRole('link', { name: 'Gallery' }).click();
     await page.getByRole('link', { name: 'Untitled' }).click();
     expect(await editor(page, 1).innerText()).toContain('load("d.csv")');
