@@ -513,7 +513,9 @@ describe.skipIf(!chromium)('in Chromium', () => {
     const page = await visit('', { before });
     await drop(page, 'd.csv', '4\n');
     await eventually(() => results(page)).toHaveLength(1);
-    expect(await page.getByRole('alert').first().innerText()).toMatch(/Not saved: “Untitled”.*drop d.csv/);
+    expect(await page.getByRole('alert').first().innerText()).toMatch(
+      /Not saved: “Untitled”.*drop d.csv/,
+    );
     await page.getByRole('link', { name: 'Gallery' }).click();
     await page.getByRole('link', { name: 'Untitled' }).click();
     expect(await editor(page, 1).innerText()).toContain('load("d.csv")');

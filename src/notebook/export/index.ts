@@ -29,5 +29,5 @@ export async function exportLatex(name: string, cells: readonly ExportedCell[]):
   const files: Record<string, Uint8Array> = { 'notebook.tex': strToU8(text) };
   for (const [k, { picture }] of drawn.entries())
     files[`figure-${k + 1}.png`] = await pngOf(picture!.svg);
-  return new File([zipSync(files) as Uint8Array<ArrayBuffer>], `${name}.zip`);
+  return new File([zipSync(files)], `${name}.zip`);
 }
