@@ -1,17 +1,10 @@
 // Aitken's Δ² process (1926), iterated: A_{k+1}^(n) = A_k^(n+2) − (ΔA_k^(n+1))² / Δ²A_k^(n).
 // Shanks' transformation (1955) generalises its first order in another way.
-import { readOptions } from '../../core/options.js';
 import type { Field } from '../../fields/field.js';
-import { type SequenceInput, readScalars } from '../../linear/spaces/input.js';
-import { asField, type FieldOrSpace } from '../../linear/spaces/space-for.js';
+import type { SequenceInput } from '../../linear/spaces/input.js';
+import type { FieldOrSpace } from '../../linear/spaces/space-for.js';
 import { scalarEpsilon } from '../epsilon/scalar-epsilon.js';
-import {
-  ORDER_OPTIONS,
-  TABLE_OPTIONS,
-  type EpsilonEntry,
-  type EpsilonEstimate,
-  type EpsilonOptions,
-} from '../epsilon/table.js';
+import type { EpsilonEntry, EpsilonEstimate, EpsilonOptions } from '../epsilon/table.js';
 import { isValue, memoized, type Entry } from './entry.js';
 import { RunningError, type Bounded } from './running-error.js';
 import {
@@ -48,6 +41,8 @@ function iteratedAitken<T>(field: Field<T>, terms: readonly T[]): Transformation
   };
 }
 
+const AITKEN = { name: 'aitken', build: iteratedAitken };
+
 /**
  * Aitken's Δ² process applied `order` times, from the last 2 · order + 1 terms.
  * @example
@@ -58,9 +53,7 @@ export function aitken<T, V = unknown>(
   terms: SequenceInput<V, T>,
   given?: OrderOption,
 ): EpsilonEstimate<T> {
-  const field = asField(over);
-  const options = readOptions('aitken', ORDER_OPTIONS, given);
-  return estimateOf(field, iteratedAitken(field, readScalars(over, terms, 'term')), options);
+  return estimateOf(AITKEN, over, terms, given);
 }
 
 /** Column k is the sequence after k applications of Aitken's process. */
@@ -69,9 +62,7 @@ export function aitkenTable<T, V = unknown>(
   terms: SequenceInput<V, T>,
   given?: EpsilonOptions,
 ): EpsilonEntry<T>[][] {
-  const field = asField(over);
-  const options = readOptions('aitkenTable', TABLE_OPTIONS, given);
-  return tableOf(iteratedAitken(field, readScalars(over, terms, 'term')), options);
+  return tableOf(AITKEN, over, terms, given);
 }
 
 /** Shanks' transformation e_k of the last 2k + 1 terms, which is column 2k of Wynn's table. */

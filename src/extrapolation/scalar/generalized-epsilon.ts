@@ -1,17 +1,11 @@
 // The generalised ε-algorithm of Chen, Chang, He and Hu (2022). With β = 1 + h u_0^(n),
 // α = h u_0^(n) / Δs_n and D = ε_k^(n+1) − ε_k^(n):
 // ε_{k+1}^(n) = ε_{k-1}^(n+1) + hβ/D − hα for even k, and ε_{k-1}^(n+1) + hβ/(D − hα) for odd k.
-import { option, readOptions } from '../../core/options.js';
+import { option } from '../../core/options.js';
 import type { Field, Scalar } from '../../fields/field.js';
-import { type SequenceInput, readScalars } from '../../linear/spaces/input.js';
-import { asField, type FieldOrSpace } from '../../linear/spaces/space-for.js';
-import {
-  ORDER_OPTIONS,
-  TABLE_OPTIONS,
-  type EpsilonEntry,
-  type EpsilonEstimate,
-  type EpsilonOptions,
-} from '../epsilon/table.js';
+import type { SequenceInput } from '../../linear/spaces/input.js';
+import type { FieldOrSpace } from '../../linear/spaces/space-for.js';
+import type { EpsilonEntry, EpsilonEstimate, EpsilonOptions } from '../epsilon/table.js';
 import { isValue, memoized, type Entry } from './entry.js';
 import { readIndexed, readStep, thetaBoundary, type Indexed } from './parameters.js';
 import type { Bounded, RunningError } from './running-error.js';
@@ -125,6 +119,12 @@ const generalizedTable = <T>(
 ): Transformation<T> =>
   withHiddenBreakdowns(field, (bounds) => new GeneralizedTable(bounds, terms, options));
 
+const GENERALIZED = {
+  name: 'generalizedEpsilon',
+  options: GENERALIZED_EPSILON_OPTIONS,
+  build: generalizedTable,
+};
+
 /**
  * The generalised Shanks transformation, column 2 · order of the generalised ε-algorithm. It uses the last
  * 2 · order + 1 terms, and one more for the default boundary.
@@ -136,17 +136,7 @@ export function generalizedEpsilon<T, V = unknown>(
   terms: SequenceInput<V, T>,
   given?: GeneralizedEpsilonOptions<T> & OrderOption,
 ): EpsilonEstimate<T> {
-  const field = asField(over);
-  const options = readOptions(
-    'generalizedEpsilon',
-    { ...ORDER_OPTIONS, ...GENERALIZED_EPSILON_OPTIONS },
-    given,
-  );
-  return estimateOf(
-    field,
-    generalizedTable(field, readScalars(over, terms, 'term'), options),
-    options,
-  );
+  return estimateOf(GENERALIZED, over, terms, given);
 }
 
 /** Entry [k][n] is ε_k^(n) of the generalised algorithm. The even columns estimate the limit. */
@@ -155,11 +145,5 @@ export function generalizedEpsilonTable<T, V = unknown>(
   terms: SequenceInput<V, T>,
   given?: GeneralizedEpsilonOptions<T> & EpsilonOptions,
 ): EpsilonEntry<T>[][] {
-  const field = asField(over);
-  const options = readOptions(
-    'generalizedEpsilonTable',
-    { ...TABLE_OPTIONS, ...GENERALIZED_EPSILON_OPTIONS },
-    given,
-  );
-  return tableOf(generalizedTable(field, readScalars(over, terms, 'term'), options), options);
+  return tableOf(GENERALIZED, over, terms, given);
 }

@@ -2,19 +2,13 @@
 // s_n = s + ω_n (c_0 + c_1/x_n + ... + c_{k-1}/x_n^{k-1}) with x_n = n + firstIndex:
 // L_k^(n) = Δ^k (x_n^{k-1} s_n/ω_n) / Δ^k (x_n^{k-1}/ω_n).
 import { at } from '../../core/checks.js';
-import { option, readOptions } from '../../core/options.js';
+import { option } from '../../core/options.js';
 import { naturalPower } from '../../fields/arithmetic.js';
 import type { Field, Scalar } from '../../fields/field.js';
 import { log2Norm, scaleNear } from '../../fields/size.js';
-import { type SequenceInput, readScalars } from '../../linear/spaces/input.js';
-import { asField, type FieldOrSpace } from '../../linear/spaces/space-for.js';
-import {
-  ORDER_OPTIONS,
-  TABLE_OPTIONS,
-  type EpsilonEntry,
-  type EpsilonEstimate,
-  type EpsilonOptions,
-} from '../epsilon/table.js';
+import type { SequenceInput } from '../../linear/spaces/input.js';
+import type { FieldOrSpace } from '../../linear/spaces/space-for.js';
+import type { EpsilonEntry, EpsilonEstimate, EpsilonOptions } from '../epsilon/table.js';
 import { isSettled, type Entry } from './entry.js';
 import { RunningError, type Bounded } from './running-error.js';
 import { estimateOf, tableOf, type OrderOption, type Transformation } from './transformation.js';
@@ -134,6 +128,8 @@ function levinTransformation<T>(
   };
 }
 
+const LEVIN = { name: 'levin', options: LEVIN_OPTIONS, build: levinTransformation };
+
 /**
  * Levin's transformation of the last partial sums: order + 1 of them for t and u, one more for v and d.
  * @example
@@ -144,13 +140,7 @@ export function levin<T, V = unknown>(
   terms: SequenceInput<V, T>,
   given?: LevinOptions<T> & OrderOption,
 ): EpsilonEstimate<T> {
-  const field = asField(over);
-  const options = readOptions('levin', { ...ORDER_OPTIONS, ...LEVIN_OPTIONS }, given);
-  return estimateOf(
-    field,
-    levinTransformation(field, readScalars(over, terms, 'term'), options),
-    options,
-  );
+  return estimateOf(LEVIN, over, terms, given);
 }
 
 /** Entry [k][n] is L_k^(n). */
@@ -159,7 +149,5 @@ export function levinTable<T, V = unknown>(
   terms: SequenceInput<V, T>,
   given?: LevinOptions<T> & EpsilonOptions,
 ): EpsilonEntry<T>[][] {
-  const field = asField(over);
-  const options = readOptions('levinTable', { ...TABLE_OPTIONS, ...LEVIN_OPTIONS }, given);
-  return tableOf(levinTransformation(field, readScalars(over, terms, 'term'), options), options);
+  return tableOf(LEVIN, over, terms, given);
 }

@@ -2,19 +2,13 @@
 // For p_i = i it is Neville's scheme; other exponents go through Brezinski's E-algorithm (1980).
 import { at, quote } from '../../core/checks.js';
 import { InputError, LimitError } from '../../core/errors.js';
-import { option, readOptions } from '../../core/options.js';
+import { option } from '../../core/options.js';
 import { power, requireAnalytic } from '../../fields/arithmetic.js';
 import type { Field, Scalar } from '../../fields/field.js';
 import { log2Norm, scaleNear } from '../../fields/size.js';
 import { type SequenceInput, readScalars } from '../../linear/spaces/input.js';
-import { asField, type FieldOrSpace } from '../../linear/spaces/space-for.js';
-import {
-  ORDER_OPTIONS,
-  TABLE_OPTIONS,
-  type EpsilonEntry,
-  type EpsilonEstimate,
-  type EpsilonOptions,
-} from '../epsilon/table.js';
+import type { FieldOrSpace } from '../../linear/spaces/space-for.js';
+import type { EpsilonEntry, EpsilonEstimate, EpsilonOptions } from '../epsilon/table.js';
 import { corrected, gap, isValue, memoized, type Entry } from './entry.js';
 import {
   estimateOf,
@@ -144,10 +138,14 @@ function readRatio<T>(field: Field<T>, count: number, options: RichardsonOptions
 function richardsonTransformation<T>(
   field: Field<T>,
   terms: readonly T[],
-  options: RichardsonOptions<T>,
+  options: RichardsonOptions<T> & OrderOption,
 ): Transformation<T> {
   const entry = eliminate(field, (n) => terms[n], readRatio(field, terms.length, options));
-  const lastColumn = (options.exponents?.length ?? Infinity) * (options.logarithms ? 2 : 1);
+  const { order = 0, exponents } = options;
+  const needed = options.logarithms ? Math.ceil(order / 2) : order;
+  if (exponents && needed > exponents.length)
+    throw new InputError(`order ${order} needs ${needed} exponents, got ${exponents.length}`);
+  const lastColumn = (exponents?.length ?? Infinity) * (options.logarithms ? 2 : 1);
   const span = (k: number): number => (k > lastColumn ? Infinity : k + 1);
   return {
     name: "Richardson's extrapolation",
@@ -162,6 +160,12 @@ function richardsonTransformation<T>(
   };
 }
 
+const RICHARDSON = {
+  name: 'richardson',
+  options: RICHARDSON_OPTIONS,
+  build: richardsonTransformation,
+};
+
 /**
  * Richardson's extrapolation to x = 0, from the last order + 1 terms.
  * @example
@@ -172,14 +176,7 @@ export function richardson<T, V = unknown>(
   terms: SequenceInput<V, T>,
   given?: RichardsonOptions<T> & OrderOption,
 ): EpsilonEstimate<T> {
-  const field = asField(over);
-  const options = readOptions('richardson', { ...ORDER_OPTIONS, ...RICHARDSON_OPTIONS }, given);
-  const transformation = richardsonTransformation(field, readScalars(over, terms, 'term'), options);
-  const { order = 0, exponents } = options;
-  const needed = options.logarithms ? Math.ceil(order / 2) : order;
-  if (exponents && needed > exponents.length)
-    throw new InputError(`order ${order} needs ${needed} exponents, got ${exponents.length}`);
-  return estimateOf(field, transformation, options);
+  return estimateOf(RICHARDSON, over, terms, given);
 }
 
 /** Entry [k][n] comes from terms n to n + k. For trapezoidal sums and even exponents it is Romberg's table. */
@@ -188,14 +185,5 @@ export function richardsonTable<T, V = unknown>(
   terms: SequenceInput<V, T>,
   given?: RichardsonOptions<T> & EpsilonOptions,
 ): EpsilonEntry<T>[][] {
-  const field = asField(over);
-  const options = readOptions(
-    'richardsonTable',
-    { ...TABLE_OPTIONS, ...RICHARDSON_OPTIONS },
-    given,
-  );
-  return tableOf(
-    richardsonTransformation(field, readScalars(over, terms, 'term'), options),
-    options,
-  );
+  return tableOf(RICHARDSON, over, terms, given);
 }

@@ -1,17 +1,10 @@
 // Brezinski's θ-algorithm (1971), with θ_{-1} = 0 and θ_0^(n) = s_n:
 // θ_{2k+1}^(n) = θ_{2k-1}^(n+1) + 1 / Δθ_{2k}^(n),
 // θ_{2k+2}^(n) = θ_{2k}^(n+1) + Δθ_{2k}^(n+1) Δθ_{2k+1}^(n+1) / Δ²θ_{2k+1}^(n).
-import { readOptions } from '../../core/options.js';
 import type { Field } from '../../fields/field.js';
-import { type SequenceInput, readScalars } from '../../linear/spaces/input.js';
-import { asField, type FieldOrSpace } from '../../linear/spaces/space-for.js';
-import {
-  ORDER_OPTIONS,
-  TABLE_OPTIONS,
-  type EpsilonEntry,
-  type EpsilonEstimate,
-  type EpsilonOptions,
-} from '../epsilon/table.js';
+import type { SequenceInput } from '../../linear/spaces/input.js';
+import type { FieldOrSpace } from '../../linear/spaces/space-for.js';
+import type { EpsilonEntry, EpsilonEstimate, EpsilonOptions } from '../epsilon/table.js';
 import { isValue, memoized, type Entry } from './entry.js';
 import type { Bounded, RunningError } from './running-error.js';
 import {
@@ -67,6 +60,8 @@ function thetaRules<T>(bounds: RunningError<T>, terms: readonly T[]): Transforma
   return { name: 'the θ-algorithm', count: terms.length, columnsPerOrder: 2, span, entry };
 }
 
+const THETA = { name: 'theta', build: thetaAlgorithm };
+
 /**
  * Column 2 · order of Brezinski's θ-algorithm, from the last 3 · order + 1 terms.
  * @example
@@ -77,9 +72,7 @@ export function theta<T, V = unknown>(
   terms: SequenceInput<V, T>,
   given?: OrderOption,
 ): EpsilonEstimate<T> {
-  const field = asField(over);
-  const options = readOptions('theta', ORDER_OPTIONS, given);
-  return estimateOf(field, thetaAlgorithm(field, readScalars(over, terms, 'term')), options);
+  return estimateOf(THETA, over, terms, given);
 }
 
 /** Entry [k][n] is θ_k^(n). The even columns estimate the limit. */
@@ -88,9 +81,7 @@ export function thetaTable<T, V = unknown>(
   terms: SequenceInput<V, T>,
   given?: EpsilonOptions,
 ): EpsilonEntry<T>[][] {
-  const field = asField(over);
-  const options = readOptions('thetaTable', TABLE_OPTIONS, given);
-  return tableOf(thetaAlgorithm(field, readScalars(over, terms, 'term')), options);
+  return tableOf(THETA, over, terms, given);
 }
 
 /** @deprecated Use `theta`. */

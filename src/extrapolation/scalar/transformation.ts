@@ -1,7 +1,15 @@
 // What the scalar transformations share: the table and the choice of an entry.
 import { DoesNotExistError, InputError, LimitError } from '../../core/errors.js';
+import { readOptions, type OptionTable } from '../../core/options.js';
 import type { Field, Scalar } from '../../fields/field.js';
-import type { EpsilonEstimate, EpsilonOptions } from '../epsilon/table.js';
+import { readScalars, type SequenceInput } from '../../linear/spaces/input.js';
+import { asField, type FieldOrSpace } from '../../linear/spaces/space-for.js';
+import {
+  ORDER_OPTIONS,
+  TABLE_OPTIONS,
+  type EpsilonEstimate,
+  type EpsilonOptions,
+} from '../epsilon/table.js';
 import { isSettled, isValue, type Entry } from './entry.js';
 import { RunningError, valueOf, type Bounded } from './running-error.js';
 
@@ -67,10 +75,27 @@ function checkColumn(column: number): void {
   if (column > MAX_COLUMN) throw new LimitError(`a table may reach column ${MAX_COLUMN} at most`);
 }
 
-export function tableOf<T>(
-  { count, span, entry }: Transformation<T>,
-  { maxColumn = Infinity }: EpsilonOptions,
+interface ScalarMethod<T, Options> {
+  readonly name: string;
+  /** Its own, beside `order` and `maxColumn`. */
+  readonly options?: OptionTable;
+  readonly build: (field: Field<T>, terms: readonly T[], options: Options) => Transformation<T>;
+}
+
+export function tableOf<T, V, Options extends EpsilonOptions>(
+  { name, options: own, build }: ScalarMethod<NoInfer<T>, NoInfer<Options>>,
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
+  given?: Options,
 ): Entry<T>[][] {
+  const field = asField(over);
+  const options = readOptions<EpsilonOptions, typeof TABLE_OPTIONS>(
+    `${name}Table`,
+    { ...TABLE_OPTIONS, ...own },
+    given,
+  );
+  const { count, span, entry } = build(field, readScalars(over, terms, 'term'), options as Options);
+  const { maxColumn = Infinity } = options;
   const lengths: number[] = [];
   for (let k = 0; k <= maxColumn && span(k) <= count; k++) lengths.push(count - span(k) + 1);
   checkColumn(lengths.length - 1);
@@ -80,11 +105,20 @@ export function tableOf<T>(
 }
 
 /** The last entry of the column of that order, or of a chosen one. */
-export function estimateOf<T>(
-  field: Field<T>,
-  transformation: Transformation<T>,
-  { order }: OrderOption,
+export function estimateOf<T, V, Options extends OrderOption>(
+  method: ScalarMethod<NoInfer<T>, NoInfer<Options>>,
+  over: FieldOrSpace<V, T>,
+  terms: SequenceInput<V, T>,
+  given?: Options,
 ): EpsilonEstimate<T> {
+  const field = asField(over);
+  const options = readOptions<OrderOption, typeof ORDER_OPTIONS>(
+    method.name,
+    { ...ORDER_OPTIONS, ...method.options },
+    given,
+  );
+  const transformation = method.build(field, readScalars(over, terms, 'term'), options as Options);
+  const { order } = options;
   if (order === undefined) return chosenEstimate(field, transformation);
   const { name, count, columnsPerOrder, span, entry } = transformation;
   const column = columnsPerOrder * order;
