@@ -170,6 +170,7 @@ describe('the language', () => {
   test('a matrix(...) is an element of a ring', () => {
     const m = 'm = matrix([[1, 2], [3, 4]])';
     expect(text(`${m}; 1 + ~m`)).toBe('matrix([[2, 3], [2, 5]])');
+    expect(text(`${m}; [m is a scalar, m^2 - 5*m is a scalar]`)).toBe('[false, true]');
     expect(text(`${m}; designant([[m, m^2], [1, 0]]) == -m`)).toBe('true');
   });
 

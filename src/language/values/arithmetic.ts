@@ -5,7 +5,7 @@ import { NotExactError } from '../errors.js';
 import type { Operator } from '../syntax.js';
 import { applyToTerms, invertMatrixOfTerms, mapTerms, termAt } from '../theorems/operations.js';
 import { exactly, holdsTerms, isSymbolic } from '../theorems/terms.js';
-import { applyToSquares, holdsSquares, invertBlocks, transposed } from './square.js';
+import { applyToSquares, holdsSquares, invertBlocks, scalarPartOfSquare, transposed } from './square.js';
 import { fractionalPower } from './elementary.js';
 import type { Elements } from './elements.js';
 import { applyToLists, identityMatrix, invertList } from './lists.js';
@@ -250,6 +250,7 @@ export function involution(x: Value, name: 'reverse' | 'involute' | 'conjugate')
 }
 
 export function gradePart(ring: Elements, x: Value, k: number): Value {
+  if (x.kind === 'square' && k === 0) return scalarPartOfSquare(ring, x);
   return mapElements(x, (a) => {
     if (a.kind === 'multivector') return { ...a, value: a.value.grade(k) };
     return k === 0 ? a : ring.zero;

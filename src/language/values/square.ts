@@ -5,7 +5,7 @@ import type { Operator } from '../syntax.js';
 import type { Elements } from './elements.js';
 import { identityMatrix, type Apply } from './lists.js';
 import { aScalar, asScalar, expected, squareMatrixOf } from './read.js';
-import { list, mapList, type List, type Square, type Value } from './value.js';
+import { integer, list, mapList, type Element, type List, type Square, type Value } from './value.js';
 
 export function square(rows: Value): Square {
   const checked = mapList(squareMatrixOf(aScalar)(rows), list);
@@ -39,6 +39,12 @@ export function applyToSquares(
 
 export function transposed({ rows }: Square): Square {
   return square(mapList(transpose(squareMatrixOf(aScalar)(rows)), list));
+}
+
+/** The trace over the size, which is c for c times the identity. */
+export function scalarPartOfSquare(ring: Elements, { rows }: Square): Element {
+  const diagonal = squareMatrixOf(aScalar)(rows).map((row, i): Element => row[i]);
+  return ring.div(diagonal.reduce(ring.add), integer(diagonal.length));
 }
 
 /** The inverse of a matrix of blocks, as one of blocks. */
