@@ -1,5 +1,5 @@
 // Evaluation at a random point modulo a random prime: Schwartz (1980), Zippel (1979).
-// docs/guide/prover.md derives the error bound.
+// docs/internals/prover-counterexamples.md derives the error bound.
 import { NoInverseError } from '../core/errors.js';
 import { seededRandom } from '../core/random.js';
 import type { Field } from '../fields/field.js';
@@ -13,8 +13,10 @@ const PRIMALITY_ROUNDS = 96;
 /** Gives 32 random bits a call. */
 export type Entropy = () => number;
 
+const systemEntropy: Entropy = () => crypto.getRandomValues(new Uint32Array(1))[0];
+
 export function entropyFrom(seed: number | undefined): Entropy {
-  if (seed === undefined) return () => crypto.getRandomValues(new Uint32Array(1))[0];
+  if (seed === undefined) return systemEntropy;
   const { uniform } = seededRandom(seed);
   return () => uniform() * 2 ** 32;
 }
@@ -47,6 +49,15 @@ function randomPrime(budget: Budget, entropy: Entropy, bits: number): bigint {
   }
 }
 
+/** No claim can see the prime, so one that the system drew serves them all. It costs more than most tests. */
+const systemPrimes = new Map<number, bigint>();
+
+function primeFrom(budget: Budget, entropy: Entropy, bits: number): bigint {
+  if (entropy !== systemEntropy) return randomPrime(budget, entropy, bits);
+  if (!systemPrimes.has(bits)) systemPrimes.set(bits, randomPrime(budget, entropy, bits));
+  return systemPrimes.get(bits)!;
+}
+
 /**
  * The value of some N/D, for polynomials N and D over the integers. The weight of each is at least its
  * degree, and at least log2 of the sum of the absolute values of its coefficients.
@@ -71,7 +82,7 @@ export class RandomPoint {
     private readonly entropy: Entropy,
     private readonly bits: number,
   ) {
-    this.prime = randomPrime(budget, entropy, bits);
+    this.prime = primeFrom(budget, entropy, bits);
     this.field = this.createField();
   }
 
