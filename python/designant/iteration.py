@@ -13,9 +13,6 @@ from .errors import DesignantError, InputError, warn
 from .scalars import is_from
 from .session import displayed
 
-#: Past so many entries, memory is worth more than the time that kept differences save.
-LARGE = 2**23
-
 
 class Vectors(Protocol):
     """Holds the vectors of one iteration, in numbered slots."""
@@ -121,7 +118,6 @@ class Accelerator:
         members = {
             "dimension": self._vectors.size,
             "complex": self._vectors.dtype.kind == "c",
-            "saveMemory": start.size > LARGE or is_from("dask.array", "Array", start),
             "options": options_for({"method": method, "test_vectors": len(tests), **options}),
         }
         self._handle = self._request("iterate", members, [start, *tests]).get("handle", 0)

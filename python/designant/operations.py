@@ -125,6 +125,9 @@ class Batch:
         factors = numpy.array(read_scalars(coefficients), self.dtype)
         if not sources:
             return lambda piece: row[piece].fill(0)
+        if len(sources) == 1:
+            x = self.rows.row(sources[0])
+            return lambda piece: numpy.multiply(x[piece], factors[0], out=row[piece])
         if factors.tolist() == [1, -1]:
             x, y = map(self.rows.row, sources)
             return lambda piece: numpy.subtract(x[piece], y[piece], out=row[piece])

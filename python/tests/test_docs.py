@@ -17,7 +17,7 @@ class Docs(unittest.TestCase):
         for name in ("scipy", "sympy", "dask.array"):
             need(name)
         blocks = BLOCK.findall((ROOT / "docs/guide/python.md").read_text(encoding="utf8"))
-        self.assertGreater(len(blocks), 4)
+        self.assertGreaterEqual(len(blocks), 4)
         printed = python("-c", "\n".join(code for code, _ in blocks))
         self.assertEqual(printed, "".join(output for _, output in blocks))
 

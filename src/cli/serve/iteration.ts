@@ -16,10 +16,8 @@ export class RemoteIteration {
   constructor(channel: Channel, request: Message) {
     const slots = (this.slots = new Slots((operations) => channel.ask(operations)));
     const dimension = checkInteger('dimension', request.dimension as number, 1);
-    const [isComplex, savesMemory] = [request.complex === true, request.saveMemory === true];
-    const space = remoteSpace(slots, { dimension, isComplex, savesMemory }, (x) =>
-      this.loose.push(x),
-    );
+    const shape = { dimension, isComplex: request.complex === true };
+    const space = remoteSpace(slots, shape, (x) => this.loose.push(x));
     const { norm, residual, testVectors, ...options } = optionsIn(request, FIXED_POINT_OPTIONS);
     const measure = (name: string) => (x: RemoteVector) =>
       readFloat(slots.ask(['measure', name, slots.source(x)])[0]);

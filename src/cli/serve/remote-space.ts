@@ -15,7 +15,6 @@ import type {
 } from '../../linear/spaces/space.js';
 import { withWorkspace } from '../../linear/spaces/workspace.js';
 import { isMessage } from './channel.js';
-import { SlidingDifferences } from './differences.js';
 import { RemoteVector, type Operation, type Slots } from './slots.js';
 
 type V = RemoteVector;
@@ -23,14 +22,11 @@ type V = RemoteVector;
 type T = unknown;
 export type RemoteSpace = VectorSpace<V, T>;
 
-export interface RemoteVectors {
-  readonly dimension: number;
-  readonly isComplex: boolean;
-  readonly savesMemory: boolean;
-}
-
-/** The square of a cosine that passes for a right angle. */
-const ORTHOGONAL = 2 ** -94;
+/**
+ * The square of a cosine δ that passes for a right angle. The factorisation holds to rounding
+ * whatever δ is, and a least-squares fit in its coordinates is within 1 + O(δ) of the best.
+ */
+const ORTHOGONAL = 2 ** -64;
 const MOST_PASSES = 3;
 /** Scaling by 2^±600 brings any sum of squares into range. */
 const LOG2_RESCALE = 600;
@@ -77,11 +73,14 @@ function orthogonalize(
     if (!isSafeSquare(square)) break;
     before ??= Math.log2(square) / 2;
     const projected = parts.reduce((sum: number, p) => sum + 4 ** field.log2Abs(p), 0);
+    if (projected <= ORTHOGONAL * square) {
+      space.scale(w, field.from(1 / Math.sqrt(square)));
+      return result(parts.fill(field.zero), field.from(Math.sqrt(square)), field.one);
+    }
     const isLast = projected <= square / 2;
     const norm = isLast ? Math.sqrt(square - projected) : 1;
     const factors = [field.one, ...parts.map(field.neg)].map((c) => field.div(c, field.from(norm)));
-    if (projected <= ORTHOGONAL * square) space.scale(w, factors[0]);
-    else space.combine(w, factors, [w, ...basis]);
+    space.combine(w, factors, [w, ...basis]);
     if (isLast) return result(parts, field.from(norm), field.one);
     coefficients = coefficients.map((c, i) => field.add(c, parts[i]));
   }
@@ -92,7 +91,7 @@ function orthogonalize(
 /** `onCreate` sees each vector that no method will release: those of `zeros` and `clone`. */
 export function remoteSpace(
   slots: Slots,
-  { dimension, isComplex, savesMemory }: RemoteVectors,
+  { dimension, isComplex }: { dimension: number; isComplex: boolean },
   onCreate: (x: V) => void,
 ): RemoteSpace {
   const { source, target, copy, release } = slots;
@@ -101,7 +100,6 @@ export function remoteSpace(
     isComplex
       ? { re: realPart(answer), im: isMessage(answer) ? readFloat(answer.im) : 0 }
       : readFloat(answer);
-  const sliding = savesMemory ? undefined : new SlidingDifferences(slots);
   const ask = (question: Operation): unknown => slots.ask(question)[0];
 
   /** Asks in the same round trip for the squares of `vectors`, unless they are known. */
@@ -168,12 +166,8 @@ export function remoteSpace(
       slots.queue(['combine', target(to), coefficients, from]);
     },
     addScaledDifference: (to, a, s, x, y) => addDifferences(to, a, [s], [x], [y]),
-    addDifferences: (to, base, a, x) => {
-      const used = x.slice(0, a.length + 1);
-      const known = sliding?.of(used);
-      if (known) space.combine(to, [...a, field.one], [...known, base]);
-      else addDifferences(to, base, a, used.slice(1), used.slice(0, -1));
-    },
+    addDifferences: (to, base, a, x) =>
+      addDifferences(to, base, a, x.slice(1, a.length + 1), x.slice(0, a.length)),
     transformPairs: (x, chain) => {
       if (chain.length === 0) return;
       slots.queue(['transformPairs', x.slice(0, chain.length + 1).map(slots.own), chain]);

@@ -5,8 +5,6 @@
 export interface Slot {
   readonly number: number;
   sharers: number;
-  /** Names the contents: no two writes have the same. */
-  stamp?: number;
   /** dot(x, x), if it has been asked for since the last write. */
   square?: number;
 }
@@ -21,7 +19,6 @@ export type Operation = readonly [name: string, ...operands: unknown[]];
 export class Slots {
   private readonly all: Slot[] = [];
   private readonly waiting: Operation[] = [];
-  private writes = 0;
 
   constructor(private readonly exchange: (operations: readonly Operation[]) => unknown[]) {}
 
@@ -55,7 +52,6 @@ export class Slots {
       this.all[x.slot.number] = x.slot;
     }
     x.slot.square = undefined;
-    x.slot.stamp = ++this.writes;
     return x.slot.number;
   };
 

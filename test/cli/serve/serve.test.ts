@@ -137,13 +137,10 @@ describe('an iteration on the vectors of the client', () => {
   const start = new Float64Array(30);
   const map = (x) => x.map((t, j) => (j / 20 - 0.7) * t + 1 + Math.sin(x[(j + 1) % 30]) / 10);
 
-  test.each([
-    ['anderson', false],
-    ['anderson', true],
-    ...['broyden', 'rre', 'mpe', 'mmpe', 'epsilon'].map((method) => [method, false]),
-  ] as const)('%s takes the steps that it takes at home', async (method, saveMemory) => {
+  const methods = ['anderson', 'broyden', 'rre', 'mpe', 'mmpe', 'epsilon'];
+  test.each(methods)('%s takes the steps that it takes at home', async (method) => {
     const [options, points] = [{ method, depth: 3 } as object, []];
-    const remote = await resultOf(iterate(map, start, { options, saveMemory }, points));
+    const remote = await resultOf(iterate(map, start, { options }, points));
     const local = new Accelerator(space, start, options);
     for (const point of points.slice(0, 15)) {
       expect(point).toEqual([...local.x].map((t) => expect.closeTo(t, 8)));
@@ -154,7 +151,7 @@ describe('an iteration on the vectors of the client', () => {
   });
 
   test.each([
-    ['anderson', 5.2, 24],
+    ['anderson', 5.2, 18],
     ['rre', 2.6, 12],
   ])('%s takes few round trips and slots', async (method, trips, slots) => {
     const options = { method, tolerance: 0, maxIterations: 24 };
