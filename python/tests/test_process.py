@@ -31,6 +31,7 @@ def has_ended(pid):
         except OSError:
             return True
         time.sleep(0.1)
+    os.kill(pid, signal.SIGKILL)
     return False
 
 
