@@ -60,7 +60,7 @@ export class ServedSession {
 
 export function render({ print, formula }: Shown, request: Message): Message {
   const format = checkChoice('format', textIn(request, 'format'), [...OUTPUT_FORMATS, 'tree']);
-  if (format !== 'tree') return { text: print!(format as OutputFormat, {}) };
+  if (format !== 'tree') return { text: print!(format, {}) };
   if (!formula) throw new InputError('this result is no formula');
   return { tree: treeOf(formula()) };
 }
