@@ -5,6 +5,6 @@ cd "$(dirname "$0")/../python"
 python=${PYTHON:-/usr/bin/python3}
 export OPENBLAS_NUM_THREADS=1 PYTHONDONTWRITEBYTECODE=1
 
-"$python" -m flake8 . ../bench/peers/client.py
+"$python" -m flake8 . ../bench ../test
 "$python" -m mypy
 "$python" -m unittest "$@"

@@ -74,8 +74,8 @@ def anderson(step: Step, n: int, depth: int = 10, steps: int = 50) -> Array:
             continue
         if m == depth:
             for j in range(m - 1):
-                c, s = r[j : j + 2, j + 1] / np.hypot(*r[j : j + 2, j + 1])
-                r[j : j + 2] = np.array([[c, s], [-s, c]]) @ r[j : j + 2]
+                c, s = r[j:j + 2, j + 1] / np.hypot(*r[j:j + 2, j + 1])
+                r[j:j + 2] = np.array([[c, s], [-s, c]]) @ r[j:j + 2]
                 drot(q[:, j], q[:, j + 1], c, s, overwrite_x=True, overwrite_y=True)
             r[:, :-1] = r[:, 1:].copy()
             m -= 1

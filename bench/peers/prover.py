@@ -31,7 +31,7 @@ def contract(i, x):
     for blade, value in x.items():
         for position, j in enumerate(blade):
             factor = -GRAM[i, j] if position % 2 else GRAM[i, j]
-            accumulate(result, blade[:position] + blade[position + 1 :], factor * value)
+            accumulate(result, blade[:position] + blade[position + 1:], factor * value)
     return {blade: value for blade, value in result.items() if value}
 
 

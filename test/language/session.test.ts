@@ -42,7 +42,7 @@ test('the saved script repeats the work, in the same field', () => {
 test('completion and help know built-ins, statements and definitions', () => {
   const session = new Session();
   outputs('versed(x) = 1 - cos(x); r = pade(exp(z), 1, 1)', 'text', session);
-  expect(session.complete('ver')).toEqual(['verify', 'versed', 'versors']);
+  expect(session.complete('ver')).toEqual(['verify', 'versed', 'versorMatrix', 'versors']);
   expect(session.complete('r.d')).toEqual(['r.denominator']);
   expect(session.help('versed').signature).toBe('versed(x) = 1 - cos(x)');
   expect(session.help('grade').signature).toBe('grade(x, k)');

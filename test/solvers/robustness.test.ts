@@ -11,7 +11,9 @@ import { solve } from '../../src/solvers/index.js';
 import { SOLVE_METHODS } from '../../src/solvers/solve.js';
 import { distance, relativeError, matrixFree } from './support.js';
 
-const METHODS = SOLVE_METHODS.filter((method) => method !== 'decomposition');
+// These are for Hermitian matrices alone, or solve a regularised problem. They have tests of their own.
+const SPECIAL = ['decomposition', 'cg', 'minres', 'tsvd', 'rre-tsvd', 'tikhonov'];
+const METHODS = SOLVE_METHODS.filter((method) => !SPECIAL.includes(method));
 const LEAST_SQUARES = [
   'auto',
   'cgls',

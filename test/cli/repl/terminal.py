@@ -3,7 +3,14 @@
 Each step is [keys to send, text to wait for]. The keys INTERRUPT press Ctrl-C while the command is
 computing, which it does outside raw mode, until the text appears.
 """
-import json, os, pty, select, signal, sys, termios, time
+import json
+import os
+import pty
+import select
+import signal
+import sys
+import termios
+import time
 
 job = json.load(sys.stdin)
 pid, terminal = pty.fork()
