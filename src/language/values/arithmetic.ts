@@ -5,7 +5,13 @@ import { NotExactError } from '../errors.js';
 import type { Operator } from '../syntax.js';
 import { applyToTerms, invertMatrixOfTerms, mapTerms, termAt } from '../theorems/operations.js';
 import { exactly, holdsTerms, isSymbolic } from '../theorems/terms.js';
-import { applyToSquares, holdsSquares, invertBlocks, scalarPartOfSquare, transposed } from './square.js';
+import {
+  applyToSquares,
+  holdsSquares,
+  invertBlocks,
+  scalarPartOfSquare,
+  transposed,
+} from './square.js';
 import { fractionalPower } from './elementary.js';
 import type { Elements } from './elements.js';
 import { applyToLists, identityMatrix, invertList } from './lists.js';

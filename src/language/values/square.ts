@@ -5,7 +5,15 @@ import type { Operator } from '../syntax.js';
 import type { Elements } from './elements.js';
 import { identityMatrix, type Apply } from './lists.js';
 import { aScalar, asScalar, expected, squareMatrixOf } from './read.js';
-import { integer, list, mapList, type Element, type List, type Square, type Value } from './value.js';
+import {
+  integer,
+  list,
+  mapList,
+  type Element,
+  type List,
+  type Square,
+  type Value,
+} from './value.js';
 
 export function square(rows: Value): Square {
   const checked = mapList(squareMatrixOf(aScalar)(rows), list);

@@ -86,7 +86,10 @@ function rulesOf(
 /** The bindings of all the variables that make one trigger the atom, and any others known atoms. */
 function* bindingsAt(rule: Rule, atom: Term, known: readonly Term[]): Generator<Binding> {
   const { variables, triggers } = rule;
-  function* complete(binding: Binding | undefined, rest: readonly Term[]): Generator<Binding> {
+  function* complete(
+    binding: Binding | undefined,
+    rest: readonly Term[],
+  ): Generator<Binding, void, void> {
     if (!binding) return;
     if (binding.size === variables.length) return yield binding;
     for (const [k, trigger] of rest.entries())

@@ -34,7 +34,7 @@ function witnesses(x: Term): Statement[] {
 function inverted(statements: readonly Statement[], range: Range): Term[] {
   const powers = atomsOf(statements).filter(({ kind }) => kind === 'power');
   const bases = powers.flatMap(({ args: [base, exponent] }) =>
-    entails(range, atMost(ZERO, exponent as Term)) ? [] : [base],
+    entails(range, atMost(ZERO, exponent)) ? [] : [base],
   );
   return [...divisorsOf([...statements, ...powers.map(({ args }) => args[0])]), ...bases];
 }

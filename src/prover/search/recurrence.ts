@@ -55,8 +55,10 @@ function callsIn(caller: Declaration, group: readonly Declaration[]): Call[] {
 }
 
 function* weightings(length: number): Generator<number[]> {
-  if (length === 0) return yield [];
-  for (const rest of weightings(length - 1)) for (const weight of WEIGHTS) yield [...rest, weight];
+  if (length === 0) yield [];
+  else
+    for (const rest of weightings(length - 1))
+      for (const weight of WEIGHTS) yield [...rest, weight];
 }
 
 /** The calls that can be part of a chain of calls without end. */

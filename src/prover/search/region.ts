@@ -49,7 +49,9 @@ export class Region {
   isUsual(condition: Statement): boolean {
     const [left, right] = sidesOf(condition);
     if (condition.kind !== 'less' && condition.kind !== 'atMost') return true;
-    return entails(this.far, condition) || entails(this.range, less(left, add(right, number(EDGE))));
+    return (
+      entails(this.far, condition) || entails(this.range, less(left, add(right, number(EDGE))))
+    );
   }
 
   /** The node in the general case, with the guards that select its branches. */

@@ -13,7 +13,8 @@ import {
   number,
   sub,
   sum,
-  summandsOf } from '../../terms/build.js';
+  summandsOf,
+} from '../../terms/build.js';
 import { and, atMost, equal, hasGrade, sidesOf } from '../../terms/statements.js';
 import type { Statement, Term } from '../../terms/term.js';
 import { forAll, rebuild, substitute, unusedIndex } from '../../terms/walk.js';

@@ -76,7 +76,10 @@ test('a map may throw outside its domain, but not on the way of the plain iterat
   expect(() => solve(fall, 9)).toThrow('negative');
 
   const run = new Accelerator(float64, [0.01]);
-  while (!run.done) run.x[0] < 0 ? run.reject() : run.push(run.x.map(Math.sqrt));
+  while (!run.done) {
+    if (run.x[0] < 0) run.reject();
+    else run.push(run.x.map(Math.sqrt));
+  }
   expectSolution(run.result(), [1]);
 });
 
