@@ -3,7 +3,7 @@
  *
  *     npx tsx scripts/sweeps/prover.ts [number of claims] [first seed] [seconds for each]
  */
-import { resultsAt } from '../../test/prover/sweep/judge.js';
+import { resultsAt } from '../../test/prover/sweep/check.js';
 
 const [count = 10_000, first = 0, seconds = 0.4] = process.argv.slice(2).map(Number);
 const MUTANTS = 4;

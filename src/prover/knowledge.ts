@@ -44,7 +44,7 @@ interface Lemma extends Premise {
   readonly assumed: readonly Premise[];
 }
 
-export interface Judgement {
+export interface Verified {
   readonly verdict: Verdict;
   /** The knowledge with this claim as a lemma, if it was proved. */
   readonly keep: (name: string) => Knowledge;
@@ -156,7 +156,7 @@ export class Knowledge {
     return { ...setting, goal: plain(goal), hypotheses, lemmas, labels };
   }
 
-  verify(conjecture: Conjecture, options: DecideOptions = {}): Judgement {
+  verify(conjecture: Conjecture, options: DecideOptions = {}): Verified {
     const claim = this.propose(conjecture);
     const decision = decide(claim, options);
     const lemmas = this.lemmas.filter((lemma) => isAmong(decision.used, lemma));

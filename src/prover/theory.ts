@@ -16,7 +16,7 @@ import {
   type Condition,
   type Operand,
 } from './expression.js';
-import { Knowledge, type Judgement } from './knowledge.js';
+import { Knowledge, type Verified } from './knowledge.js';
 import { fixedAlgebra, type FixedAlgebra } from './problem.js';
 import { repairTerms } from './repair/terms.js';
 import { checkClosed } from './search/recurrence.js';
@@ -185,20 +185,20 @@ export class Theory {
   }
 
   verify(claim: Condition, options?: ClaimOptions): Verdict {
-    return this.judge(claim, options).verdict;
+    return this.decide(claim, options).verdict;
   }
 
   /** Verifies the claim and, if it is proved, keeps it for later ones. */
   lemma(name: string, claim: Condition, options?: ClaimOptions): Verdict {
-    const { verdict, keep } = this.judge(claim, options);
+    const { verdict, keep } = this.decide(claim, options);
     this.knowledge = keep(name);
     return verdict;
   }
 
-  private judge(
+  private decide(
     claim: Condition,
     { given = [], suggestions = true, ...options }: ClaimOptions = {},
-  ): Judgement {
+  ): Verified {
     const stated = given.map((x) => ({ statement: statementOf(x) }));
     const conjecture = { goal: statementOf(claim), given: stated, algebra: this.algebra };
     const { verdict, keep } = this.knowledge.verify(conjecture, options);

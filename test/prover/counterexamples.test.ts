@@ -6,7 +6,7 @@ import { errorBoundAtRandom, survey } from '../../src/prover/models/index.js';
 import { Budget } from '../../src/symbolic/budget.js';
 import { text } from '../language/support.js';
 import { TEMPLATE_COUNT } from './sweep/claims.js';
-import { resultsAt } from './sweep/judge.js';
+import { resultsAt } from './sweep/check.js';
 
 const verdictOf = (source: string) =>
   [...new Session().run(source, { suggestions: false })].at(-1).verdict;

@@ -5,7 +5,7 @@
 import { DesignantError, DoesNotExistError, LimitError } from '../../core/errors.js';
 import type { ProveOptions } from '../../prover/decide.js';
 import { conditionsOf } from '../../prover/grounds.js';
-import type { Conjecture, Judgement, Knowledge } from '../../prover/knowledge.js';
+import type { Conjecture, Verified, Knowledge } from '../../prover/knowledge.js';
 import type { Verdict } from '../../prover/types.js';
 import { PSEUDOSCALAR } from '../../terms/build.js';
 import { divisorsOf } from '../../terms/conditions.js';
@@ -38,7 +38,7 @@ export interface Request {
 }
 
 const RANK = { undecided: 0, probable: 1, proved: 2, refuted: 2 };
-const isSettled = ({ verdict }: Judgement): boolean => RANK[verdict.verdict] === 2;
+const isSettled = ({ verdict }: Verified): boolean => RANK[verdict.verdict] === 2;
 
 function undecidedBy(error: unknown): Verdict {
   if (error instanceof DoesNotExistError)
@@ -65,7 +65,7 @@ class Trial {
     return Math.max(0, (share * (this.deadline - performance.now())) / 1000);
   }
 
-  private final(verdict: Verdict): Judgement {
+  private final(verdict: Verdict): Verified {
     return { verdict, keep: () => this.request.knowledge };
   }
 
@@ -91,15 +91,15 @@ class Trial {
     }
   }
 
-  private asData(conjecture: Conjecture, share: number, proofOnly?: 1 | 2): Judgement {
+  private asData(conjecture: Conjecture, share: number, proofOnly?: 1 | 2): Verified {
     const { knowledge, options } = this.request;
-    const judgement = knowledge.verify(conjecture, {
+    const verified = knowledge.verify(conjecture, {
       ...options,
       timeLimit: this.seconds(share),
       proofOnly,
     });
-    const { verdict } = judgement;
-    if (verdict.verdict !== 'refuted') return judgement;
+    const { verdict } = verified;
+    if (verdict.verdict !== 'refuted') return verified;
     // The members of a family have values, and the claim may name the family.
     const { counterexample } = verdict;
     const names = counterexample.values.map(({ name }) => name);
@@ -122,7 +122,7 @@ class Trial {
     conjecture: Conjecture | undefined,
     share: number,
     tie = this.request.tie,
-  ): Judgement {
+  ): Verified {
     const { knowledge, context, claim } = this.request;
     const found = verifyClaim(
       { ...this.recipe, expression: claim.goal },
@@ -146,26 +146,26 @@ class Trial {
   }
 
   /** Generic vectors ignore the algebra that is set, which the user may not expect. */
-  private remarked(judgement: Judgement): Judgement {
-    const { verdict } = judgement;
+  private remarked(verified: Verified): Verified {
+    const { verdict } = verified;
     const { geometry } = this.request.context;
     if (verdict.verdict !== 'refuted' || verdict.algebra || !verdict.scope || !geometry?.metric)
-      return judgement;
-    const there = judge({
+      return verified;
+    const there = verifyRequest({
       ...this.request,
       tie: geometry,
       options: { timeLimit: Math.min(1, this.seconds(1)) },
     });
-    if (there.verdict.verdict !== 'proved') return judgement;
+    if (there.verdict.verdict !== 'proved') return verified;
     const remark = `it does hold in ${geometry.name}; to ask for that, end the claim with: in ${geometry.name}`;
     return this.final({ ...verdict, remark });
   }
 
-  run(): Judgement {
+  run(): Verified {
     return this.remarked(this.decide());
   }
 
-  private decide(): Judgement {
+  private decide(): Verified {
     const { claim, knowledge, options } = this.request;
     const { symbols } = this;
     const declarations = symbols.map(({ declaration }) => declaration);
@@ -175,8 +175,8 @@ class Trial {
     const traced = this.trace(isProgram ? 0.1 : 0.5);
     if (traced instanceof DesignantError) {
       if (!isProgram) return this.final(undecidedBy(traced));
-      const judgement = this.asProgram(undefined, 1);
-      if (!isAssumed || judgement.verdict.verdict !== 'refuted') return judgement;
+      const verified = this.asProgram(undefined, 1);
+      if (!isAssumed || verified.verdict.verdict !== 'refuted') return verified;
       return this.final({
         verdict: 'undecided',
         reason: `it is false without the assumptions, and they cannot be used here: ${traced.message}`,
@@ -185,8 +185,8 @@ class Trial {
     const stronger = pointwise(claim);
     const atEachIndex = stronger && this.trace(0.2, stronger);
     if (atEachIndex && !(atEachIndex instanceof DesignantError)) {
-      const judgement = this.asData(atEachIndex, 0.25, 1);
-      if (judgement.verdict.verdict === 'proved') return judgement;
+      const verified = this.asData(atEachIndex, 0.25, 1);
+      if (verified.verdict.verdict === 'proved') return verified;
     }
     const needsBlades = !traced.algebra && contains(traced.goal, PSEUDOSCALAR);
     if (!isProgram || isAssumed || needsBlades) return this.asData(traced, 1);
@@ -216,7 +216,7 @@ class Trial {
 }
 
 /** The parts of a claim may be about different algebras. Each is then a claim of its own. */
-export function judge(request: Request): Judgement {
+export function verifyRequest(request: Request): Verified {
   const { claim, context, knowledge, options } = request;
   const { symbols } = prepare(wholeOf(claim), context);
   const algebras = new Set(symbols.flatMap(({ geometry }) => geometry?.name ?? []));
@@ -224,7 +224,7 @@ export function judge(request: Request): Judgement {
   const { operands } = claim.goal;
   const shared = { ...options, timeLimit: options.timeLimit / operands.length };
   const verdicts = operands.map(
-    (goal) => judge({ ...request, claim: { ...claim, goal }, options: shared }).verdict,
+    (goal) => verifyRequest({ ...request, claim: { ...claim, goal }, options: shared }).verdict,
   );
   const proofs = verdicts.filter((verdict) => verdict.verdict === 'proved');
   const worst = (['refuted', 'undecided', 'probable'] as const).flatMap((word) =>

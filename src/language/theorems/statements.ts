@@ -11,7 +11,7 @@ import type { ClaimSyntax, Syntax } from '../syntax.js';
 import type { Geometry } from '../values/geometry.js';
 import { aNumber } from '../values/read.js';
 import { hypothesesOf, wholeOf } from './conjecture.js';
-import { judge } from './engines.js';
+import { verifyRequest } from './engines.js';
 import { suggestionsFor } from './repair/suggest.js';
 
 export interface ProofWishes {
@@ -47,7 +47,7 @@ export function verifyStatement(
     throw new InputError('the time limit must be a positive number of seconds');
   const options = { ...wishes, timeLimit, explain: explains };
   const request = { claim, knowledge, options, ...tied(claim, outer) };
-  const { verdict: found, keep } = judge(request);
+  const { verdict: found, keep } = verifyRequest(request);
   const verdict =
     found.verdict === 'refuted' && wishes.suggestions !== false
       ? { ...found, ...suggestionsFor(request, found.counterexample) }

@@ -43,7 +43,7 @@ interface Factored {
 
 export class Roots {
   /** The radicands, and the arguments of `abs`, whose signs were not known. */
-  readonly doubts: RationalFunction[] = [];
+  readonly unknownSigns: RationalFunction[] = [];
   private readonly roots: Root[] = [];
   private imaginaryUnit: RationalFunction | undefined;
 
@@ -181,7 +181,7 @@ export class Roots {
     const { field, signs } = this.constraints;
     const direction = signs.direction(x);
     if (direction !== 0) return direction > 0 ? x : field.neg(x);
-    this.doubts.push(x);
+    this.unknownSigns.push(x);
     return this.rootVariable(field.mul(x, x), true);
   }
 
@@ -204,7 +204,7 @@ export class Roots {
     const a = constraints.reduce(given);
     if (isZero(a)) return a;
     if (!signs.of(a)) {
-      this.doubts.push(a);
+      this.unknownSigns.push(a);
       return this.rootVariable(a, false);
     }
     // √a = Π |base|^(exponent/2)

@@ -30,7 +30,7 @@ import {
 } from '../../syntax.js';
 import { testAt } from '../by-evaluation.js';
 import { conjectureOf, wholeOf } from '../conjecture.js';
-import { judge, type Request } from '../engines.js';
+import { verifyRequest, type Request } from '../engines.js';
 import { revisionsOf, type Revision, type Vocabulary } from './edits.js';
 import { spliced, tidy } from './text.js';
 import { formulasUnder, unfolded, type Formula } from './unfold.js';
@@ -162,7 +162,7 @@ class Workshop {
     const timeLimit = Math.max(0, end - performance.now()) / 1250;
     this.end = Infinity;
     return (
-      judge({ ...this.request, claim, context, options: { timeLimit } }).verdict.verdict ===
+      verifyRequest({ ...this.request, claim, context, options: { timeLimit } }).verdict.verdict ===
       'proved'
     );
   }

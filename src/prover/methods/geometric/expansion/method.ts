@@ -9,7 +9,7 @@ import { firstOf, type Allowance } from '../allowance.js';
 import { expansionEvidence } from './evidence.js';
 import { Expansion, normsIn } from './expansion.js';
 import { chooseFacts } from './facts.js';
-import { Judge } from './judge.js';
+import { Assumptions } from './assumptions.js';
 import { Leaves } from './leaves.js';
 import { doubtOf, expansionLines } from './steps.js';
 
@@ -42,11 +42,12 @@ function withoutInverse(goal: Statement): Statement {
 }
 
 /** An expansion under the facts, which throws Inconsistent if they contradict each other. */
-export function assuming(expansion: Expansion, facts: readonly Statement[]): Judge {
-  const judge = new Judge(expansion);
-  for (const fact of facts) expansion.allowance.optional(0.3, () => judge.assume(fact), FACT_STEPS);
+export function assuming(expansion: Expansion, facts: readonly Statement[]): Assumptions {
+  const assumptions = new Assumptions(expansion);
+  for (const fact of facts)
+    expansion.allowance.optional(0.3, () => assumptions.assume(fact), FACT_STEPS);
   expansion.constraints.settle();
-  return judge;
+  return assumptions;
 }
 
 /** Throws Inconsistent if a short search finds that no point satisfies the constraints. */
@@ -64,16 +65,16 @@ function attempt(sequent: Sequent, plan: Plan, effort: Effort, allowance: Allowa
   if (goal === FALSE && facts.length === 0) return INAPPLICABLE;
   const expansion = new Expansion(sequent, leaves, [goal, ...facts], allowance, abbreviates);
   const { constraints } = expansion;
-  const judge = assuming(expansion, facts);
+  const assumptions = assuming(expansion, facts);
   const { result, why } = constraints.tracked([], () =>
-    judge.evaluating((valueOf) => {
+    assumptions.evaluating((valueOf) => {
       if (goal === FALSE) return constraints.areZero([constraints.field.one], PAIRS[effort]);
       const holds = (pairs: number): boolean =>
-        constraints.tentatively(() => judge.holds(goal, valueOf, pairs));
+        constraints.tentatively(() => assumptions.holds(goal, valueOf, pairs));
       for (const side of goal.kind === 'and' ? [] : sidesOf(goal)) valueOf(side);
       if (goal.isPartial) constraints.settle();
       if (goal.kind !== 'equal' && goal.kind !== 'hasGrade') return holds(PAIRS[effort]);
-      return holds(0) || (judge.widen() && holds(0)) || holds(PAIRS[effort]);
+      return holds(0) || (assumptions.widen() && holds(0)) || holds(PAIRS[effort]);
     }),
   );
   if (!result) {

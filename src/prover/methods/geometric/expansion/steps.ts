@@ -16,8 +16,8 @@ const lengthOf = (x: Element): number =>
 
 /** The first sign that was wanted and not known. */
 export function doubtOf({ roots }: Expansion): string | undefined {
-  const doubt = roots.doubts.find((a) => size(a.numerator) <= LONGEST_SHOWN);
-  return doubt && `the sign of ${toText(doubt.toFormula())} is not known`;
+  const unsigned = roots.unknownSigns.find((a) => size(a.numerator) <= LONGEST_SHOWN);
+  return unsigned && `the sign of ${toText(unsigned.toFormula())} is not known`;
 }
 
 /** What the facts, the roots and the angles were rewritten to. */

@@ -144,11 +144,11 @@ class Attempt {
     if (frame.algebra.dimension > MOST_GENERIC_VECTORS) return INAPPLICABLE;
     const isBound = leaves.leavesIn(facts).some((x) => leaves.at(x)!.kind !== 'scalar');
     const components: Component[] = [];
-    const judge = assuming(expansion, facts);
+    const assumptions = assuming(expansion, facts);
     const { result, why } = constraints.tracked(
       plan.blade ? typing.why(plan.blade, 'blade')! : [],
       () =>
-        judge.evaluating((generic) => {
+        assumptions.evaluating((generic) => {
           const scalars = new Map<Term, Element>();
           const valueOf = (x: Term): Element => {
             if (reading.roleOf(x) === 'generic') return generic(x);

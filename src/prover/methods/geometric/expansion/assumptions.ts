@@ -24,7 +24,7 @@ function gapOf(statement: Statement, valueOf: Valuation<Element>): Element {
   return integerOf(right)! < 0 ? x : x.sub(x.grade(integerOf(right)!));
 }
 
-export class Judge {
+export class Assumptions {
   /** The homogeneous elements in generic vectors that are known to vanish. */
   private readonly vanishing: { readonly x: Element; readonly why: readonly object[] }[] = [];
 
