@@ -140,3 +140,8 @@ export function matrix(rows: readonly (readonly Formula[])[]): Formula {
 export function aligned(lines: readonly Line[]): Formula {
   return { kind: 'aligned', lines };
 }
+
+/** A line that is words, and so has no sign before it. */
+export function isSentence({ left, right }: Line): boolean {
+  return !left && right.kind === 'spelt' && !right.meaning;
+}

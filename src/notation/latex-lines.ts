@@ -1,5 +1,5 @@
 /** Aligned lines of LaTeX, with long sums broken so that they fit a page. */
-import type { Line } from './formula.js';
+import { isSentence, type Line } from './formula.js';
 import { latexText } from './latex-names.js';
 import { RELATIONS, RULES, environment, functionName, group, times } from './latex-rules.js';
 import { LEVEL, joinSigned, listed, print, texts, type Notation, type Rule } from './print.js';
@@ -90,7 +90,8 @@ export function alignedLines(notation: Notation, lines: readonly Line[]): string
     const [first, ...rest] = fill(print(broken, right), room);
     const above = isShort(lefts[k]) ? [] : fill(lefts[k], room).map((line) => `&${line}`);
     const left = above.length > 0 ? '' : lefts[k].replaceAll(BREAK, ' ');
-    const own = [`${left} &${RELATIONS[relation]} ${first}`.trimStart()];
+    const sign = isSentence(lines[k]) ? '' : RELATIONS[relation];
+    const own = [`${left} &${sign} ${first}`.trimStart()];
     own.push(...rest.map((line) => `&\\quad {}${line}`));
     if (reason) {
       const isBeside = widthOf(rest.at(-1) ?? first) + reason.length + 4 <= room;

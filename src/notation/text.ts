@@ -1,5 +1,5 @@
 /** The notation of Designant's own language. What it prints reads back. */
-import type { Formula } from './formula.js';
+import { isSentence, type Formula } from './formula.js';
 import { LEVEL, factorTexts, infix, joinSigned, listed, print } from './print.js';
 import type { Notation, Rule } from './print.js';
 
@@ -58,9 +58,10 @@ export const TEXT: Notation = {
     lines
       .map(({ left, relation = '=', right, reason }) => {
         const comment = reason ? `  # ${reason.replace(/\s+/g, ' ')}` : '';
-        const isSentence = !left && right.kind === 'spelt' && !right.meaning;
         return (
-          (isSentence ? '' : `${left ? text(left) : ' '} ${relation} `) + text(right) + comment
+          (isSentence({ left, right }) ? '' : `${left ? text(left) : ' '} ${relation} `) +
+          text(right) +
+          comment
         );
       })
       .join('\n'),

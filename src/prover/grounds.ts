@@ -1,8 +1,9 @@
 /** Tells what a proof rests on: its methods, premises, conditions, steps and evidence. */
-import { aligned, toLatex, toText } from '../notation/index.js';
+import { aligned, latexText, toLatex, toText, type Line } from '../notation/index.js';
 import { dot, factorsOf, rowsOf, splitCoefficient } from '../terms/build.js';
 import { divisorAt } from '../terms/conditions.js';
-import { formatNode, printedSize, type Labels } from '../terms/format.js';
+import { formatNode, printedSize, termFormula, type Labels } from '../terms/format.js';
+import { sidesOf } from '../terms/statements.js';
 import { isPlainlyVector, type Node, type Statement, type Term } from '../terms/term.js';
 import { atomsOf } from '../terms/walk.js';
 import { joinEvidence } from './evidence/index.js';
@@ -122,7 +123,18 @@ export function stepsOf(leaves: readonly Leaf[], labels: Labels): ProofStep[] {
     const lines = leaf.derivation.steps().filter(({ reason }) => reason !== 'given');
     const source = ({ role, name }: Premise): string =>
       role === 'lemma' ? `lemma ${name}` : role === 'earlier' ? 'shown above' : role;
+    const line = (statement: Statement, reason: string): Line => {
+      const fits = printedSize(statement, labels) <= LONGEST_PRINTED;
+      if (fits && statement.kind === 'equal') {
+        const [left, right] = sidesOf(statement).map((x) => termFormula(x, labels));
+        return { left, right, reason };
+      }
+      const text = briefly(statement, labels);
+      return { right: { kind: 'spelt', text, latex: latexText(text) }, reason };
+    };
+    const stated = leaf.used.map(({ statement, premise }) => line(statement, source(premise)));
     return {
+      statementLatex: toLatex(aligned([...stated, line(leaf.goal, 'to be shown')])),
       case: caseOf(leaf),
       claim: briefly(leaf.goal, labels),
       method: leaf.method,

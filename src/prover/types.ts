@@ -93,6 +93,8 @@ export interface ProofStep {
   readonly method: string;
   /** The instances of hypotheses, lemmas and definitions that it uses. */
   readonly from: readonly string[];
+  /** Those instances and then the claim, as aligned LaTeX. */
+  readonly statementLatex: string;
   /** The calculation, as lines of text and as aligned LaTeX. */
   readonly text: string;
   readonly latex: string;

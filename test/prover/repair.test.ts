@@ -41,6 +41,13 @@ test.each([
   expect(verdictsOf(`${symbols}; verify ${claim}`)[0].suggestions).toContain(correction),
 );
 
+test('a claim that spells out a function is no tautology', () => {
+  const claim = 'designant([[a, b], [b, c]]) == c + b*a^-1*b';
+  expect(verdictsOf(`vectors a, b, c; verify ${claim}`)[0].suggestions[0]).toBe(
+    claim.replace('+', '-'),
+  );
+});
+
 test('the change in a definition is named, and the refutation still pastes back', () => {
   const claim = '(s + t)^2 + (s - t)^2 + (s + 2*t)^2 + (s - 2*t)^2 == total';
   const source = `scalars s, t; total = 4*s^2 + 7*t^2; verify ${claim}`;

@@ -122,7 +122,8 @@ export function renderVerdict(verdict: Verdict, format: OutputFormat): string {
   const steps = verdict.verdict === 'proved' ? (verdict.steps ?? []) : [];
   if (format === 'latex') {
     const stepRows = steps.flatMap((step, k) => [
-      ...stepHeading(step, k).map(latexText),
+      latexText(`${k + 1}. ${step.case && `for ${step.case}, `}by ${step.method}`),
+      `\\quad ${step.statementLatex}`,
       ...(step.latex ? [`\\quad ${step.latex}`] : []),
     ]);
     return `\\begin{array}{l} ${[...lines(verdict).map(latexText), ...stepRows].join(' \\\\ ')} \\end{array}`;

@@ -48,7 +48,7 @@ export class Screen {
   }
 
   /** Undefined if the claim fails at a point or has a value at none; else how trivial it looks. */
-  penaltyOf(claim: Proposition): number | undefined {
+  penaltyOf(claim: Proposition, sidesDiffer = false): number | undefined {
     const parts = this.partsOf(claim);
     let last: Point | undefined;
     for (const point of this.points) {
@@ -72,7 +72,8 @@ export class Screen {
         ),
     );
     return (
-      PENALTY.sameSides * Number(parts.length === 0 || equations.some(([x, y]) => x === y)) +
+      PENALTY.sameSides *
+        Number(!sidesDiffer && (parts.length === 0 || equations.some(([x, y]) => x === y))) +
       PENALTY.vanishes * Number(vanishes || isConstant) +
       PENALTY.lostSymbol * Math.max(0, this.symbolCount - declarationsOf([claim.goal]).length)
     );

@@ -37,6 +37,8 @@ export interface Draft {
   /** The claim as data; or, for one that is a program, whether it holds at the counterexample. */
   readonly read: () => Proposition | boolean;
   readonly changesHypotheses?: boolean;
+  /** One side calls a function and the other spells it out, so it says something even if they are one term. */
+  readonly sidesDiffer?: boolean;
   readonly isProved: (seconds: number) => boolean;
 }
 
@@ -126,7 +128,7 @@ class Mender {
       const { counterexample, hasExample } = survey(claim, 'quick', this.budget);
       return hasExample && !counterexample ? { ...draft, cost: edit.cost } : undefined;
     }
-    const penalty = this.screen?.penaltyOf(claim);
+    const penalty = this.screen?.penaltyOf(claim, draft.sidesDiffer);
     return penalty === undefined ? undefined : { ...draft, cost: edit.cost + penalty };
   }
 

@@ -47,6 +47,8 @@ const DISTANCE = { definition: 0.9, hypothesis: 1 };
 
 const repaired = new WeakMap<Source, number>();
 
+const callsIn = (side: string): string => (side.match(/[\p{L}\d_]+(?=\()/gu) ?? []).sort().join();
+
 function statementOf<Type extends 'verify' | 'define' | 'show'>(
   type: Type,
   text: string,
@@ -196,6 +198,7 @@ class Workshop {
     return {
       text: redefinition ? `${redefinition}; verify ${text}` : text,
       change,
+      sidesDiffer: callsIn(left) !== callsIn(right ?? ''),
       changesHypotheses:
         boundsOf(claim.goal) !== boundsOf(original.goal) ||
         (original.given !== null && tidy(given!) !== tidy(textOf(original.given.span))),
