@@ -5,6 +5,7 @@ import os
 import re
 import weakref
 from functools import cached_property
+from html import escape
 from json import loads
 from typing import Any, Iterator
 
@@ -87,6 +88,13 @@ class Verdict(Value):
 
     def __bool__(self) -> bool:
         return self.status == "proved"
+
+    def _repr_html_(self) -> str | None:
+        """Counterexamples and repairs are source to paste back. The steps of a proof are typeset."""
+        if getattr(self, "steps", None):
+            return None
+        heading, newline, rest = escape(self.text).partition("\n")
+        return f"<pre><b>{heading}</b>{newline}{rest}</pre>"
 
 
 class Session:

@@ -50,6 +50,7 @@ class Docs(unittest.TestCase):
         self.assertIn(r"\cdot", product["text/latex"])
         self.assertIn("proved", proof["text/latex"])
         self.assertIn("refuted", refutation["text/latex"])
+        self.assertRegex(refutation["text/html"], r"^<pre><b>refuted</b>\n  algebra Cl")
         self.assertIn("<svg", picture["image/svg+xml"])
         self.assertIn(r"\frac{1}{6} z^{2}", approximant["text/latex"])
         self.assertIn("converged", fixed_point["text/latex"])
