@@ -22,3 +22,8 @@ export class NoInverseError extends DoesNotExistError {
 export class LimitError extends DesignantError {
   override name = 'LimitError';
 }
+
+/** The engine ran out of stack, or of room for a value. Firefox has a class of its own for that. */
+export function isEngineLimit(error: unknown): error is Error {
+  return error instanceof RangeError || (error instanceof Error && error.name === 'InternalError');
+}

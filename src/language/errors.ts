@@ -1,4 +1,10 @@
-import { DesignantError, DoesNotExistError, InputError, LimitError } from '../core/errors.js';
+import {
+  DesignantError,
+  DoesNotExistError,
+  InputError,
+  LimitError,
+  isEngineLimit,
+} from '../core/errors.js';
 import type { Span } from './syntax.js';
 
 /** Exact arithmetic cannot give this value. Inside `verify` that makes the claim undecided. */
@@ -32,8 +38,8 @@ const spans = new WeakMap<Error, Span>();
 
 /** The engine's own limits: its stack, and the sizes of BigInts, strings and arrays. */
 function asLimit(error: unknown): unknown {
-  if (!(error instanceof RangeError)) return error;
-  const message = error.message.includes('call stack')
+  if (!isEngineLimit(error)) return error;
+  const message = /call stack|recursion/.test(error.message)
     ? 'the calculation nests too deeply'
     : `the result is too large (${error.message})`;
   return new LimitError(message, { cause: error });

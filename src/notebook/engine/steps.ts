@@ -1,5 +1,5 @@
 /** What statements define and what they may read, to tell which of them must be run again. */
-import { DesignantError } from '../../core/errors.js';
+import { DesignantError, isEngineLimit } from '../../core/errors.js';
 import { predefinedHelp } from '../../language/help.js';
 import { parse } from '../../language/parse.js';
 import { textOf, type Statement } from '../../language/syntax.js';
@@ -58,7 +58,7 @@ export function stepsOf(cell: Source, dataVersion: number): Step[] {
   try {
     return parse({ text: cell.text }).map((statement) => stepOf(cell, statement, dataVersion));
   } catch (error) {
-    if (error instanceof DesignantError || error instanceof RangeError) return [];
+    if (error instanceof DesignantError || isEngineLimit(error)) return [];
     throw error;
   }
 }
