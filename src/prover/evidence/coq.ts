@@ -21,8 +21,9 @@ import { COQ_CHECKER } from './coq-checker.js';
 import { identifiers } from './names.js';
 import { shortText } from './steps.js';
 
-/** Coq would take minutes over more. */
+/** Coq would take minutes over more. A file spells out each use of a shared subexpression. */
 const MOST_MULTIPLES = 20_000;
+const MOST_CHARACTERS = 100_000;
 
 /** An expression as the theorem states it, and as the checker reads it. */
 interface Spelt {
@@ -203,6 +204,7 @@ export function rewritingEvidence(
   const { goal, labels } = presentation.sequent;
   presentation.rules.limit = Infinity;
   const theorems = claims.map((claim, k) => theorem(claim, k + 1, presentation));
+  if (theorems.join('').length > MOST_CHARACTERS) return undefined;
   return {
     checker: 'coq',
     text: [COQ_CHECKER, comment(shortText(goal, labels)), ...theorems].join('\n'),
