@@ -23,7 +23,16 @@ export class LimitError extends DesignantError {
   override name = 'LimitError';
 }
 
+/** Told by the message: a pattern that is compiled on a full stack throws a SyntaxError. */
+export function isStackOverflow(error: unknown): boolean {
+  if (!(error instanceof Error) || error instanceof DesignantError) return false;
+  return error.name === 'InternalError'
+    ? error.message.includes('recursion')
+    : error.message.includes('Maximum call stack');
+}
+
 /** The engine ran out of stack, or of room for a value. Firefox has a class of its own for that. */
 export function isEngineLimit(error: unknown): error is Error {
-  return error instanceof RangeError || (error instanceof Error && error.name === 'InternalError');
+  if (error instanceof RangeError || isStackOverflow(error)) return true;
+  return error instanceof Error && error.name === 'InternalError';
 }

@@ -4,6 +4,7 @@ import {
   InputError,
   LimitError,
   isEngineLimit,
+  isStackOverflow,
 } from '../core/errors.js';
 import type { Span } from './syntax.js';
 
@@ -39,7 +40,7 @@ const spans = new WeakMap<Error, Span>();
 /** The engine's own limits: its stack, and the sizes of BigInts, strings and arrays. */
 function asLimit(error: unknown): unknown {
   if (!isEngineLimit(error)) return error;
-  const message = /call stack|recursion/.test(error.message)
+  const message = isStackOverflow(error)
     ? 'the calculation nests too deeply'
     : `the result is too large (${error.message})`;
   return new LimitError(message, { cause: error });

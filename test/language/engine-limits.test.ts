@@ -7,6 +7,10 @@ const inFirefox = (message) => Object.assign(new Error(message), { name: 'Intern
 
 test.each([
   [new RangeError('Maximum call stack size exceeded'), 'nests too deeply'],
+  [
+    new SyntaxError('Invalid regular expression: /a/: Maximum call stack size exceeded'),
+    'nests too deeply',
+  ],
   [inFirefox('too much recursion'), 'nests too deeply'],
   [inFirefox('allocation size overflow'), 'too large'],
 ])('%s is a limit', (thrown, words) => {
