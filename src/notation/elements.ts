@@ -53,7 +53,7 @@ export function elementFormula<T>(ring: PrintableRing<T>, x: T): Formula {
   return { kind: 'spelt', text: ring.format(x), meaning };
 }
 
-export function sumOfTerms(terms: readonly ScaledTerm[]): Formula {
+function sumOfTerms(terms: readonly ScaledTerm[]): Formula {
   return sum(terms.map(([c, unit]) => (unit ? scaled(c, unit) : c)));
 }
 

@@ -14,7 +14,7 @@ import type { Lines } from './lines.js';
 import { accelerateRequest, formatRequest, padeRequest, solveRequest } from './methods.js';
 
 /** It rises only if a client of the last version could break. */
-export const PROTOCOL = 1;
+const PROTOCOL = 1;
 
 type Handler = (request: Message, note: Note) => Message | Promise<Message>;
 

@@ -16,7 +16,7 @@ import {
 } from './approximant-value.js';
 
 /** (P' Q - P Q')/Q². Q holds scalars, so P may hold anything. */
-export function quotientDerivative(ring: Elements, { numerator, denominator }: Quotient): Value {
+function quotientDerivative(ring: Elements, { numerator, denominator }: Quotient): Value {
   const [p, q] = [numerator, denominator].map(polynomialOf);
   const [dp, dq] = [numerator, denominator].map((x) =>
     polynomialOf(derivative(withIntegers(ring), x)),

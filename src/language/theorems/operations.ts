@@ -57,7 +57,7 @@ export function applyToTerms(operator: Operator, a: Value, b: Value): Value {
   return onTerms([a, b], OPERATIONS[operator]);
 }
 
-export function rowsOfTerms(matrix: Value): Term[][] {
+function rowsOfTerms(matrix: Value): Term[][] {
   return squareMatrixOf(anything)(matrix).map((row) => row.map(toTerm));
 }
 

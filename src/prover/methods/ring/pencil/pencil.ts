@@ -15,8 +15,8 @@ import type { Definitions } from '../definitions.js';
 export const LONGEST_FORM = 4;
 
 /** The involutions that act on a part: a sum of these. */
-export const REVERSED = 1;
-export const INVOLUTED = 2;
+const REVERSED = 1;
+const INVOLUTED = 2;
 
 /** coefficient · letter · unknown. The letter '' is 1. */
 export interface Entry {

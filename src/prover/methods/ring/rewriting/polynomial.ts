@@ -43,7 +43,7 @@ export function compare(x: Monomial, y: Monomial): number {
   );
 }
 
-export function mergeScalars(x: string, y: string): string {
+function mergeScalars(x: string, y: string): string {
   if (x === '' || y === '') return x + y;
   let [merged, i, j] = ['', 0, 0];
   while (i < x.length && j < y.length) merged += x[i] <= y[j] ? x[i++] : y[j++];

@@ -2,7 +2,7 @@ import { union, type Reasons } from '../reasons.js';
 import { ANY, isExactly, isWithin, only, type Grades } from './grades.js';
 
 /** A `vectorProduct` is a scalar times a product of vectors, null ones too. A versor is an invertible one. */
-export const TRAITS = ['invertible', 'blade', 'vectorProduct', 'complexVector'] as const;
+const TRAITS = ['invertible', 'blade', 'vectorProduct', 'complexVector'] as const;
 export type Trait = (typeof TRAITS)[number];
 
 /** What is known of an element. Each trait that it has comes with its reasons. */
