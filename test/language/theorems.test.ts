@@ -122,6 +122,13 @@ describe('hypotheses and lemmas', () => {
     ],
   ])('no lemma %s', (_, source) => expect(verdictOn(source).verdict).toBe('refuted'));
 
+  test('a hypothesis shares the index of its goal, also where an assumption has that name', () => {
+    const after = (claim) => verdictOn(`assume n == 0; verify ${claim}`).verdict;
+    expect(after('n*a == 0 for all n >= 0 given n == 0')).toBe('proved');
+    expect(after('x[n]*a == b*a for all n given x[n] == b')).toBe('proved');
+    expect(after('a == 0 for all n >= 0 given (1 - n)*a == 0')).toBe('refuted');
+  });
+
   test('an if is decided on both branches', () => {
     expect(wordOn('if u*w + w*u is a scalar then a == a else a == b')).toBe('proved');
     expect(wordOn('if s^2 + t^2 == 1 then s*t == 0 else true')).toBe('refuted');

@@ -6,7 +6,7 @@ import { errorBoundAtRandom, survey } from '../../src/prover/models/index.js';
 import { Budget } from '../../src/symbolic/budget.js';
 import { text } from '../language/support.js';
 import { TEMPLATE_COUNT } from './sweep/claims.js';
-import { resultsAt } from './sweep/check.js';
+import { lemmaResultsAt, resultsAt } from './sweep/check.js';
 
 const verdictOf = (source: string) =>
   [...new Session().run(source, { suggestions: false })].at(-1).verdict;
@@ -116,3 +116,11 @@ test('no generated claim or mutant gets a false verdict', () => {
     expect.arrayContaining(['proved', 'refuted']),
   );
 }, 200_000);
+
+test('no lemma leads to a false verdict', () => {
+  // Claims with hypotheses, with indices, with a law, and with conditions.
+  const numbers = [9, 21, 25, TEMPLATE_COUNT, TEMPLATE_COUNT + 2];
+  const results = numbers.flatMap((k) => [...lemmaResultsAt(k, 4, 0.3)]);
+  expect(results.filter(({ fault }) => fault)).toEqual([]);
+  expect(results.map(({ verdict }) => verdict)).toContain('refuted');
+});

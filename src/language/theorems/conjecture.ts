@@ -1,10 +1,10 @@
 /** A claim of the language as data for the prover. */
 import type { Conjecture, Knowledge, Stated } from '../../prover/knowledge.js';
 import type { FixedAlgebra } from '../../prover/problem.js';
-import { forAllIndices } from '../../prover/search/induction.js';
+import { forAllIndices, integersInGrades } from '../../prover/search/induction.js';
 import { and, conjunctsOf, implies } from '../../terms/statements.js';
 import type { Statement, Term } from '../../terms/term.js';
-import { contains } from '../../terms/walk.js';
+import { contains, freshCopy, substitute } from '../../terms/walk.js';
 import { evaluate, quantify, type Indices } from '../compiled/quantifier.js';
 import type { Context } from '../context.js';
 import { mentions, reachOf, type Recipe } from '../definitions.js';
@@ -123,7 +123,7 @@ function clausesIn(
 /**
  * In `goal given hypotheses for all n`, the goal and each hypothesis hold for all n, and a hypothesis
  * about the integers alone narrows their range. An index of the goal stays a free symbol, which is as
- * general, unless an assumption has fixed something about that symbol.
+ * general. If an assumption has fixed something about that symbol, a copy takes its place throughout.
  */
 export function conjectureOf(
   syntax: ClaimSyntax,
@@ -146,10 +146,17 @@ export function conjectureOf(
   });
   const own = claim.variables.length > 0 ? claim : { ...claim, variables: given.variables, range };
   const goal = and(claim.parts.map(({ statement }) => statement));
-  const isTaken = own.variables.some((x) => knowledge.fixedIntegers.includes(x));
+  const held = integersInGrades([goal]);
+  const taken = own.variables.filter(
+    (x) => knowledge.fixedIntegers.includes(x) && !held.includes(x),
+  );
+  const copies = new Map(taken.map((x) => [x, freshCopy(x)]));
   return {
-    goal: isTaken ? forAllIndices(own.variables, own.range, goal) : goal,
-    given: isTaken ? hypotheses : [...hypotheses, { statement: own.range }],
+    goal: substitute(goal, copies),
+    given: [...hypotheses, { statement: own.range }].map((stated) => ({
+      ...stated,
+      statement: substitute(stated.statement, copies),
+    })),
     algebra: algebraOf([claim, given], tie ?? namedAlgebra(syntax, recipe)),
     labels: context.labels,
   };

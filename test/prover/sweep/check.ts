@@ -4,8 +4,9 @@ import { Session } from '../../../src/language/index.js';
 import type { Counterexample, Verdict } from '../../../src/prover/index.js';
 import { Knowledge } from '../../../src/prover/knowledge.js';
 import { FLOATS, MODULAR, NoValue, Ring, gradeOf, type Element } from './arithmetic.js';
-import { KINDS, caseAt, type Case } from './claims.js';
+import { KINDS, TEMPLATE_COUNT, caseAt, tailOf, type Case } from './claims.js';
 import { NotShown, compile, define, type Value } from './interpreter.js';
+import { LEMMA_CASES, usesOf } from './lemmas.js';
 import { mutantsOf } from './slips.js';
 
 type Names = Map<string, Value>;
@@ -143,36 +144,83 @@ function withBlindProofs<R>(work: () => R, onProof: () => void): R {
 
 export interface Result {
   readonly script: string;
-  readonly origin: 'true' | 'trap' | 'mutant';
+  readonly origin: 'true' | 'trap' | 'mutant' | 'after a lemma';
   /** `error` if the language refused a mutant. */
   readonly verdict: Verdict['verdict'] | 'error';
+  /** Whether a proof used a lemma. */
+  readonly byLemma: boolean;
   readonly fault?: string;
+}
+
+/** Runs the statements and then the claim. */
+function resultOf(
+  claim: Case,
+  before: readonly string[],
+  origin: Result['origin'],
+  seconds: number,
+  random: Random,
+): Result {
+  const { kind, goal } = claim;
+  const [prelude, last] = [
+    [KINDS[kind], ...before].join('; '),
+    `verify ${goal}${tailOf(claim)} within ${seconds}`,
+  ];
+  const session = new Session();
+  const run = (source: string) => [...session.run(source, { suggestions: false })].at(-1);
+  let fault: string | undefined;
+  const failed = run(prelude);
+  const { verdict, error } = failed?.error
+    ? failed
+    : withBlindProofs(
+        () => run(last)!,
+        () => (fault = 'it is refuted, and also proved'),
+      );
+  // Without the counterexample, a lemma may prove it where the inverses of that lemma exist.
+  if (goal === claim.consequence && claim.given) fault = undefined;
+  if (verdict) fault ??= faultOf(claim, goal, verdict, random);
+  if (verdict?.verdict === 'refuted' && origin === 'true') fault ??= 'a true claim is refuted';
+  if (verdict?.verdict === 'proved' && origin === 'trap' && verdict.hasExample !== false)
+    fault ??= 'a trap is proved';
+  if (error && (origin === 'true' || origin === 'trap' || /internal|bug/i.test(error.message)))
+    fault = error.message;
+  const byLemma = verdict?.verdict === 'proved' && Boolean(verdict.lemmas?.length);
+  return {
+    script: `${prelude}; ${last}`,
+    origin,
+    verdict: verdict?.verdict ?? 'error',
+    byLemma,
+    fault,
+  };
 }
 
 /** The claim of this number, and mutants of it. */
 export function* resultsAt(index: number, mutants: number, seconds: number): Generator<Result> {
   const random = seededRandom(index + 1);
   const claim = caseAt(index, random);
-  const { kind, given, law, from, definitions = [], trap } = claim;
-  const hypotheses = [given, law && `(${law} for all k >= 0)`].filter(Boolean).join(' and ');
-  const tail =
-    (from === undefined ? '' : ` for all n >= ${from}`) + (hypotheses && ` given ${hypotheses}`);
   for (const goal of [claim.goal, ...mutantsOf(claim.goal, mutants, random)]) {
-    const script = [KINDS[kind], ...definitions, `verify ${goal}${tail} within ${seconds}`].join(
-      '; ',
-    );
-    const origin = goal !== claim.goal ? 'mutant' : trap ? 'trap' : 'true';
-    let fault: string | undefined;
-    const { verdict, error } = withBlindProofs(
-      () => [...new Session().run(script, { suggestions: false })].at(-1)!,
-      () => (fault = 'it is refuted, and also proved'),
-    );
-    if (verdict) fault ??= faultOf(claim, goal, verdict, random);
-    if (verdict?.verdict === 'refuted' && origin === 'true') fault ??= 'a true claim is refuted';
-    if (verdict?.verdict === 'proved' && origin === 'trap' && verdict.hasExample !== false)
-      fault ??= 'a trap is proved';
-    if (error && (origin !== 'mutant' || /internal|bug/i.test(error.message)))
-      fault = error.message;
-    yield { script, origin, verdict: verdict?.verdict ?? 'error', fault };
+    const origin = goal !== claim.goal ? 'mutant' : claim.trap ? 'trap' : 'true';
+    yield resultOf({ ...claim, goal }, claim.definitions ?? [], origin, seconds, random);
+  }
+}
+
+/** At most so many uses of the claim of this number as a lemma, and a mutant of every third. */
+export function* lemmaResultsAt(index: number, most: number, seconds: number): Generator<Result> {
+  const random = seededRandom(index + 1);
+  const place = index % (TEMPLATE_COUNT + LEMMA_CASES.length);
+  const lemma = LEMMA_CASES[place - TEMPLATE_COUNT] ?? caseAt(place, random);
+  const uses = usesOf(lemma, seconds, random);
+  while (uses.length > most) uses.splice(random.integer(0, uses.length - 1), 1);
+  for (const { before, claim } of uses) {
+    // Without its hypotheses, a contradictory claim is only false.
+    const used =
+      claim.trap === 'contradictory' && claim.given !== lemma.given
+        ? { ...claim, trap: 'false' as const }
+        : claim;
+    if (used.trap !== claim.trap && used.given) continue;
+    for (const goal of [
+      used.goal,
+      ...mutantsOf(used.goal, Number(random.uniform() < 1 / 3), random),
+    ])
+      yield resultOf({ ...used, goal }, before, 'after a lemma', seconds, random);
   }
 }

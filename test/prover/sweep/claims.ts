@@ -15,6 +15,16 @@ export interface Case {
   readonly trap?: 'false' | 'contradictory' | 'valueless';
   /** The least n. */
   readonly from?: number;
+  /** What follows from the goal only where its inverses exist. */
+  readonly consequence?: string;
+}
+
+/** The range and the hypotheses, as they follow a goal. */
+export function tailOf({ given, law, from }: Case): string {
+  const hypotheses = [given, law && `(${law} for all k >= 0)`].filter(Boolean).join(' and ');
+  return (
+    (from === undefined ? '' : ` for all n >= ${from}`) + (hypotheses && ` given ${hypotheses}`)
+  );
 }
 
 /** The declarations of each kind of claim. */
