@@ -5,7 +5,13 @@ import { createRequire } from 'node:module';
 import type Iconv from 'iconv-lite';
 import type Zlib from 'node:zlib';
 import { InputError, LimitError } from '../core/errors.js';
-import { expansionLimit, pastLimit, PROBE_BYTES } from '../formats/archive/expansion.js';
+import {
+  expansionLimit,
+  MAX_EXPANDED_BYTES,
+  pastLimit,
+  PROBE_BYTES,
+  viewOf,
+} from '../formats/archive/expansion.js';
 import { damagedGzip, isGzip } from '../formats/archive/gzip.js';
 import { inFile } from '../formats/numbers.js';
 import { useDecoder } from '../formats/table/decode.js';
@@ -35,16 +41,17 @@ export function nameOf(path: string): string {
 /** Node's zlib is several times faster than the portable `gunzip` of the readers. */
 function gunzipNatively(bytes: Uint8Array): Uint8Array {
   const { gunzipSync, constants } = require('node:zlib') as typeof Zlib;
-  const expand = (packed: Uint8Array, finishFlush: number): Uint8Array => {
-    const limit = expansionLimit(packed.length);
+  const expand = (packed: Uint8Array, limit: number, finishFlush: number): Uint8Array => {
     try {
       return gunzipSync(packed, { maxOutputLength: limit, chunkSize: 2 ** 20, finishFlush });
     } catch (cause) {
-      throw cause instanceof RangeError ? pastLimit(limit) : damagedGzip(cause);
+      throw cause instanceof RangeError ? pastLimit(MAX_EXPANDED_BYTES) : damagedGzip(cause);
     }
   };
-  if (bytes.length > PROBE_BYTES) expand(bytes.subarray(0, PROBE_BYTES), constants.Z_SYNC_FLUSH);
-  return expand(bytes, constants.Z_FINISH);
+  // A whole file ends with its size modulo 2^32. If that is too much, its tight start confirms it.
+  if (bytes.length > 4 && viewOf(bytes).getUint32(bytes.length - 4, true) > MAX_EXPANDED_BYTES)
+    expand(bytes.subarray(0, PROBE_BYTES), expansionLimit(0), constants.Z_SYNC_FLUSH);
+  return expand(bytes, MAX_EXPANDED_BYTES, constants.Z_FINISH);
 }
 
 /** iconv-lite knows the DOS code pages and others that TextDecoder lacks. */

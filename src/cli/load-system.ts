@@ -5,7 +5,7 @@ import { matrixOf, rowsOf, shapeOf, type Contents } from '../formats/contents.js
 import { inFile, isFloat64 } from '../formats/numbers.js';
 import { transpose } from '../linear/dense/matrix.js';
 import { spaceFor } from '../linear/spaces/space-for.js';
-import type { SparseMatrix } from '../linear/sparse-matrix.js';
+import { newValues, type SparseMatrix } from '../linear/sparse-matrix.js';
 import { nameOf } from './files.js';
 import type { InputFlags } from './input-flags.js';
 import type { Io } from './io.js';
@@ -65,7 +65,7 @@ export async function loadSystem(
   const [space, matrix] = [spaceFor(field), matrixOf(left)];
   const rightSides = right
     ? inFile(rightName, () => columnsOf(right, matrix.rows, 'row'))
-    : [new Array<unknown>(matrix.rows).fill(field.one)];
+    : [(newValues(field, matrix.rows) as unknown[]).fill(field.one)];
   const [starts, basis] = others.map(
     (contents, k) =>
       contents &&

@@ -5,13 +5,11 @@ import type { Field } from '../fields/field.js';
 import { tabulate } from '../linear/dense/matrix.js';
 import { denseRows } from '../linear/operators/sparse-algebra.js';
 import { newValues, sparseMatrix, type SparseMatrix } from '../linear/sparse-matrix.js';
+import { checkCapacity } from './capacity.js';
 import { isFloat64 } from './numbers.js';
 
 /** The most entries to which a sparse matrix is filled in. */
 const MAX_DENSE_ENTRIES = 50_000_000;
-/** A row of its own, and a number that is no float, each take about 100 bytes. */
-export const MAX_ROWS = 5_000_000;
-const MAX_ELEMENTS = 10_000_000;
 
 /** What the caller will make of a file, so that no more is converted, and too much is refused at once. */
 export interface Demand {
@@ -36,15 +34,11 @@ export type Contents<T> = { readonly field: Field<T>; readonly header?: readonly
 );
 
 export function checkRowCount(height: number): void {
-  if (height <= MAX_ROWS) return;
-  throw new LimitError(`${height} rows are past the limit of ${MAX_ROWS}`);
+  checkCapacity(height, 'rows');
 }
 
 export function checkElementCount<T>(field: Field<T>, count: number): void {
-  if (count <= MAX_ELEMENTS || isFloat64(field)) return;
-  throw new LimitError(
-    `${count} numbers are past the limit of ${MAX_ELEMENTS} in the field ${field.name}; floats in a .npy file have none`,
-  );
+  if (!isFloat64(field)) checkCapacity(count, 'numbers', 'read floats from a .npy file');
 }
 
 /** How many rows of a table are to be converted. */

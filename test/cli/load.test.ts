@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { arraySpace, LimitError, rational, readNpy, writeNpy } from 'designant';
+import { prepareBytes } from '../../src/cli/files.js';
 import { loadSystem } from '../../src/cli/load-system.js';
 import { loadVectors } from '../../src/cli/load.js';
 import { writeResult } from '../../src/cli/write.js';
@@ -25,6 +26,8 @@ test('gzip is undone within a bound', async () => {
   expect((await loadVectors(scratchFile('x', packed), FLOAT, newIo())).vectors).toHaveLength(1000);
   const load = (bytes) => loadVectors(scratchFile('x', bytes), FLOAT, newIo());
   const huge = Buffer.concat(Array(300).fill(gzipSync(Buffer.alloc(2 ** 20))));
+  expect(prepareBytes(huge, 'x')).toHaveLength(300 * 2 ** 20);
+  huge.writeUInt32LE(2 ** 31, huge.length - 4);
   await expect(load(huge)).rejects.toThrow(LimitError);
   await expect(load(packed.subarray(0, 20))).rejects.toThrow(/x: .*cut short/);
 });

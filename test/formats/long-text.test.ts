@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { float64, LimitError, rational, readSparseMatrix, readTable, writeNpy } from 'designant';
 import { readContents } from '../../src/formats/read.js';
 import { scanFloats } from '../../src/formats/scan-floats.js';
@@ -107,11 +107,15 @@ test('a long row in falling order is sorted', () => {
   expect([...values]).toEqual(Array.from({ length: 100 }, (_, k) => k + 1));
 });
 
-test('too many rows are refused', () => {
-  const many = 5_000_001;
-  expect(() => readTable(rational, '7\n'.repeat(many))).toThrow(LimitError);
-  expect(() => readTable(rational, `[${'7,'.repeat(many)}]`)).toThrow(LimitError);
-  expect(() =>
-    readTable(float64, writeNpy({ shape: [many], data: new Float64Array(many) })),
-  ).toThrow(LimitError);
+test('what cannot fit the heap is refused, and read once the heap is larger', () => {
+  const heap = { heap_size_limit: 2e7 };
+  const spy = vi.spyOn(process, 'getBuiltinModule');
+  spy.mockReturnValue({ getHeapStatistics: () => heap });
+  onTestFinished(() => spy.mockRestore());
+  const many = 200_001;
+  const npy = writeNpy({ shape: [many], data: new Float64Array(many) });
+  const inputs = ['7\n'.repeat(many), '7,'.repeat(many), `[${'7,'.repeat(many)}]`, npy];
+  for (const input of inputs) expect(() => readTable(float64, input)).toThrow(LimitError);
+  heap.heap_size_limit = 5e7;
+  for (const input of inputs) expect(readTable(float64, input).rows.flat()).toHaveLength(many);
 });

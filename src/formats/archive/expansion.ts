@@ -2,7 +2,7 @@
 import { LimitError } from '../../core/errors.js';
 
 const MIB = 2 ** 20;
-const MAX_EXPANDED_BYTES = 1024 * MIB;
+export const MAX_EXPANDED_BYTES = 1024 * MIB;
 
 const [FREE_BYTES, MAX_RATIO] = [256 * MIB, 100];
 /** Data that expand hugely show it within so many bytes. */
@@ -15,7 +15,7 @@ export function expansionLimit(packedBytes: number): number {
 
 export function pastLimit(limit: number): LimitError {
   return new LimitError(
-    `it expands past the limit of ${Math.round(limit / MIB)} MiB for data packed so tightly; expand it first`,
+    `it expands past the limit of ${Math.round(limit / MIB)} MiB${limit < MAX_EXPANDED_BYTES ? ' for data packed so tightly' : ''}; expand it first`,
   );
 }
 

@@ -2,7 +2,6 @@
 import { quote } from '../../core/checks.js';
 import { LimitError } from '../../core/errors.js';
 import { tabulate } from '../../linear/dense/matrix.js';
-import { MAX_ROWS } from '../contents.js';
 import { faultAt } from './grid.js';
 import type { List, ListNode } from './list-syntax.js';
 
@@ -11,13 +10,15 @@ const HARMLESS_OPTION =
   /^(?:dtype|datatype|storage|order|orientation) ?=|^(?:shape|attributes) ?= ?\[\]$/;
 const INDEXED_ENTRY = /^\(? ?(\d+)(?: ?, ?(\d+))? ?\)? ?= ?(.+)$/;
 
+const MAX_FILLED_ENTRIES = 5_000_000;
+
 const isText = (node: ListNode): node is string => typeof node === 'string';
 
 /** Maple lists the entries that are not zero, as {(1, 2) = 5, ...}. */
 function fromIndexedEntries([height, width = 1]: readonly number[], { line, items }: List): List {
-  if (height * width > MAX_ROWS)
+  if (height * width > MAX_FILLED_ENTRIES)
     throw new LimitError(
-      `line ${line}: ${height} by ${width} is past the limit of ${MAX_ROWS} entries; use Matrix Market`,
+      `line ${line}: ${height} by ${width} is past the limit of ${MAX_FILLED_ENTRIES} entries; use Matrix Market`,
     );
   const rows = tabulate(height, width, () => '0');
   for (const item of items) {

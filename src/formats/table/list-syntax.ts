@@ -3,7 +3,7 @@
  * what JSON.parse loses: the digits of numbers, and lines.
  */
 import { quote } from '../../core/checks.js';
-import { LimitError } from '../../core/errors.js';
+import { capacityFor, pastCapacity } from '../capacity.js';
 import { faultAt, type Note } from './grid.js';
 import { constructed } from './list-constructors.js';
 import { joinNumberParts, pairNoter, PLAIN_NUMBER } from './notations.js';
@@ -28,8 +28,6 @@ export interface Members {
 export const isList = (node: ListNode): node is List => typeof node === 'object' && 'items' in node;
 
 const MAX_DEPTH = 32;
-/** A parsed item takes about 40 bytes, a row three times that. Past this many, each needs 8 characters. */
-const FREE_ITEMS = 5_000_000;
 const CLOSERS: Readonly<Record<string, string>> = { '[': ']', '{': '}', '<': '>' };
 
 const STRING = /"(?:[^"\\\n]|\\.)*"/y;
@@ -226,14 +224,12 @@ export function isListText(text: string): boolean {
 }
 
 function checkItemCount(text: string): void {
-  if (text.length <= FREE_ITEMS) return;
-  const most = Math.max(FREE_ITEMS, text.length / 8);
+  const most = capacityFor('entries and brackets');
+  if (text.length <= most) return;
   const item = /[^\s,;[{]+|[[{]/g;
   for (let count = 0; item.test(text); count += '[{'.includes(text[item.lastIndex - 1]) ? 2 : 1)
     if (count > most)
-      throw new LimitError(
-        `the lists are past the limit of ${FREE_ITEMS} short entries and brackets; save them as CSV or .npy`,
-      );
+      throw pastCapacity('the lists are', 'entries and brackets', 'save them as CSV or .npy');
 }
 
 /** One value; or one a line, as in JSON Lines and PARI's display; or the variables of a script. */

@@ -1,7 +1,8 @@
 /** From text to rows of cells: comments, the delimiter, quotes. */
 import { parse } from 'csv-parse/browser/esm/sync';
 import { quote } from '../../core/checks.js';
-import { InputError, LimitError } from '../../core/errors.js';
+import { InputError } from '../../core/errors.js';
+import { capacityFor, pastCapacity, SURE_TO_FIT } from '../capacity.js';
 import { MAX_QUOTED_LINES, type Piece } from '../pieces.js';
 import { faultAt, type Note, type Row } from './grid.js';
 import { joinNumberParts, pairNoter } from './notations.js';
@@ -34,9 +35,6 @@ const NUMBERS_ONLY = /^(?=.*\d)[^a-cf-hk-z]*$/i;
 /** Lines that are looked at, and characters of each, to find the delimiter. */
 const SAMPLE = { lines: 50, characters: 4000 };
 
-/** The most cells that one line may have. */
-const MAX_CELLS = 5_000_000;
-
 const hasOpenQuote = (text: string): boolean =>
   /(?:^|[,;\t| ])"[^"]*$/.test(text.replace(/"(?:[^"]|"")*"(?!")/g, ''));
 
@@ -50,13 +48,12 @@ function withoutTrailingComment(text: string): string {
 }
 
 function checkLength({ line, text }: Line): void {
-  if (text.length <= 2 * MAX_CELLS) return;
+  if (text.length <= SURE_TO_FIT) return;
+  const most = capacityFor('cells');
+  if (text.length <= 2 * most) return;
   const separator = /[\s,;|]+/g;
   for (let cells = 1; separator.test(text); cells++)
-    if (cells > MAX_CELLS)
-      throw new LimitError(
-        `line ${line} is past the limit of ${MAX_CELLS} cells; use .npy for more`,
-      );
+    if (cells > most) throw pastCapacity(`line ${line} is`, 'cells', 'use .npy');
 }
 
 /** The lines that hold something. A quoted cell that runs over several counts as one. */
