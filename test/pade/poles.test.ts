@@ -4,6 +4,7 @@ import { seededRandom } from '../../src/core/random.js';
 import { decimal, float64, primeField, rational } from '../../src/fields/index.js';
 import { arraySpace, complex128Space, float64Space } from '../../src/linear/spaces/index.js';
 import { eigenpairsFromIterates, seriesPoles } from '../../src/pade/index.js';
+import { seriesOf } from './singularities.js';
 import { exact, example, expectClose, iterates } from './support.js';
 
 const series = (count, term) => Array.from({ length: count }, (_, n) => term(n));
@@ -204,14 +205,17 @@ describe('poles', () => {
   const binomial = (a, count) =>
     series(count, () => 1).map((_, n, c) => (c[n] = n ? (c[n - 1] * (a + n - 1)) / n : 1));
 
-  it.each([0.9, 0.99, 1.01, 1.9])('takes (1 - z)^-%d for no pole', (a) => {
-    const c = binomial(a, 30).map((x) => [x]);
-    expect(seriesPoles(float64Space, c, { maxOrder: 8 })).toEqual({
-      poles: [],
-      status: 'unresolved',
-      message: expect.stringMatching(/branch point/),
-    });
-  });
+  it.each([0.9, 0.99, 1.01, 1.9, 1.0005, 0.999999, 2.00001])(
+    'takes (1 - z)^-%d for no pole',
+    (a) => {
+      const c = binomial(a, 30).map((x) => [x]);
+      expect(seriesPoles(float64Space, c, { maxOrder: 8 })).toEqual({
+        poles: [],
+        status: 'unresolved',
+        message: expect.stringMatching(/branch point/),
+      });
+    },
+  );
 
   it.each([
     ['before a branch point', binomial(0.9, 20).map((x, n) => [1 + x * 0.8 ** n])],
@@ -220,6 +224,14 @@ describe('poles', () => {
     const { poles } = seriesPoles(float64Space, c);
     expectValues(poles, [[1]], 1e-5);
     expect(distance(poles[0].residue[0], [-1])).toBeLessThanOrEqual(poles[0].residueError);
+  });
+
+  it('tells which values may be branch points', () => {
+    const isolation = (...singularities) =>
+      seriesPoles(float64, seriesOf(singularities, 20), { maxOrder: 8 }).poles[0].isIsolated;
+    expect(isolation([1, 1, 1], [2, 0.5, 1])).toBe(true);
+    expect(isolation([1, 1, 1], [1, 0.2, 1e-5])).toBe(false);
+    expect(isolation([1, 1 - 1e-5, 1], [-3, 1, -0.5])).toBe(false);
   });
 
   it('scales with the data and with z', () => {

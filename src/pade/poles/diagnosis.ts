@@ -1,6 +1,7 @@
 // Why a spectrum ends where it does, in a sentence.
 import { log2Norm } from '../../fields/size.js';
 import { fitRecurrence } from '../../linear/recurrence/fit.js';
+import { isIsolated } from './branch-points.js';
 import type { Spectrum } from './search.js';
 import { combination, type Sequence } from '../../linear/recurrence/sequence.js';
 
@@ -21,12 +22,11 @@ function ratiosSettle({ plane, coordinates }: Sequence): boolean {
   return falls && misfits[misfits.length - 1] < misfits[0] - LOG2_LEAST_FALL;
 }
 
-export function diagnose(
-  { sequence, isComplete }: Spectrum,
-  found: number,
-  noun: 'pole' | 'eigenvalue',
-): string {
+export function diagnose(spectrum: Spectrum, found: number, noun: 'pole' | 'eigenvalue'): string {
+  const { sequence, modes, isComplete } = spectrum;
   if (isComplete) return `the ${noun}s found account for all the terms`;
+  if (noun === 'pole' && found > 0 && !modes.every((mode) => isIsolated(spectrum, mode)))
+    return 'the terms point to another singularity on or beside a value found, so it may be a branch point and no pole; give more terms';
   if (found > 0) return `these are the dominant ${noun}s; the rest of the terms is not resolved`;
   if (sequence.coordinates.length < 5) return 'the terms are too few';
   if (!ratiosSettle(sequence))

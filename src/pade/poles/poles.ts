@@ -10,6 +10,7 @@ import { readVectors, type SequenceInput } from '../../linear/spaces/input.js';
 import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import { complexify, convertPoint, type RootOf } from '../../polynomial/roots.js';
 import { outOfRange, timesPowerOfTwo } from '../../fields/wide-scalars.js';
+import { beforeBranchPoint, isIsolated } from './branch-points.js';
 import { diagnose } from './diagnosis.js';
 import type { Component, Mode } from './modes.js';
 import { findSpectrum, isZeroMode, type Spectrum } from './search.js';
@@ -64,6 +65,8 @@ export interface Pole<C> extends SpectralValue<C> {
   readonly residue: C[];
   /** An estimate of the norm of the residue's error. */
   readonly residueError: number;
+  /** False if the terms point to another singularity on or beside it, so that it may be a branch point. */
+  readonly isIsolated: boolean;
 }
 
 export interface Eigenpair<C> extends SpectralValue<C> {
@@ -145,7 +148,8 @@ function analyse<V, T>(
   const rows = readVectors(space, inputs, noun, 3).map((x) => space.toArray(x).map(lift));
   const options = { maxOrder, log2Tolerance: Math.log2(tolerance), log2Noise: Math.log2(noise) };
   const output = plane.exact ? (complex(float64) as Plane) : plane;
-  return new Report(findSpectrum(plane, rows, options), output);
+  const spectrum = findSpectrum(plane, rows, options);
+  return new Report(noun === 'coefficient' ? beforeBranchPoint(spectrum) : spectrum, output);
 }
 
 /**
@@ -178,6 +182,7 @@ export function poles<V, T>(
         ...report.value(mode, plane.inv(root), -growth, log2Error),
         residue: report.points(report.vector(residue), shift, 'a residue'),
         residueError: report.error(residue.log2Error + shift, residue.log2Size + shift),
+        isIsolated: isIsolated(spectrum, mode),
       },
     ];
   });

@@ -44,6 +44,8 @@ export interface Spectrum {
   readonly sequence: Sequence;
   /** The resolved modes of largest |λ|, up to the first that is not resolved. */
   readonly modes: readonly Mode[];
+  /** The roots that stand for none of them, in the same fit and, if that leaves a misfit, in the next order. */
+  readonly otherRoots?: readonly Point[];
   /** Whether they account for every term. */
   readonly isComplete: boolean;
 }
@@ -166,12 +168,14 @@ function spectrumIn(
   });
   if (![polynomial, ...others.map((r) => r.polynomial)].flat().every((x) => isFiniteIn(plane, x)))
     return { sequence, modes: [], isComplete: false };
-  return resolved(
-    sequence,
-    fitOf(plane, polynomial, coordinates, window.start),
-    others.map((other) => fitOf(plane, other.polynomial, other.rows, other.start)),
-    log2Tolerance,
-  );
+  const fit = fitOf(plane, polynomial, coordinates, window.start);
+  const fits = others.map((other) => fitOf(plane, other.polynomial, other.rows, other.start));
+  const spectrum = resolved(sequence, fit, fits, log2Tolerance);
+  const holds = log2Residual <= log2Noise + LOG2_HOLDS;
+  const otherRoots = [fit, ...fits.filter(({ roots }) => !holds && roots.length > window.order)]
+    .flatMap(({ roots }) => roots)
+    .filter((z) => spectrum.modes.every((x) => plane.log2Abs(plane.sub(z, x.root)) > x.log2Error));
+  return { ...spectrum, otherRoots };
 }
 
 /** A recurrence that holds from the first term shows the small roots best. */
