@@ -3,7 +3,7 @@
 // the other three sides, E_i = N_i + S_i - W_i (Cordellier 1979), where N and W count from the block's
 // north-west corner, and S and E from its south-east corner.
 import { UNDEFINED, type Entry, type FiniteEntry, type SingularBlock } from './entry.js';
-import type { EpsilonRules } from './rules.js';
+import type { EpsilonRules, Reciprocal } from './rules.js';
 
 /** An entry 2^7 times its neighbours would cost the plain rule 14 bits two columns on. */
 const LOG2_TOWERING = 7;
@@ -62,8 +62,9 @@ export class Sweep<V, T> {
   ): Entry<V> {
     const { rules } = this;
     const reciprocal = rules.reciprocal(south, north);
-    if (reciprocal === 'equal') return this.extendBlock(west, column);
     if (reciprocal === 'isotropic') return this.replace(west, UNDEFINED);
+    if (reciprocal === 'equal' || this.isHiddenPole(reciprocal, west, column))
+      return this.extendBlock(west, column);
     const above = this.previous[column] ?? UNDEFINED;
     const isTowering =
       this.towers(reciprocal.log2Size, west) && this.towers(reciprocal.log2Size, above);
@@ -76,6 +77,20 @@ export class Sweep<V, T> {
       };
     const overflows = this.limits.isFloat64 && !(entry.log2Size < LOG2_LARGEST_FLOAT);
     return overflows ? this.replace(entry, UNDEFINED) : entry;
+  }
+
+  /**
+   * Roundings that happen to line up exceed the noise, by up to 2^((column - 1)/2). So an estimate
+   * of the limit that towers over the last must clear it by more, or it is infinite.
+   */
+  private isHiddenPole(
+    { log2Size, log2Noise }: Reciprocal<V>,
+    west: Entry<V>,
+    column: number,
+  ): boolean {
+    return (
+      column % 2 === 0 && this.towers(log2Size, west) && log2Size <= log2Noise + Math.log2(column)
+    );
   }
 
   private towers(log2Size: number, neighbour: Entry<V>): neighbour is FiniteEntry<V> {

@@ -43,3 +43,7 @@ test.each([15, 40, 50])('a chance agreement among the first of %i terms is no li
   for (const variant of ['t', 'v'])
     expect(levin(float64, terms, { variant }).limit).toBeCloseTo(1, 9);
 });
+
+test.each([1072, 4318, 5393])("roundings that line up hide no pole of Wynn's table: %i", (seed) => {
+  expect(tryCase('shanks', seed).outcome).toBe('both break down');
+});
