@@ -6,7 +6,7 @@ import { inPowersOfZ, mapQuotient, type Quotient } from '../../pade/function/quo
 import { trim } from '../../polynomial/polynomial.js';
 import type { Context } from '../context.js';
 import { call } from '../values/access.js';
-import { apply } from '../values/arithmetic.js';
+import { apply, valueAt as substitute } from '../values/arithmetic.js';
 import type { Elements } from '../values/elements.js';
 import { convert, isNumeric, joinFields, type AnyField } from '../values/fields.js';
 import { polynomialOf, scalarPolynomial } from '../values/quotients.js';
@@ -63,6 +63,12 @@ export function partsOf(
     numerator: numerator.map((row) => space.from(row)),
     denominator,
   });
+}
+
+/** Polynomials in z - about, or lists of them, in powers of z. */
+export function aboutOrigin({ ring }: Context, { field }: Space, about: unknown, p: Value): Value {
+  if (about === undefined) return p;
+  return substitute(ring, p, scalarPolynomial(field, [field.neg(about), field.one]));
 }
 
 /** Remembers the function over each field. */

@@ -1,8 +1,9 @@
 import type { Multivector } from '../../clifford/multivector.js';
-import { HAND_OPTIONS as HAND, vectorQuotientOf } from '../../pade/clifford/clifford-pade.js';
+import { HAND_OPTIONS as HAND } from '../../pade/clifford/clifford-pade.js';
 import { HYBRID_OPTIONS } from '../../pade/clifford/hybrid.js';
 import { STAIRCASE_OPTIONS } from '../../pade/clifford/staircase.js';
 import { INVERSE_OPTION as inverse } from '../../pade/approximant/input.js';
+import { quotientBehind } from '../../pade/function/function.js';
 import * as library from '../../pade/index.js';
 import type { Context } from '../context.js';
 import { dependsOnZ } from '../values/access.js';
@@ -10,19 +11,26 @@ import { imaginaryUnit } from '../values/elementary.js';
 import { polynomialOf } from '../values/quotients.js';
 import { aCount, aList, anElement } from '../values/read.js';
 import { integer, list, mapList, record, string, table, type Value } from '../values/value.js';
-import { callable, ofQuotient, vectorQuotient } from './approximant-value.js';
+import { aboutOrigin, callable, ofQuotient, partsOf, vectorQuotient } from './approximant-value.js';
 import { method, topic, type Arguments } from './builtin.js';
 import { cliffordWriter, notMatrices } from './embedding.js';
 import { matrixPadeBuiltins } from './matrix-pade.js';
-import { aSeries, wholeSeries } from './pade.js';
+import { aSeries, expandedSeries, EXPANSION, wholeSeries, type ExpandedSeries } from './pade.js';
 import { result } from './results.js';
-import { inverting, vectorsOf, type Space, type Vectors } from './vectors.js';
+import { inverting, vectorsOf, type Space } from './vectors.js';
 
 /** `needed` coefficients of f, and `spare` more if it has them. */
-function coefficients(args: Arguments, context: Context, needed: number, spare = 0): Vectors {
+function coefficients(
+  args: Arguments,
+  context: Context,
+  needed: number,
+  spare = 0,
+): ExpandedSeries {
   const given = args.get('f', (f) => (dependsOnZ(f) ? Infinity : aList(f).length));
   const terms = Math.max(needed, Math.min(given, needed + spare));
-  return notMatrices(args.get('f', aSeries(context, terms, inverting(args))));
+  const series = expandedSeries(args, context, terms);
+  notMatrices(series);
+  return series;
 }
 
 function cliffordPolynomial(
@@ -37,7 +45,7 @@ function cliffordPolynomial(
 export const approximantsTopic = topic('Clifford, hybrid and matrix approximants', [
   method({
     signature: 'cliffordPade(f, l, m)',
-    options: { ...HAND, inverse },
+    options: { ...HAND, inverse, ...EXPANSION },
     summary:
       'The `numerator` A and `denominator` B of type [l/m], as polynomials over the algebra: f ≈ A B^-1, or B^-1 A with `hand: "left"`. `error` is the coefficient of z^(l+m+1) in f B - A, if f reaches that far.',
     example: 'vectors c0, c1; cliffordPade([c0, c1], 0, 1).denominator',
@@ -45,23 +53,25 @@ export const approximantsTopic = topic('Clifford, hybrid and matrix approximants
       const [l, m] = [args.get('l', aCount), args.get('m', aCount)];
       const series = coefficients(args, context, l + m + 1, 1);
       return context.ring.unwatched(() => {
-        const { hand = 'right' } = args.options(HAND);
-        const found = library.cliffordPade(series.space, series.vectors, { l, m, hand });
+        const options = { l, m, ...args.options(HAND), ...series.expansion };
+        const found = library.cliffordPade(series.space, series.vectors, options);
+        const polynomial = (p: Multivector<unknown>[]): Value =>
+          aboutOrigin(context, series, found.about, cliffordPolynomial(context, series, p));
         const fields = record({
-          denominator: cliffordPolynomial(context, series, found.denominator),
-          numerator: cliffordPolynomial(context, series, found.numerator),
+          denominator: polynomial(found.denominator),
+          numerator: polynomial(found.numerator),
           error: found.error && cliffordWriter(context, series)(found.error),
         });
         return callable(
           fields,
-          ofQuotient(series, () => vectorQuotientOf(found, hand, series.dimension)),
+          ofQuotient(series, () => quotientBehind(found)),
         );
       });
     },
   }),
   method({
     signature: 'hybridPade(f, l, m)',
-    options: { numeratorDegree: HYBRID_OPTIONS.numeratorDegree, inverse },
+    options: { numeratorDegree: HYBRID_OPTIONS.numeratorDegree, inverse, ...EXPANSION },
     summary:
       'The approximant whose `denominator` is the scalar part of the Clifford one, and so has degree m. Its `numerator` is f times that, up to z^l or z^numeratorDegree.',
     example: 'vectors c[0..2]; hybridPade(c, 1, 1).denominator',
@@ -69,14 +79,12 @@ export const approximantsTopic = topic('Clifford, hybrid and matrix approximants
       const [l, m] = [args.get('l', aCount), args.get('m', aCount)];
       const numeratorDegree = args.optional('numeratorDegree', aCount) ?? l;
       const series = coefficients(args, context, Math.max(l + m, numeratorDegree) + 1);
-      const found = context.ring.unwatched(() =>
-        library.hybridPade(series.space, series.vectors, { l, m, numeratorDegree }),
+      const options = { l, m, numeratorDegree, ...series.expansion };
+      const quotient = context.ring.unwatched(() =>
+        quotientBehind(library.hybridPade(series.space, series.vectors, options)),
       );
-      const { space, dimension } = series;
-      const vectors = found.numerator.length > 0 ? found.numerator : [space.zeros(dimension)];
-      const quotient = { ...found, numerator: vectors.map((v) => space.toArray(v)) };
       return callable(
-        record(vectorQuotient(series, found)),
+        record(partsOf(series, quotient)),
         ofQuotient(series, () => quotient),
       );
     },
@@ -89,7 +97,9 @@ export const approximantsTopic = topic('Clifford, hybrid and matrix approximants
     example: 'orthogonalPolynomial([2, 0, 2/3, 0, 2/5, 0], 3)',
     run: (args, context) => {
       const degree = args.get('degree', aCount);
-      const series = coefficients(args, context, Math.max(2 * degree, 1));
+      const series = notMatrices(
+        args.get('f', aSeries(context, Math.max(2 * degree, 1), inverting(args))),
+      );
       return context.ring.unwatched(() => {
         const options = { degree, ...args.options(HAND) };
         const p = library.orthogonalPolynomial(series.space, series.vectors, options);

@@ -1,10 +1,10 @@
 import { InputError } from '../../core/errors.js';
 import { transpose } from '../../linear/dense/matrix.js';
 import { diamondProduct } from '../../linear/spaces/matrix-space.js';
+import { quotientBehind } from '../../pade/function/function.js';
 import { COMPONENT_PADE_OPTIONS, componentPade } from '../../pade/matrix/component-pade.js';
 import { matrixPade, type MatrixPade } from '../../pade/matrix/matrix-pade.js';
 import { MATRIX_PADE_OPTIONS, type MatrixPadeOptions } from '../../pade/matrix/problem.js';
-import { overDeterminant } from '../../pade/matrix/scalar-denominator.js';
 import { matrixPadeWalk, type MatrixPadeWalk } from '../../pade/matrix/walk.js';
 import { trim } from '../../polynomial/polynomial.js';
 import type { Context } from '../context.js';
@@ -13,12 +13,11 @@ import { scalarMatrix } from '../values/lists.js';
 import { scalarPolynomial } from '../values/quotients.js';
 import { aCount, aList, anything, listOf, listOr } from '../values/read.js';
 import { boolean, integer, mapList, record, type List, type Value } from '../values/value.js';
-import { callable, ofQuotient, partsOf } from './approximant-value.js';
+import { aboutOrigin, callable, ofQuotient, partsOf } from './approximant-value.js';
 import { fieldFunction, method, type Arguments, type Builtin } from './builtin.js';
-import { wholeSeries } from './pade.js';
+import { expandedSeries, EXPANSION, termCount, wholeSeries } from './pade.js';
 import { measured, result } from './results.js';
-import { taylorCoefficients } from './series.js';
-import { blocksOf, euclidean, vectorsOf, type Space, type Vectors } from './vectors.js';
+import { blocksOf, euclidean, vectorsOf, type Space } from './vectors.js';
 
 export const aCountOrCounts = listOr(listOf(aCount), aCount);
 
@@ -44,30 +43,29 @@ function matrixPolynomial({ field }: Space, blocks: readonly unknown[][][]): Lis
   );
 }
 
-function readProblem(args: Arguments, context: Context, spare = 0): [Vectors, MatrixPadeOptions] {
+/** The type, and how many coefficients of a closed form it takes. */
+function readType(args: Arguments, context: Context): [type: MatrixPadeOptions, terms: number] {
   const type = {
     l: args.get('l', aCount),
     m: args.get('m', aCount),
     ...args.options(MATRIX_OPTIONS),
   };
-  const f = args.get('f', anything);
-  const model = dependsOnZ(f) ? taylorCoefficients(context.ring, f, 1).items : undefined;
-  const [first] = model ? blocksOf(vectorsOf(context, model)) : [[[0]]];
-  const usual = type.l + 1 + (type.k ?? Math.ceil((type.m * first[0].length) / first.length));
-  return [wholeSeries(args, context, {}, usual + spare), type];
+  const isClosed = dependsOnZ(args.get('f', anything));
+  const [first] = isClosed ? blocksOf(expandedSeries(args, context, 1, {})) : [[[0]]];
+  return [type, type.l + 1 + (type.k ?? Math.ceil((type.m * first[0].length) / first.length))];
 }
 
 function matrixApproximant(context: Context, series: Space, found: MatrixPade<unknown>): Value {
   const { field } = series;
+  const polynomial = (p: unknown[][][]): Value =>
+    aboutOrigin(context, series, found.about, matrixPolynomial(series, p));
   const fields = {
-    denominator: matrixPolynomial(series, found.denominator),
-    numerator: matrixPolynomial(series, found.numerator),
+    denominator: polynomial(found.denominator),
+    numerator: polynomial(found.numerator),
     rank: integer(found.rank),
     residualNorm: () => measured(found.residualNorm),
   };
-  const entries = ofQuotient(series, () =>
-    overDeterminant(field, found.numerator, found.denominator),
-  );
+  const entries = ofQuotient(series, () => quotientBehind(found));
   // A solve with Q(z) keeps more digits than a division by its determinant.
   const own = { ...entries.over(field), evaluate: (z: unknown) => found.evaluate(z).flat() };
   return callable(result(context, fields), {
@@ -105,7 +103,7 @@ function walkValue(context: Context, series: Space, walk: MatrixPadeWalk<unknown
 export const matrixPadeBuiltins: readonly Builtin[] = [
   method({
     signature: 'componentPade(f, degrees, equations)',
-    options: COMPONENT_OPTIONS,
+    options: { ...COMPONENT_OPTIONS, ...EXPANSION },
     summary:
       'The component-wise approximant: component i of the `numerator` has degree `degrees[i]`, and matches `equations[i]` further coefficients. One number serves for all components. The `denominator` may not be `unique`.',
     example: 'componentPade([1/(1 - z), 1/(1 - 2*z)], 1, 1)',
@@ -115,29 +113,33 @@ export const matrixPadeBuiltins: readonly Builtin[] = [
       );
       const most = (counts: number | number[]): number =>
         [counts].flat().reduce((a, b) => Math.max(a, b), 0);
-      const series = euclidean(wholeSeries(args, context, {}, most(degrees) + most(equations) + 1));
-      const { field, space, vectors } = series;
+      const terms = termCount(args, most(degrees) + most(equations) + 1);
+      const series = expandedSeries(args, context, terms, {});
+      const { field, space, vectors } = euclidean(series);
       const found = componentPade(field, vectors.map(space.toArray), {
         degrees,
         equations,
         ...args.options(COMPONENT_OPTIONS),
+        ...series.expansion,
       });
       const fields = record({ ...partsOf(series, found), unique: boolean(found.unique) });
       return callable(
         fields,
-        ofQuotient(series, () => ({ ...found, denominator: trim(field, found.denominator) })),
+        ofQuotient(series, () => quotientBehind(found)),
       );
     },
   }),
   method({
     signature: 'matrixPade(f, l, m)',
-    options: MATRIX_OPTIONS,
+    options: { ...MATRIX_OPTIONS, ...EXPANSION },
     summary:
       'Matrices of polynomials with f ≈ `numerator` * `denominator`^-1, for p by q coefficients. The error vanishes through z^l, and its next k coefficients are least in the sum of squares.',
     example: 'A = [[2, 1], [0, 3]]; matrixPade([A^n for n in 0..2], 0, 1).denominator',
     run: (args, context) => {
-      const [series, type] = readProblem(args, context);
-      return matrixApproximant(context, series, matrixPade(series.field, blocksOf(series), type));
+      const [type, terms] = readType(args, context);
+      const series = expandedSeries(args, context, termCount(args, terms), {});
+      const found = matrixPade(series.field, blocksOf(series), { ...type, ...series.expansion });
+      return matrixApproximant(context, series, found);
     },
   }),
   method({
@@ -147,7 +149,8 @@ export const matrixPadeBuiltins: readonly Builtin[] = [
       'A place in the table of `matrixPade`, with its `gram` matrix and the `inverse` of that. `raiseNumerator()`, `raiseDenominator()` and `withEquations(k)` update them for a neighbour, and `approximant()` gives the approximant.',
     example: 'w = matrixPadeWalk(exp(z), 1, 1); w.raiseNumerator().approximant().denominator',
     run: (args, context) => {
-      const [series, type] = readProblem(args, context, SPARE_TERMS);
+      const [type, terms] = readType(args, context);
+      const series = wholeSeries(args, context, {}, terms + SPARE_TERMS);
       return walkValue(context, series, matrixPadeWalk(series.field, blocksOf(series), type));
     },
   }),

@@ -1,10 +1,17 @@
 import { InputError } from '../../core/errors.js';
 import { transpose } from '../../linear/dense/matrix.js';
 import { exactPade } from '../../pade/approximant/exact.js';
-import { PADE_OPTIONS, checkPoleOrder } from '../../pade/approximant/input.js';
-import { pade, withExpansion } from '../../pade/approximant/pade.js';
+import { PADE_OPTIONS } from '../../pade/approximant/input.js';
+import { pade } from '../../pade/approximant/pade.js';
 import type { PadeApproximant, PadeOptions } from '../../pade/approximant/types.js';
 import { padeTableShape } from '../../pade/clifford/pade-table.js';
+import {
+  checkPoleOrder,
+  expanded,
+  EXPANSION_OPTIONS,
+  readExpansion,
+  type Expansion,
+} from '../../pade/function/expansion.js';
 import type { Context } from '../context.js';
 import { dependsOnZ } from '../values/access.js';
 import { ANY_DIMENSION } from '../values/geometry.js';
@@ -17,8 +24,12 @@ import { result } from './results.js';
 import { laurentCoefficients, taylorCoefficients } from './series.js';
 import { inverting, vectorsOf, type Reading, type Vectors } from './vectors.js';
 
-const { unreduced, inverse, tolerance, about, poleOrder } = PADE_OPTIONS;
-const OPTIONS = { unreduced, inverse, tolerance, about: { ...about, read: aScalar }, poleOrder };
+export const EXPANSION = {
+  ...EXPANSION_OPTIONS,
+  about: { ...EXPANSION_OPTIONS.about, read: aScalar },
+};
+const { unreduced, inverse, tolerance } = PADE_OPTIONS;
+const OPTIONS = { unreduced, inverse, tolerance, ...EXPANSION };
 
 /** A reader for the first `terms` coefficients of a series, given as a list of them or as a closed form. */
 export function aSeries(context: Context, terms: number, reading?: Reading): Reader<Vectors> {
@@ -34,20 +45,51 @@ export function aSeries(context: Context, terms: number, reading?: Reading): Rea
   };
 }
 
-/** The argument f as all the coefficients of a list, or as `terms` of them. */
+/** All the coefficients of a list f, or `terms` of them. */
+export function termCount(args: Arguments, usual?: number): number {
+  const count: Reader<number> = (f) => {
+    if (!dependsOnZ(f)) return aList(f).length;
+    if (usual !== undefined) return usual;
+    throw new InputError('a closed form needs the number of its coefficients, as in terms: 6');
+  };
+  return args.optional('terms', aCount) ?? args.get('f', count);
+}
+
 export function wholeSeries(
   args: Arguments,
   context: Context,
   reading?: Reading,
   usual?: number,
 ): Vectors {
-  const count: Reader<number> = (f) => {
-    if (!dependsOnZ(f)) return aList(f).length;
-    if (usual !== undefined) return usual;
-    throw new InputError('a closed form needs the number of its coefficients, as in terms: 6');
-  };
-  const terms = args.optional('terms', aCount) ?? args.get('f', count);
-  return args.get('f', aSeries(context, terms, reading));
+  return args.get('f', aSeries(context, termCount(args, usual), reading));
+}
+
+/** Coefficients, with the point and the pole that they belong to. */
+export interface ExpandedSeries extends Vectors {
+  readonly expansion: Expansion<unknown>;
+}
+
+export function expandedSeries(
+  args: Arguments,
+  context: Context,
+  terms: number,
+  reading = inverting(args),
+): ExpandedSeries {
+  const { about, poleOrder } = args.options(EXPANSION);
+  checkPoleOrder(poleOrder ?? 0);
+  return args.get('f', (f) => {
+    const found = dependsOnZ(f)
+      ? laurentCoefficients(context.ring, f, terms, { about, poleOrder })
+      : { coefficients: poleOrder === undefined ? f : list(aList(f)), poleOrder };
+    const series = aSeries(context, terms, { ...reading, also: about && [about] })(
+      found.coefficients,
+    );
+    const place = { about: about && series.number(about), poleOrder: found.poleOrder };
+    return {
+      ...series,
+      expansion: context.ring.unwatched(() => readExpansion(series.field, place)),
+    };
+  });
 }
 
 function approximant(series: Vectors, options: PadeOptions): PadeApproximant<unknown> {
@@ -74,45 +116,21 @@ function assumeIndependent({ ring }: Context, { space, field, vectors }: Vectors
   });
 }
 
-/** The first coefficients of f, with the point and the pole that they belong to. */
-interface LaurentSeries {
-  readonly series: Vectors;
-  readonly about: unknown;
-  readonly poleOrder: number;
-}
-
-function readSeries(args: Arguments, context: Context, terms: number): LaurentSeries {
-  const { about, poleOrder } = args.options(OPTIONS);
-  checkPoleOrder(poleOrder ?? 0);
-  return args.get('f', (f) => {
-    const found = dependsOnZ(f)
-      ? laurentCoefficients(context.ring, f, terms, { about, poleOrder })
-      : { coefficients: poleOrder === undefined ? f : list(aList(f)), poleOrder: poleOrder ?? 0 };
-    const series = aSeries(context, terms, { ...inverting(args), also: about && [about] })(
-      found.coefficients,
-    );
-    return {
-      series,
-      about: about ? series.number(about) : series.field.zero,
-      poleOrder: found.poleOrder,
-    };
-  });
-}
-
 function padeValue(
   args: Arguments,
   context: Context,
-  laurent: LaurentSeries,
+  whole: ExpandedSeries,
   l: number,
   m: number,
 ): RecordValue {
-  const series = { ...laurent.series, vectors: laurent.series.vectors.slice(0, l + m + 1) };
+  const series = { ...whole, vectors: whole.vectors.slice(0, l + m + 1) };
   const { unreduced, tolerance } = args.options(OPTIONS);
   if (context.proving && !series.isEuclidean && !unreduced) assumeIndependent(context, series);
   const inverse = series.space.form === 'bilinear' ? 'bilinear' : undefined;
   const regular = approximant(series, { l, m, unreduced, inverse, tolerance });
-  const found = context.ring.unwatched(() => withExpansion(series.field, regular, laurent));
-  const { order, exists, note } = found;
+  const found = expanded(regular, series.field.zero, series.expansion);
+  const { exists, note } = regular;
+  const order = regular.order - series.expansion.poleOrder;
   if (note) context.note(note);
   const record = result(
     context,
@@ -136,7 +154,7 @@ export const padeTopic = topic('Padé approximants and interpolants', [
       'pade([exp(z), 1/(1 - z)], 1, 1)\npade(log(z), 2, 2, about: 1)(2)\nvectors c0, c1, c2; pade([c0, c1, c2], 1, 1).denominator',
     run: (args, context) => {
       const [l, m] = [args.get('l', aCount), args.get('m', aCount)];
-      return padeValue(args, context, readSeries(args, context, l + m + 1), l, m);
+      return padeValue(args, context, expandedSeries(args, context, l + m + 1), l, m);
     },
   }),
   method({
@@ -152,11 +170,11 @@ export const padeTopic = topic('Padé approximants and interpolants', [
         ? args.get('l', aCount) + args.get('m', aCount) + 1
         : args.get('f', aList).length;
       const lengths = padeTableShape(terms, bounds);
-      const laurent = readSeries(args, context, terms);
+      const series = expandedSeries(args, context, terms);
       // A singular block is part of the table, and no failure; its entries warn when they are used.
       const quiet = { ...context, warn: () => undefined };
       return mapList(lengths, (length, m) =>
-        mapList(Array.from({ length }), (_, l) => padeValue(args, quiet, laurent, l, m)),
+        mapList(Array.from({ length }), (_, l) => padeValue(args, quiet, series, l, m)),
       );
     },
   }),

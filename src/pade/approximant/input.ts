@@ -3,12 +3,12 @@ import { InputError, LimitError } from '../../core/errors.js';
 import { option } from '../../core/options.js';
 import { isList, readRows, type SequenceInput } from '../../linear/spaces/input.js';
 import { asField, isSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
+import { EXPANSION_OPTIONS } from '../function/expansion.js';
 import type { PadeOptions, Series } from './types.js';
 
 /** The largest m. The system has order 2m + 1, and its cost grows as the cube of that or faster. */
 const MAX_EXACT_DEGREE = 2000;
 const MAX_INEXACT_DEGREE = 250;
-const MAX_POLE_ORDER = 10_000;
 
 export const TYPE_OPTIONS = {
   l: option.count('the degree of the numerator', { required: true, flag: false }),
@@ -26,8 +26,7 @@ export const PADE_OPTIONS = {
   tolerance: option.number('in floats, the relative noise in the data', {
     flag: '--tolerance <t>',
   }),
-  about: option.scalar('the point about which the series is expanded'),
-  poleOrder: option.count('the order of the pole with which the series starts'),
+  ...EXPANSION_OPTIONS,
   onProgress: option.other<PadeOptions['onProgress']>('is told how far the work has come'),
   threads: option.other<PadeOptions['threads']>('threads that share long exact work'),
 };
@@ -36,11 +35,6 @@ export function checkTolerance(field: { exact: boolean; name: string }, toleranc
   if (tolerance >= 1) throw new InputError(`tolerance must be below 1, got ${tolerance}`);
   if (field.exact && tolerance > 0)
     throw new InputError(`a tolerance needs a floating-point field, got ${field.name}`);
-}
-
-export function checkPoleOrder(order: number): void {
-  if (order > MAX_POLE_ORDER)
-    throw new LimitError(`a pole of order ${order} is past the limit of ${MAX_POLE_ORDER}`);
 }
 
 /** A method that works on components would silently replace any other scalar product. */

@@ -1,5 +1,4 @@
 import type { Fraction } from 'fraction.js';
-import { at } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
 import { readOptions } from '../../core/options.js';
 import { asComplexField, type Complex, type ComplexField } from '../../fields/complex.js';
@@ -7,19 +6,14 @@ import type { Field } from '../../fields/field.js';
 import { rational } from '../../fields/rational.js';
 import type { SequenceInput } from '../../linear/spaces/input.js';
 import { asField, isSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
-import { withFunction, type ApproximantFunction } from '../function/function.js';
+import { expandedFunction, readExpansion, type ExpansionOptions } from '../function/expansion.js';
+import type { ApproximantFunction } from '../function/function.js';
 import { exactPade } from './exact.js';
 import { gaussianPade } from './gaussian.js';
-import { PADE_OPTIONS, checkPoleOrder, checkTolerance, readSeries } from './input.js';
+import { PADE_OPTIONS, checkTolerance, readSeries } from './input.js';
 import { numericalPade } from './numerical/numerical.js';
 import { rationalPade } from './rational.js';
-import type {
-  ExpansionOptions,
-  PadeApproximant,
-  PadeCoefficients,
-  PadeOptions,
-  Series,
-} from './types.js';
+import type { PadeApproximant, PadeCoefficients, PadeOptions, Series } from './types.js';
 
 /**
  * The vector Padé approximant P/Q of Clifford type [l/m] to Σ c_k z^k, from its first l + m + 1
@@ -35,35 +29,20 @@ export function pade<T, V = unknown>(
   given: PadeOptions & ExpansionOptions<NoInfer<T>>,
 ): PadeApproximant<T> & ApproximantFunction<T[], T> {
   const field = asField(over);
-  const { about = 0, poleOrder = 0, ...options } = readOptions('pade', PADE_OPTIONS, given);
+  const { about, poleOrder, ...options } = readOptions('pade', PADE_OPTIONS, given);
   checkTolerance(field, options.tolerance);
-  checkPoleOrder(poleOrder);
-  const centre = at('about', () => field.from(about));
+  const expansion = readExpansion(field, { about, poleOrder });
   if (isSpace(over) && over.form === 'bilinear') options.inverse ??= 'bilinear';
   const regular = approximate(
     field,
     readSeries(over, coefficients as SequenceInput<V, T>, options),
     options,
   );
-  const result = withExpansion(field, regular, { about: centre, poleOrder });
-  return withFunction(result, () => {
+  const order = regular.order - expansion.poleOrder;
+  return expandedFunction({ ...regular, order }, field.zero, expansion, () => {
     if (options.denominatorOnly) throw new InputError('denominatorOnly has left out the numerator');
-    return { ...result, field };
+    return { ...regular, field };
   });
-}
-
-/** The approximant of t^-poleOrder g(t), where t = z - about, from that of g. */
-export function withExpansion<T>(
-  field: Field<T>,
-  regular: PadeApproximant<T>,
-  { about, poleOrder }: { about: T; poleOrder: number },
-): PadeApproximant<T> {
-  return {
-    ...regular,
-    denominator: [...new Array<T>(poleOrder).fill(field.zero), ...regular.denominator],
-    order: regular.order - poleOrder,
-    ...(field.isZero(about) ? {} : { about }),
-  };
 }
 
 function approximate<T>(field: Field<T>, c: Series<T>, options: PadeOptions): PadeApproximant<T> {

@@ -1,4 +1,5 @@
 import type { Scalar } from '../../fields/field.js';
+import type { Centred } from '../function/expansion.js';
 import type { Threads } from './modular/jobs.js';
 
 /** The coefficients c_0, c_1, ... of a series: vectors of one dimension, or else scalars. */
@@ -28,15 +29,8 @@ export interface PadeOptions {
   readonly threads?: Threads;
 }
 
-/** The series is Σ c_k (z - about)^(k - poleOrder). */
-export interface ExpansionOptions<T> {
-  readonly about?: Scalar<T>;
-  /** The type is that of the series without this pole, which Q then gains as a factor. */
-  readonly poleOrder?: number;
-}
-
 /** P/Q in ascending powers, each to its true degree. */
-export interface PadeApproximant<T> {
+export interface PadeApproximant<T> extends Centred<T> {
   /** Q, whose first coefficient is 1, after as many zeros as the option `poleOrder` asks for. */
   readonly denominator: T[];
   /** The vector coefficients of P. The zero polynomial is one zero vector. */
@@ -49,8 +43,6 @@ export interface PadeApproximant<T> {
   readonly lowered?: { readonly l: number; readonly m: number };
   /** Present if rounding has affected the type or the poles: how, in a sentence. */
   readonly note?: string;
-  /** Present unless it is 0: P and Q are then in powers of z - about. */
-  readonly about?: T;
 }
 
 /** The first l + m + 1 coefficients of a vector series. */

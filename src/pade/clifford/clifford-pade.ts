@@ -8,7 +8,14 @@ import type { SequenceInput } from '../../linear/spaces/input.js';
 import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import { mul, trim } from '../../polynomial/polynomial.js';
 import { TYPE_OPTIONS } from '../approximant/input.js';
-import { withFunction, type ApproximantFunction } from '../function/function.js';
+import {
+  expandedFunction,
+  EXPANSION_OPTIONS,
+  readExpansion,
+  type Centred,
+  type ExpansionOptions,
+} from '../function/expansion.js';
+import type { ApproximantFunction } from '../function/function.js';
 import type { Quotient } from '../function/quotient.js';
 import { embedSeries, productInverse, settledSum, vectorPart } from './embedding.js';
 
@@ -20,13 +27,13 @@ export const HAND_OPTIONS = {
     default: 'right',
   }),
 };
-const CLIFFORD_PADE_OPTIONS = { ...TYPE_OPTIONS, ...HAND_OPTIONS };
+const CLIFFORD_PADE_OPTIONS = { ...TYPE_OPTIONS, ...HAND_OPTIONS, ...EXPANSION_OPTIONS };
 const ORTHOGONAL_OPTIONS = {
   degree: option.count('the degree', { required: true }),
   ...HAND_OPTIONS,
 };
 
-export interface CliffordPade<T> {
+export interface CliffordPade<T> extends Centred<T> {
   readonly algebra: CliffordAlgebra<T>;
   /** A, in ascending powers. */
   readonly numerator: Multivector<T>[];
@@ -103,10 +110,11 @@ function invert<T>(x: Multivector<T>, order: number): Multivector<T> {
 export function cliffordPade<V, T>(
   over: FieldOrSpace<V, T>,
   coefficients: SequenceInput<V, T>,
-  options: { l: number; m: number; hand?: Hand },
+  given: { l: number; m: number; hand?: Hand } & ExpansionOptions<NoInfer<T>>,
 ): CliffordPade<T> & ApproximantFunction<V, T> {
   const space = asSpace(over);
-  const { l, m, hand } = readOptions('cliffordPade', CLIFFORD_PADE_OPTIONS, options);
+  const { l, m, hand, ...options } = readOptions('cliffordPade', CLIFFORD_PADE_OPTIONS, given);
+  const expansion = readExpansion(space.field, options);
   const order = l + m + 1;
   const { algebra, series, dimension } = embedSeries(space, coefficients, order);
   const basis = new OrderBasis(algebra, series, hand);
@@ -129,11 +137,12 @@ export function cliffordPade<V, T>(
     denominator: trim<Multivector<T>>(algebra, solution.b),
     error: order < series.length ? basis.residual(solution, order) : undefined,
   };
-  return withFunction(result, () => vectorQuotientOf(result, hand, dimension), space.from);
+  const quotient = (): Quotient<T> => vectorQuotientOf(result, hand, dimension);
+  return expandedFunction(result, algebra.zero, expansion, quotient, space.from);
 }
 
 /** A B^-1 = A rev(B) / (B rev(B)), a vector over a scalar. */
-export function vectorQuotientOf<T>(
+function vectorQuotientOf<T>(
   { algebra, numerator, denominator }: CliffordPade<T>,
   hand: Hand,
   dimension: number,

@@ -8,6 +8,13 @@ import { asSpace, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import { shift, type Polynomial } from '../../polynomial/polynomial.js';
 import { seriesRing } from '../../polynomial/rings.js';
 import { TYPE_OPTIONS } from '../approximant/input.js';
+import {
+  expanded,
+  EXPANSION_OPTIONS,
+  readExpansion,
+  type Centred,
+  type ExpansionOptions,
+} from '../function/expansion.js';
 import { withVectorFunction, type ApproximantFunction } from '../function/function.js';
 import { errorVectors, expand, type Expansion } from '../fractions/expansion.js';
 import { narrowRational, type VectorRational } from '../fractions/rational-form.js';
@@ -30,6 +37,7 @@ export interface HybridOptions {
 export const HYBRID_OPTIONS = {
   ...TYPE_OPTIONS,
   numeratorDegree: option.count('the last power of the numerator, by default l'),
+  ...EXPANSION_OPTIONS,
 };
 
 /** The fraction of type [l/m], for l ≥ m - 1; undefined if a singular block spoils its degrees. */
@@ -125,10 +133,16 @@ function hasSmallAlgebra<V, T>({ space, dimension }: Geometry<V, T>, m: number):
 export function hybridPade<V, T>(
   over: FieldOrSpace<V, T>,
   coefficients: SequenceInput<V, T>,
-  options: HybridOptions,
-): VectorRational<V, T> & ApproximantFunction<V, T> {
+  given: HybridOptions & ExpansionOptions<NoInfer<T>>,
+): VectorRational<V, T> & Centred<T> & ApproximantFunction<V, T> {
   const space = asSpace(over);
-  const { l, m, numeratorDegree = l } = readOptions('hybridPade', HYBRID_OPTIONS, options);
+  const {
+    l,
+    m,
+    numeratorDegree = l,
+    ...options
+  } = readOptions('hybridPade', HYBRID_OPTIONS, given);
+  const expansion = readExpansion(space.field, options);
   const needed = l + m + 1;
   if (m > MAX_HYBRID_DEGREE)
     throw new LimitError(`m = ${m} is past the limit of ${MAX_HYBRID_DEGREE}`);
@@ -151,6 +165,6 @@ export function hybridPade<V, T>(
   return withVectorFunction(
     space,
     geometry.dimension,
-    narrowRational(geometry, { numerator, denominator }),
+    expanded(narrowRational(geometry, { numerator, denominator }), space.field.zero, expansion),
   );
 }

@@ -5,12 +5,8 @@ import type { SequenceInput } from '../../linear/spaces/input.js';
 import type { FieldOrSpace } from '../../linear/spaces/space-for.js';
 import { PADE_OPTIONS } from '../approximant/input.js';
 import { pade } from '../approximant/pade.js';
-import type {
-  ExpansionOptions,
-  PadeApproximant,
-  PadeCoefficients,
-  PadeOptions,
-} from '../approximant/types.js';
+import type { PadeApproximant, PadeCoefficients, PadeOptions } from '../approximant/types.js';
+import type { ExpansionOptions } from '../function/expansion.js';
 import type { ApproximantFunction } from '../function/function.js';
 
 const PADE_TABLE_OPTIONS = {

@@ -27,6 +27,16 @@ export function withMethods<R extends object, M extends object>(result: R, metho
   return result as R & M;
 }
 
+/** By their `poles`, which every copy of the methods keeps. */
+const quotients = new WeakMap<object, () => unknown>();
+
+/** The vector polynomial over a scalar one that these methods work on. */
+export function quotientBehind<T>({
+  poles,
+}: Pick<ApproximantFunction<unknown, T>, 'poles'>): Quotient<T> {
+  return quotients.get(poles)!() as Quotient<T>;
+}
+
 /** `quotient` is called on first use. `vector` makes a value of its components. */
 export function functionOf<T, V = T[]>(
   quotient: () => Quotient<T>,
@@ -34,6 +44,8 @@ export function functionOf<T, V = T[]>(
 ): ApproximantFunction<V, T> {
   let known: Quotient<T> | undefined;
   const get = (): Quotient<T> => (known ??= quotient());
+  const poles = (): PoleOfApproximant<RootOf<T>>[] => polesOf(get());
+  quotients.set(poles, get);
   return {
     evaluate: (z) =>
       vector(
@@ -53,7 +65,7 @@ export function functionOf<T, V = T[]>(
       };
       return withFunction(result, () => next, vector);
     },
-    poles: () => polesOf(get()),
+    poles,
   };
 }
 
@@ -69,7 +81,7 @@ export function withFunction<R extends object, T, V = T[]>(
 export function withVectorFunction<V, T, R extends { numerator: V[]; denominator: T[] }>(
   space: VectorSpace<V, T>,
   dimension: number,
-  result: R,
+  result: R & { readonly about?: T },
 ): R & ApproximantFunction<V, T> {
   const quotient = (): Quotient<T> => ({
     field: space.field,
@@ -77,6 +89,7 @@ export function withVectorFunction<V, T, R extends { numerator: V[]; denominator
       (x) => space.toArray(x),
     ),
     denominator: result.denominator,
+    about: result.about,
   });
   return withFunction(result, quotient, space.from);
 }

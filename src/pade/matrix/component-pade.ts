@@ -13,7 +13,14 @@ import {
   readPerComponent,
   type PerComponent,
 } from '../../linear/blocks/input.js';
-import { withFunction, type ApproximantFunction } from '../function/function.js';
+import {
+  expandedFunction,
+  EXPANSION_OPTIONS,
+  readExpansion,
+  type Centred,
+  type ExpansionOptions,
+} from '../function/expansion.js';
+import type { ApproximantFunction } from '../function/function.js';
 import { trim } from '../../polynomial/polynomial.js';
 
 export interface ComponentPadeOptions {
@@ -33,10 +40,11 @@ export const COMPONENT_PADE_OPTIONS = {
   method: option.choice('elimination, or ratios of determinants', ['solve', 'determinant'], {
     default: 'solve',
   }),
+  ...EXPANSION_OPTIONS,
 };
 
 /** N/M in ascending powers. */
-export interface ComponentPade<T> {
+export interface ComponentPade<T> extends Centred<T> {
   /** M, with M(0) = 1 and Σ e_i further coefficients. */
   readonly denominator: T[];
   /** The vector coefficients of N. */
@@ -54,10 +62,11 @@ export interface ComponentPade<T> {
 export function componentPade<T, V = unknown>(
   over: FieldOrSpace<V, T>,
   coefficients: SequenceInput<V, T>,
-  given: ComponentPadeOptions,
+  given: ComponentPadeOptions & ExpansionOptions<NoInfer<T>>,
 ): ComponentPade<T> & ApproximantFunction<T[], T> {
   const field = asField(over);
   const { method, ...options } = readOptions('componentPade', COMPONENT_PADE_OPTIONS, given);
+  const expansion = readExpansion(field, options);
   const c = readRows(over, coefficients, 'coefficient');
   const n = readPerComponent('degrees', options.degrees, c[0].length);
   const e = readPerComponent('equations', options.equations, c[0].length);
@@ -88,9 +97,14 @@ export function componentPade<T, V = unknown>(
     k <= n[i] ? sumOfProducts(field, toeplitzRow(i, k), denominator) : field.zero,
   );
   checkRange(field, numerator);
-  return withFunction({ denominator, numerator, unique: rank === m }, () => ({
-    field,
-    numerator,
-    denominator: trim(field, denominator),
-  }));
+  return expandedFunction(
+    { denominator, numerator, unique: rank === m },
+    field.zero,
+    expansion,
+    () => ({
+      field,
+      numerator,
+      denominator: trim(field, denominator),
+    }),
+  );
 }

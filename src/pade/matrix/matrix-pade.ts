@@ -2,6 +2,7 @@
 import { at } from '../../core/checks.js';
 import { NoInverseError } from '../../core/errors.js';
 import { readOptions } from '../../core/options.js';
+import { power } from '../../fields/arithmetic.js';
 import type { Scalar } from '../../fields/field.js';
 import { log2Norm } from '../../fields/size.js';
 import { identity, multiply, tabulate } from '../../linear/dense/matrix.js';
@@ -10,13 +11,22 @@ import { checkRange } from '../../linear/blocks/equations.js';
 import { readBlocks, type BlockInput } from '../../linear/spaces/input.js';
 import { asField, type FieldOrSpace } from '../../linear/spaces/space-for.js';
 import { leastSquares } from '../../linear/blocks/least-squares.js';
+import {
+  expanded,
+  EXPANSION_OPTIONS,
+  readExpansion,
+  type Centred,
+  type Expansion,
+  type ExpansionOptions,
+} from '../function/expansion.js';
 import { functionOf, withMethods, type ApproximantFunction } from '../function/function.js';
+import { poleAt } from '../function/quotient.js';
 import { overDeterminant } from './scalar-denominator.js';
 import { MATRIX_PADE_OPTIONS, ToeplitzProblem, type MatrixPadeOptions } from './problem.js';
 import { agree, noisySolutions, quotient } from './quotient.js';
 
 /** P Q⁻¹, with matrix coefficients in ascending powers. A residue lists its entries row by row. */
-export interface MatrixPade<T> extends Omit<ApproximantFunction<T[][], T>, 'evaluate'> {
+export interface MatrixPade<T> extends Omit<ApproximantFunction<T[][], T>, 'evaluate'>, Centred<T> {
   readonly numerator: T[][][];
   readonly denominator: T[][][];
   /** That of the equations. Below m times the columns of a coefficient, Q is the solution of least norm. */
@@ -36,18 +46,25 @@ export interface MatrixPade<T> extends Omit<ApproximantFunction<T[][], T>, 'eval
 export function matrixPade<T, V = unknown>(
   over: FieldOrSpace<V, T>,
   coefficients: readonly BlockInput<T>[],
-  given: MatrixPadeOptions,
+  given: MatrixPadeOptions & ExpansionOptions<NoInfer<T>>,
 ): MatrixPade<T> {
   const field = asField(over);
-  const options = readOptions('matrixPade', MATRIX_PADE_OPTIONS, given);
+  const options = readOptions(
+    'matrixPade',
+    { ...MATRIX_PADE_OPTIONS, ...EXPANSION_OPTIONS },
+    given,
+  );
   const series = readBlocks(over, coefficients, 'coefficient');
-  return solveProblem(new ToeplitzProblem(field, series, options));
+  return solveProblem(new ToeplitzProblem(field, series, options), readExpansion(field, options));
 }
 
-export function solveProblem<T>(problem: ToeplitzProblem<T>): MatrixPade<T> {
-  if (problem.type.m === 0) return approximantFrom(problem, [], 0);
+export function solveProblem<T>(
+  problem: ToeplitzProblem<T>,
+  expansion?: Expansion<T>,
+): MatrixPade<T> {
+  if (problem.type.m === 0) return approximantFrom(problem, [], 0, expansion);
   const { x, rank } = leastSquares(problem.field, problem.matrix(), problem.rightSide());
-  return approximantFrom(problem, x, rank);
+  return approximantFrom(problem, x, rank, expansion);
 }
 
 /** The approximant that belongs to the solution X of its problem. */
@@ -55,23 +72,31 @@ export function approximantFrom<T>(
   problem: ToeplitzProblem<T>,
   x: T[][],
   rank: number,
+  expansion: Expansion<T> = { poleOrder: 0 },
 ): MatrixPade<T> {
-  const { field } = problem;
+  const { field, columns } = problem;
+  const { about, poleOrder } = expansion;
   const { numerator, denominator, residual } = polynomialsOf(problem, x);
   let perturbed: Polynomials<T>[] | undefined;
   const valueOrRefusal = (z: T): T[][] => {
-    const value = quotient(field, numerator, denominator, z);
+    const t = about === undefined ? z : field.sub(z, about);
+    if (poleOrder > 0 && field.isZero(t)) throw poleAt(field, z);
+    const value = quotient(field, numerator, denominator, t);
     perturbed ??= noisySolutions(problem, x).map((noisy) => polynomialsOf(problem, noisy));
-    const others = perturbed.map((near) => quotient(field, near.numerator, near.denominator, z));
-    if (others.every((other) => agree(problem, z, value, other))) return value;
+    const others = perturbed.map((near) => quotient(field, near.numerator, near.denominator, t));
+    if (others.every((other) => agree(problem, t, value, other))) {
+      const factor = power(field, t, -poleOrder);
+      const scaled = value.map((row) => row.map((entry) => field.mul(factor, entry)));
+      checkRange(field, scaled);
+      return scaled;
+    }
     throw new NoInverseError(
       `the denominator is singular at z = ${field.format(z)}, as far as rounding lets one tell`,
     );
   };
   const { derivative, poles } = functionOf(
-    () => overDeterminant(field, numerator, denominator),
-    (entries) =>
-      tabulate(problem.rows, problem.columns, (i, j) => entries[i * problem.columns + j]),
+    () => expanded(overDeterminant(field, numerator, denominator), field.zero, expansion),
+    (entries) => tabulate(problem.rows, columns, (i, j) => entries[i * columns + j]),
   );
   const result = {
     numerator,
@@ -80,7 +105,10 @@ export function approximantFrom<T>(
     residualNorm: 2 ** log2Norm(field, residual.flat().flat()),
     evaluate: (z: Scalar<T>) => valueOrRefusal(at('z', () => field.from(z))),
   };
-  return withMethods(result, { derivative, poles });
+  return withMethods(expanded(result, zeros(field, columns, columns), expansion), {
+    derivative,
+    poles,
+  });
 }
 
 interface Polynomials<T> {
