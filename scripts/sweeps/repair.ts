@@ -1,11 +1,14 @@
 /**
- * How often a single slip in a shipped identity is mended.
+ * How often a single slip in a shipped identity is mended, within two seconds of CPU time.
  *
  *     npx tsx scripts/sweeps/repair.ts [mutants of each claim] [scripts...]
  */
 import { readFileSync, readdirSync } from 'node:fs';
 import { seededRandom } from '../../src/core/random.js';
 import { mutantsOf, repairsIn } from '../../test/prover/sweep/slips.js';
+
+// Every time limit is read from this clock, so the result does not depend on what else is running.
+performance.now = (): number => (process.cpuUsage().user + process.cpuUsage().system) / 1000;
 
 const [count = '2', ...named] = process.argv.slice(2);
 const shipped = readdirSync('examples').filter((name) => name.endsWith('.dsg'));

@@ -21,9 +21,8 @@ export function isRotor<T>(x: Multivector<T>): boolean {
   return gap <= log2ScalarBound(x, x) + tolerance && isVersor(x);
 }
 
-export function checkRotor<T>(R: Multivector<T>, purpose: string): void {
-  if (!isRotor(R)) throw new InputError(`${purpose} needs a rotor: an even versor R with R*~R = 1`);
-}
+export const noRotor = (purpose: string): InputError =>
+  new InputError(`${purpose} needs a rotor: an even versor R with R*~R = 1`);
 
 /** The vector that lies farthest from the null cone, if one lies off it. */
 function safest<T>(vectors: Iterable<Multivector<T>>): Multivector<T> | undefined {
@@ -47,7 +46,7 @@ function unitPlane<T>(plane: Multivector<T>): Multivector<T> {
 }
 
 /** Planes of rotation within the span of these vectors. */
-function* planesAmong<T>(vectors: readonly Multivector<T>[]): Generator<Multivector<T>> {
+export function* planesAmong<T>(vectors: readonly Multivector<T>[]): Generator<Multivector<T>> {
   for (const [k, v] of vectors.entries()) {
     for (const w of vectors.slice(0, k)) {
       const plane = w.wedge(v);
@@ -151,7 +150,7 @@ function principalBivector<T>(R: Multivector<T>): Multivector<T>[] {
 
 function logarithmParts<T>(R: Multivector<T>, purpose: string): Multivector<T>[] {
   requireAnalytic(R.algebra.field, purpose);
-  checkRotor(R, purpose);
+  if (!isRotor(R)) throw noRotor(purpose);
   return anglesOf(R) ?? principalBivector(R);
 }
 

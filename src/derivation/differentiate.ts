@@ -2,6 +2,7 @@
 import { InputError } from '../core/errors.js';
 import * as T from '../terms/build.js';
 import { formatNode } from '../terms/format.js';
+import { derivativeOf } from '../terms/functions.js';
 import { conditional } from '../terms/statements.js';
 import {
   isPlainlyVector,
@@ -32,11 +33,7 @@ function ofFunction(x: Term & NodeOf<'function'>, du: Term, work: Work): Term {
   }
   if (!u.isScalar && !du.isScalar && expand(T.sub(T.mul(u, du), T.mul(du, u)), work) !== T.ZERO)
     refuse(x, 'its argument does not commute with its own derivative');
-  if (x.name === 'sqrt') return T.div(du, T.scale(2, x));
-  if (x.name === 'exp') return T.mul(du, x);
-  return x.name === 'sin'
-    ? T.mul(du, T.elementary('cos', u))
-    : T.neg(T.mul(du, T.elementary('sin', u)));
+  return T.mul(du, derivativeOf(x.name, u));
 }
 
 /** Σ l_i M'_ij r_j. Of an inverse, l and r are its row and column. Of d − c A⁻¹ b, they are (−c A⁻¹, 1) and (−A⁻¹ b, 1). */

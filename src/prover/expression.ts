@@ -7,13 +7,13 @@ import * as T from '../terms/build.js';
 import { formatNode, statementFormula, termFormula } from '../terms/format.js';
 import { isInteger } from '../terms/sorts.js';
 import * as S from '../terms/statements.js';
-import type { Statement, Term } from '../terms/term.js';
+import { ANALYTIC, type Statement, type Term } from '../terms/term.js';
 import { forAllIndices } from './search/induction.js';
 
 export type Operand = Expression | Literal;
 
 const PROPERTIES = ['invertible', 'blade', 'versor', 'complexVector'] as const;
-const FUNCTIONS = ['sqrt', 'exp', 'cos', 'sin', 'abs', 'norm', 'conj', 're', 'im'] as const;
+const FUNCTIONS = [...ANALYTIC, 'abs', 'norm', 'conj', 're', 'im'] as const;
 
 export function termOf(x: Operand): Term {
   return x instanceof Expression ? x.term : T.number(x);

@@ -3,8 +3,14 @@ import { InputError } from '../core/errors.js';
 import { scale } from '../terms/build.js';
 import type { Labels } from '../terms/format.js';
 import { and, clausesOf, conjunctsOf, implies, variablesOf } from '../terms/statements.js';
-import type { Declaration, Node, Statement, Term } from '../terms/term.js';
-import { declarationsOf, forAll, rewriter, substitute } from '../terms/walk.js';
+import {
+  mayLeaveReals,
+  type Declaration,
+  type Node,
+  type Statement,
+  type Term,
+} from '../terms/term.js';
+import { declarationsOf, forAll, nodesOf, rewriter, substitute } from '../terms/walk.js';
 import { decide, type DecideOptions } from './decide.js';
 import { briefly, distinct } from './grounds.js';
 import type { FixedAlgebra } from './problem.js';
@@ -75,6 +81,7 @@ const isAmong = (premises: readonly Premise[], { identity }: Premise): boolean =
 const realized = (): ReturnType<typeof rewriter> =>
   rewriter((x, map) => {
     if (x.kind !== 'function' || !x.args[0].isScalar) return undefined;
+    if (nodesOf(x.args).some(mayLeaveReals)) return undefined;
     return x.name === 'conj' || x.name === 're'
       ? map(x.args[0])
       : x.name === 'im'

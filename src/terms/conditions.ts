@@ -3,9 +3,10 @@ import { matrix, rowsOf } from './build.js';
 import type { Node, Term } from './term.js';
 import { isAtom, nodesOf } from './walk.js';
 
-/** What is inverted at this node itself: a term, or a `matrix`. */
+/** What this node itself inverts, or takes the logarithm of: a term, or a `matrix`. */
 export function divisorAt(node: Node): Term | undefined {
   if (node.kind === 'inverse' || node.kind === 'inverseEntry') return node.args[0];
+  if (node.kind === 'function' && node.name === 'log') return node.args[0];
   if (node.kind !== 'designant') return undefined;
   return matrix(
     rowsOf(node)

@@ -3,6 +3,7 @@ import { rational } from '../fields/rational.js';
 import * as notation from '../notation/index.js';
 import type { Formula } from '../notation/index.js';
 import { ONE, rowsOf, summandsOf } from './build.js';
+import { asPower } from './functions.js';
 import { FALSE, TRUE, clausesOf, conjunctsOf, sidesOf, variablesOf } from './statements.js';
 import { isPlainlyVector, isStatement } from './term.js';
 import type { Node, NodeOf, Statement, Term } from './term.js';
@@ -83,8 +84,11 @@ function spell(x: Term, formula: (x: Term) => Formula, labels?: Labels): Formula
       const isOfVectors = x.name === 'dot' && x.args.every(isPlainlyVector);
       return notation[isOfVectors ? 'scalarProduct' : x.name](left, right);
     }
-    case 'function':
+    case 'function': {
+      const [base, exponent] = asPower(x) ?? [];
+      if (base && exponent) return notation.power(formula(base), formula(exponent));
       return notation.call(x.name, args(), x.isScalar);
+    }
     case 'matrix':
       return notation.matrix(rowsOf(x).map((row) => row.map(formula)));
     case 'inverseEntry': {

@@ -38,9 +38,11 @@ export interface Recurrence {
   readonly body: Term;
 }
 
+export const ANALYTIC = ['sqrt', 'exp', 'log', 'cos', 'sin', 'acos', 'asin', 'atan'] as const;
+export type Analytic = (typeof ANALYTIC)[number];
 export type Bilinear = 'dot' | 'wedge' | 'leftContraction' | 'rightContraction';
 /** `re` and `im` take a complex vector too, and give vectors of two orthogonal copies of R^d. */
-export type Elementary = 'sqrt' | 'exp' | 'cos' | 'sin' | 'abs' | 'norm' | 'conj' | 're' | 'im';
+export type Elementary = Analytic | 'abs' | 'norm' | 'conj' | 're' | 'im';
 export type Property = 'invertible' | 'blade' | 'versor' | 'complexVector';
 
 /** The kinds of expression. The comments give the meaning of `args`. */
@@ -182,9 +184,14 @@ export function isPlainlyVector(node: Node): boolean {
   return plainVectors.get(node)!;
 }
 
+/** Whether it is a function whose value at a real number may not be real. */
+export function mayLeaveReals(x: Shape): boolean {
+  return x.kind === 'function' && ['sqrt', 'log', 'acos', 'asin'].includes(x.name);
+}
+
 function isPartial(shape: Shape, args: readonly Node[]): boolean {
   if (['inverse', 'designant', 'inverseEntry'].includes(shape.kind)) return true;
-  if (shape.kind === 'function' && shape.name === 'sqrt') return true;
+  if (mayLeaveReals(shape)) return true;
   if (shape.kind === 'power' && args[1].kind !== 'number' && args[0].kind !== 'number') return true;
   if (shape.kind === 'symbol' && 'recurrence' in shape.declaration) return true;
   return args.some((arg) => arg.isPartial);

@@ -1,16 +1,19 @@
 /** A term as a multivector with rational functions for coordinates: in its algebra, or in its own vectors. */
 import { clifford, type CliffordAlgebra } from '../../clifford/algebra.js';
 import type { Multivector } from '../../clifford/multivector.js';
-import { LimitError } from '../../core/errors.js';
+import { DoesNotExistError, LimitError } from '../../core/errors.js';
 import { tabulate } from '../../linear/dense/matrix.js';
 import { cliffordOperations, valuation, type Valuation } from '../../prover/evaluate.js';
 import type { RationalFunction } from '../../symbolic/rational-function.js';
 import * as T from '../../terms/build.js';
 import { formatNode } from '../../terms/format.js';
-import type { Elementary, Node, Term } from '../../terms/term.js';
+import { asPower, derivativeOf } from '../../terms/functions.js';
+import type { Analytic, Node, NodeOf, Term } from '../../terms/term.js';
 import { atomsOf, contains, isAtom, nodesOf } from '../../terms/walk.js';
 import { isClosed, type Work } from '../work.js';
+import { planesOf } from './planes.js';
 import { Scalars } from './scalars.js';
+import { eigenspaces } from './spectrum.js';
 
 export type Element = Multivector<RationalFunction>;
 
@@ -28,6 +31,8 @@ const byDeclaration = (x: Term, y: Term): number =>
 export interface CoordinateOptions {
   /** See `Scalars`. */
   readonly usesRules?: boolean;
+  /** Functions of multivectors with symbols get coordinates too, as those of numbers always do. */
+  readonly opensFunctions?: boolean;
   /** A symbol that is no generator, since the caller will give it values. */
   readonly unknown?: Term;
   /** Adds a last generator, orthogonal to the vectors, which stands for the rest of their space. */
@@ -39,6 +44,7 @@ export class Coordinates {
   readonly algebra: CliffordAlgebra<RationalFunction>;
   readonly vectors: readonly Term[];
   readonly valueOf: Valuation<Element>;
+  private reducingAlgebra: CliffordAlgebra<RationalFunction> | undefined;
   private readonly transparent = new Map<Node, boolean>();
 
   constructor(
@@ -46,7 +52,9 @@ export class Coordinates {
     private readonly work: Work,
     private readonly options: CoordinateOptions = {},
   ) {
-    const scalars = (this.scalars = new Scalars(work, options.usesRules ?? false));
+    const scalars = (this.scalars = new Scalars(work, options.usesRules ?? false, (x) =>
+      this.valueOf(x).scalarPart(),
+    ));
     const atoms = atomsOf(roots).sort(byDeclaration);
     for (const x of atoms) if (x.isScalar) scalars.atom(x);
     const vectors = atoms.filter(
@@ -88,17 +96,26 @@ export class Coordinates {
         return this.work.algebra !== undefined;
       if (kind === 'if' || kind === 'constant') return false;
       if (kind === 'grade' && args[1].kind !== 'number') return false;
-      if (kind === 'function' && !args[0].isScalar) return isClosed(x) && this.covers(args[0]);
+      if (kind === 'function' && !args[0].isScalar)
+        return (isClosed(x) || Boolean(this.options.opensFunctions)) && this.covers(args[0]);
       return args.every((arg) => this.covers(arg));
     };
     if (!this.transparent.has(x)) this.transparent.set(x, compute());
     return this.transparent.get(x)!;
   }
 
+  /** The algebra over scalars that keep their normal form and know their zeros, for the library's algorithms. */
+  get reducing(): CliffordAlgebra<RationalFunction> {
+    return (this.reducingAlgebra ??= this.algebra.over(this.scalars.asField(), (a) => a));
+  }
+
+  readonly reduce = (x: Element): Element => x.map(this.scalars.reduce);
+
+  readonly isZero = (x: Element): boolean => this.reduce(x).parts.values.every(this.scalars.isZero);
+
   /** The values of terms, where the unknown has this one. */
   valuationAt(value?: Element): Valuation<Element> {
-    const { algebra, scalars } = this;
-    const reduce = (x: Element): Element => x.map(scalars.reduce);
+    const { algebra, scalars, reduce } = this;
     const ring = {
       name: algebra.name,
       zero: algebra.zero,
@@ -120,11 +137,11 @@ export class Coordinates {
       if (value && x === this.options.unknown) return value;
       if (this.vectors.includes(x)) return algebra.generator(this.vectors.indexOf(x) + 1);
       if (x.isScalar && !this.isTransparent(x)) return algebra.scalar(scalars.atom(x));
-      return x.kind === 'function' ? reduce(this.apply(x, x.name, valueOf(x.args[0]))) : undefined;
+      return x.kind === 'function' ? reduce(this.apply(x, valueOf)) : undefined;
     });
   }
 
-  private inverse(x: Element): Element {
+  inverse(x: Element): Element {
     const { scalars, algebra } = this;
     if (x.isScalar()) return algebra.scalar(scalars.inverse(x.scalarPart()));
     for (const partner of [x.reverse(), x.conjugate()]) {
@@ -138,48 +155,71 @@ export class Coordinates {
     return inverse.map(scalars.reduce);
   }
 
-  private apply(whole: Term, name: Elementary, x: Element): Element {
+  private apply(whole: Term & NodeOf<'function'>, valueOf: Valuation<Element>): Element {
     const { scalars, algebra } = this;
-    if (x.isScalar()) return algebra.scalar(scalars.apply(name, x.scalarPart()));
-    if (name === 're' || name === 'im' || name === 'conj')
-      return x.map((a) => scalars.apply(name, a));
+    const { name } = whole;
+    const [argument, exponent] = asPower(whole) ?? [whole.args[0]];
+    const x = valueOf(argument);
+    const f = (a: RationalFunction): RationalFunction =>
+      exponent ? scalars.power(a, valueOf(exponent).scalarPart()) : scalars.apply(name, a);
+    if (this.isZero(x.sub(x.grade(0)))) return algebra.scalar(f(x.scalarPart()));
+    if (name === 're' || name === 'im' || name === 'conj') return x.map(f);
     if (name === 'norm')
       return algebra.scalar(scalars.sqrt(scalars.apply('abs', scalars.reduce(x.normSquared()))));
-    const value = name === 'exp' ? this.exp(x) : undefined;
-    if (value) return value;
+    const slope = (a: Term): Term =>
+      exponent
+        ? T.mul(exponent, scalars.term(f(scalars.valueOf(a))), T.inverse(a))
+        : derivativeOf(name as Analytic, a);
+    const parts = name === 'exp' && !exponent ? this.commutingBlades(x) : [x];
+    const values = parts.map((y) => name !== 'abs' && this.atEigenvalues(whole, y, f, slope));
+    if (values.every((y) => y !== undefined && y !== false))
+      return values.reduce((a, b) => this.reduce(a.mul(b)));
     throw new NoClosedForm(
       `${formatNode(whole)} has no closed form in roots and angles; use float(x) for its argument`,
     );
   }
 
-  /** exp(s + u) = exp(s) (cos t + u sin(t)/t) if u² = −t², and blades that commute are taken one by one. */
-  private exp(x: Element): Element | undefined {
-    const { scalars, algebra } = this;
-    const { field, reduce } = scalars;
-    const u = x.sub(x.grade(0));
-    const growth = scalars.exp(x.scalarPart());
-    const square = u.mul(u).map(reduce);
-    if (!square.isScalar()) {
-      const blades = u.terms().map((term) => algebra.fromTerms([term]));
-      const commute = blades.every((a) => blades.every((b) => a.commutator(b).isZero()));
-      const factors = commute && blades.length > 1 ? blades.map((a) => this.exp(a)) : [undefined];
-      return factors.reduce((a, b) => a && b && a.mul(b).map(reduce))?.scale(growth);
-    }
-    const s = square.scalarPart();
-    if (scalars.isZero(s)) return u.add(1).scale(growth);
-    if (scalars.constraints.isReal(s) && scalars.sign(s) < 0) {
-      const t = reduce(scalars.sqrt(field.neg(s)));
-      const [cos, sin] = scalars.turn(t);
-      return u
-        .scale(field.mul(sin, scalars.inverse(t)))
-        .add(cos)
-        .scale(growth);
-    }
-    const t = reduce(scalars.sqrt(s));
-    const direction = u.scale(scalars.inverse(t));
-    const [up, down] = [t, field.neg(t)].map((a) => scalars.exp(a));
-    const half = field.div(growth, field.from(2));
-    return direction.scale(field.sub(up, down)).add(field.add(up, down)).scale(half);
+  /** The terms of x if they commute, and else x. */
+  private commutingBlades(x: Element): Element[] {
+    const blades = x.terms().map((term) => this.algebra.fromTerms([term]));
+    return blades.every((a) => blades.every((b) => a.commutator(b).isZero())) ? blades : [x];
+  }
+
+  /** As in floats, a function of a real multivector is real or does not exist. */
+  private atEigenvalues(
+    whole: Term,
+    x: Element,
+    f: (a: RationalFunction) => RationalFunction,
+    slope: (a: Term) => Term,
+  ): Element | undefined {
+    const { scalars } = this;
+    const refusal = (cause?: unknown): Error =>
+      new DoesNotExistError(
+        `${formatNode(whole)} does not exist: an eigenvalue lies on a pole or a branch cut`,
+        { cause },
+      );
+    const spaces = eigenspaces(this, x, (y) => planesOf(this, y.grade(2)) ?? []);
+    const parts = spaces?.map(({ value, projector, nilpotent }) => {
+      try {
+        const drift = this.isZero(nilpotent) ? T.ZERO : slope(scalars.term(value));
+        return projector.scale(f(value)).add(nilpotent.scale(scalars.valueOf(drift)));
+      } catch (error) {
+        throw error instanceof DoesNotExistError ? refusal(error) : error;
+      }
+    });
+    const total = parts && this.reduce(parts.reduce((a, b) => a.add(b)));
+    const real = total && (contains(whole, T.IMAGINARY_UNIT) ? total : this.asRealAs(x, total));
+    if (total && !real) throw refusal();
+    return real;
+  }
+
+  /** y, or undefined if it is of numbers that are not real, though those of x are. */
+  asRealAs(x: Element, y: Element): Element | undefined {
+    const { scalars } = this;
+    const isReal = x.parts.values.every((a) => scalars.constraints.isReal(a));
+    if (!isReal || !y.parts.values.every((a) => scalars.isNumber(a))) return this.reduce(y);
+    const part = (name: 're' | 'im'): Element => this.reduce(y.map((a) => scalars.apply(name, a)));
+    return this.isZero(part('im')) ? part('re') : undefined;
   }
 
   /** The coordinates that are not zero, as terms. */
@@ -198,11 +238,11 @@ export class Coordinates {
     return indices.map((k) => this.vectors[k - 1]).reduce(T.wedge);
   }
 
-  term(x: Element): Term {
+  readonly term = (x: Element): Term => {
     return T.sum(
       this.componentsOf(x).map(({ indices, coefficient }) =>
         T.mul(coefficient, this.bladeTerm(indices)),
       ),
     );
-  }
+  };
 }

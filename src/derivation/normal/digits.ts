@@ -4,11 +4,14 @@ import { power } from '../../fields/arithmetic.js';
 import { complex, type Complex } from '../../fields/complex.js';
 import { decimal } from '../../fields/decimal.js';
 import type { Field, RealField } from '../../fields/field.js';
+import { rational } from '../../fields/rational.js';
 import { ZERO, integerOf } from '../../terms/build.js';
 import { formatNode } from '../../terms/format.js';
+import { arcDefinition } from '../../terms/functions.js';
 import { equal } from '../../terms/statements.js';
 import type { Elementary, Term } from '../../terms/term.js';
 import { proofOf, type Work } from '../work.js';
+import { log2Separation } from './separation.js';
 
 const FIRST_DIGITS = 40;
 /** Past this many digits beyond those that are wanted, a number that may be zero is given up. */
@@ -26,6 +29,8 @@ interface Enclosure {
 class TooCoarse extends Error {}
 
 const log2Sum = (...sizes: number[]): number => Math.max(...sizes) + Math.log2(sizes.length);
+
+const enclosures = new WeakMap<object, WeakMap<Term, Enclosure>>();
 
 function enclose(root: Term, real: RealField<unknown>): Enclosure {
   const field = complex(real);
@@ -46,17 +51,21 @@ function enclose(root: Term, real: RealField<unknown>): Enclosure {
     );
   const apply = (name: Elementary, a: Enclosure): Enclosure => {
     const { re, im } = a.value;
-    const { sqrt, exp, cos, sin } = field.analytic!;
+    const { sqrt, exp, log, cos, sin } = field.analytic!;
     if (name === 'conj') return { ...a, value: field.conj(a.value) };
     if (name === 're' || name === 'im')
       return { ...a, value: { re: a.value[name], im: real.zero } };
     if (name === 'abs' || name === 'norm')
       return rounded(sqrt(field.mul(a.value, field.conj(a.value))), a.log2Error);
-    if (name === 'sqrt') {
+    if (name === 'sqrt' || name === 'log') {
       const isNearCut = real.compare(re, real.zero) < 0 && !real.isZero(im);
       demandBelow(a, isNearCut ? real.log2Abs(im) : size(a));
-      return rounded(sqrt(a.value), a.log2Error - size(a) / 2);
+      if (name === 'sqrt') return rounded(sqrt(a.value), a.log2Error - size(a) / 2);
+      return rounded(log(a.value), Math.max(a.log2Error - size(a), MARGIN - real.precision));
     }
+    // In a normal form its argument is real.
+    if (name === 'atan')
+      return rounded({ re: real.analytic!.atan2(re, real.one), im }, a.log2Error);
     demandBelow(a, 0);
     const values = (name === 'exp' ? [exp] : [cos, sin]).map((f) => f(a.value));
     const slope = 1 + Math.max(...values.map(field.log2Abs));
@@ -68,7 +77,10 @@ function enclose(root: Term, real: RealField<unknown>): Enclosure {
     if (x.kind === 'number') return rounded(field.from(x.value));
     if (x.kind === 'constant') return rounded(x.name === 'i' ? field.i : field.analytic!.pi());
     if (x.kind === 'product') return args.reduce(mul);
-    if (x.kind === 'function') return apply(x.name, a);
+    if (x.kind === 'function')
+      return x.name === 'asin' || x.name === 'acos'
+        ? of(arcDefinition(x.name, x.args[0]))
+        : apply(x.name, a);
     if (x.kind === 'sum')
       return args.map((y, k) => mul(rounded(field.from(x.coefficients[k])), y)).reduce(add);
     const n = x.kind === 'inverse' ? -1 : x.kind === 'power' && integerOf(x.args[1]);
@@ -78,7 +90,8 @@ function enclose(root: Term, real: RealField<unknown>): Enclosure {
     const value = power(field, a.value, n);
     return rounded(value, field.log2Abs(value) + growth + a.log2Error - size(a));
   };
-  const known = new Map<Term, Enclosure>();
+  if (!enclosures.has(real)) enclosures.set(real, new WeakMap());
+  const known = enclosures.get(real)!;
   const of = (x: Term): Enclosure => known.get(x) ?? known.set(x, compute(x)).get(x)!;
   return of(root);
 }
@@ -98,7 +111,10 @@ function approximate(
     try {
       const { value, log2Error } = enclose(x, real);
       if (log2Error < complex(real).log2Abs(value) - bits) return { real, value };
+      if (log2Sum(log2Error, complex(real).log2Abs(value)) + 1 < log2Separation(x))
+        return undefined;
     } catch (error) {
+      if (error instanceof LimitError && extra > MOST_LOST_DIGITS) break;
       if (!(error instanceof TooCoarse)) throw error;
     }
     if (extra === 4 * FIRST_DIGITS && proofOf(equal(x, ZERO), [], work, PROOF_SECONDS))
@@ -109,11 +125,30 @@ function approximate(
   );
 }
 
+const FIXED_BITS = 160;
+const fixedPoints = new WeakMap<Term, bigint>();
+const signs = new WeakMap<Term, number>();
+
+/** A real scalar without symbols, in units of 2^-bits, for at most 160 bits. */
+export function fixedPoint(x: Term, bits: number, work: Work): bigint {
+  if (!fixedPoints.has(x)) {
+    const rough = approximate(x, MARGIN, work);
+    const size = rough ? Math.max(0, rough.real.log2Abs(rough.value.re)) : 0;
+    const found = approximate(x, FIXED_BITS + size + MARGIN, work);
+    const { s, n, d } = rational.from(found ? found.real.format(found.value.re) : 0);
+    fixedPoints.set(x, ((s * n) << BigInt(FIXED_BITS)) / d);
+  }
+  return fixedPoints.get(x)! >> BigInt(FIXED_BITS - bits);
+}
+
 /** The sign of a real scalar without symbols. Of a complex one, it tells only whether that is 0. */
 export function signOf(x: Term, work: Work): number {
   if (x.kind === 'number') return x === ZERO ? 0 : Number(x.value.s);
-  const found = approximate(x, MARGIN, work);
-  return found ? Math.sign(found.real.compare(found.value.re, found.real.zero)) || 1 : 0;
+  if (!signs.has(x)) {
+    const found = approximate(x, MARGIN, work);
+    signs.set(x, found ? Math.sign(found.real.compare(found.value.re, found.real.zero)) || 1 : 0);
+  }
+  return signs.get(x)!;
 }
 
 /** The real and the imaginary part of a scalar without symbols, in a field that rounds. */

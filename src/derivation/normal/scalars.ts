@@ -1,29 +1,48 @@
 /** Scalars as rational functions in their symbols, roots and angles, and the way back to terms. */
 import type { Fraction } from 'fraction.js';
-import { NoInverseError } from '../../core/errors.js';
-import { fraction, rational } from '../../fields/rational.js';
+import { DoesNotExistError, LimitError, NoInverseError } from '../../core/errors.js';
+import { naturalPower } from '../../fields/arithmetic.js';
+import type { RealField } from '../../fields/field.js';
+import { float64 } from '../../fields/float64.js';
+import { abs } from '../../fields/integers.js';
+import { fraction } from '../../fields/rational.js';
 import { Angles, type Turn } from '../../symbolic/constrained/angles.js';
 import { Constraints, variablesIn } from '../../symbolic/constrained/constraints.js';
 import { Roots } from '../../symbolic/constrained/roots.js';
 import { isZero, type RationalFunction } from '../../symbolic/rational-function.js';
-import { monomial, size, terms, type Powers, type Sparse } from '../../symbolic/sparse/packed.js';
+import {
+  ZERO,
+  equal,
+  monomial,
+  size,
+  terms,
+  type Powers,
+  type Sparse,
+} from '../../symbolic/sparse/packed.js';
+import { primitive } from '../../symbolic/sparse/arithmetic.js';
 import { coefficientsIn } from '../../symbolic/sparse/variables.js';
 import { symbolicWith, type SymbolicField } from '../../symbolic/symbolic.js';
 import * as T from '../../terms/build.js';
+import { arcDefinition, isCall, principalPower } from '../../terms/functions.js';
 import type { Elementary, Term } from '../../terms/term.js';
 import { isClosed, type Work } from '../work.js';
-import { signOf } from './digits.js';
+import { digitsOf, signOf } from './digits.js';
+import { Logarithms } from './logarithms.js';
+import { isSmallPrime, productOfPowers, withJoinedLogarithms } from './powers.js';
 
 /** At π k/480 the cosine and the sine are written with square roots. */
 const FINEST_ANGLE = 480n;
 
-const isFunction = (x: Term, name: Elementary): boolean => x.kind === 'function' && x.name === name;
+/** Beside more nested roots than this, a new one is not sought among them. */
+const MOST_NESTED = 4;
+const HIGHEST_EXPONENT = 100_000n;
 
 export class Scalars {
   readonly field: SymbolicField;
   readonly constraints: Constraints;
-  private readonly roots: Roots;
-  private readonly angles: Angles;
+  readonly roots: Roots;
+  readonly angles: Angles;
+  readonly logarithms: Logarithms;
   private readonly variables = new Map<Term, RationalFunction>();
   private readonly meanings = new Map<number, Term>();
   private readonly exponents = new Map<Term, RationalFunction>();
@@ -32,11 +51,13 @@ export class Scalars {
   constructor(
     private readonly work: Work,
     private readonly usesRules: boolean,
+    readonly valueOf: (x: Term) => RationalFunction,
   ) {
     this.field = symbolicWith(work.budget);
     this.constraints = new Constraints(this.field);
     this.roots = new Roots(this.constraints);
     this.angles = new Angles(this.constraints, this.roots);
+    this.logarithms = new Logarithms(this, work);
   }
 
   /** The variable that stands for a scalar which is not looked into. */
@@ -60,6 +81,10 @@ export class Scalars {
     return this.meanings.get(variable)!;
   }
 
+  private variable(index: number): RationalFunction {
+    return this.constraints.of(monomial([[index, 1]]));
+  }
+
   isNumber(a: RationalFunction): boolean {
     return variablesIn(a).every((variable) => isClosed(this.meaning(variable)));
   }
@@ -68,15 +93,42 @@ export class Scalars {
     return signOf(this.term(a), this.work);
   }
 
-  /** Square roots of distinct primes, i and π are independent. Other numbers may hide a zero. */
-  isZero(a: RationalFunction): boolean {
-    const isPlain = (x: Term): boolean =>
-      x.kind === 'constant' || (isFunction(x, 'sqrt') && x.args[0].kind === 'number');
-    if (isZero(a) || !this.isNumber(a) || size(a.numerator) === 1) return isZero(a);
-    return !variablesIn(a).every((v) => isPlain(this.meaning(v))) && this.sign(a) === 0;
+  /** 1 if a ≥ 0 and −1 if a ≤ 0. It is 0 for zero, and where neither is known. */
+  direction(a: RationalFunction): number {
+    const [re, im] = this.parts(a) ?? [];
+    if (re && im) return this.isZero(im) ? this.sign(re) : 0;
+    return this.constraints.signs.direction(a);
   }
 
-  /** The normal form, with no root of a number in its denominator: 1/(p + q r) = (p − q r)/(p² − q² r²). */
+  asField(): RealField<RationalFunction> {
+    const { field, reduce, isZero } = this;
+    return {
+      ...field,
+      analytic: undefined,
+      mul: (a, b) => reduce(field.mul(a, b)),
+      inv: (a) => this.inverse(a),
+      div: (a, b) => reduce(field.mul(a, this.inverse(b))),
+      isZero,
+      equals: (a, b) => isZero(field.sub(a, b)),
+      log2Abs: (a) => (isZero(a) ? -Infinity : 0),
+      compare: (a, b) => this.direction(field.sub(a, b)),
+      toNumber: (a) => digitsOf(float64, this.term(a), this.work).re,
+    };
+  }
+
+  /** Square roots of distinct primes, i and π are independent. Other numbers may hide a zero. */
+  readonly isZero = (a: RationalFunction): boolean => {
+    if (isZero(a) || !this.isNumber(a)) return isZero(a);
+    const isPlain = (x: Term): boolean =>
+      x.kind === 'constant' ||
+      (isCall(x, 'sqrt') && isSmallPrime(x.args[0])) ||
+      (size(a.numerator) === 1 && !isCall(x, 'cos', 'sin'));
+    const reduced = this.constraints.reduce(a);
+    if (isZero(reduced)) return true;
+    return !variablesIn(a).every((v) => isPlain(this.meaning(v))) && this.sign(reduced) === 0;
+  };
+
+  /** The normal form, with no root of a number in its denominator. */
   readonly reduce = (given: RationalFunction): RationalFunction => {
     const { field, constraints } = this;
     const a = constraints.reduce(given);
@@ -84,10 +136,8 @@ export class Scalars {
     let [top, bottom] = field.parts(a);
     if (!this.isNumber(bottom)) return a;
     for (const root of [...constraints.rules.keys()].sort((u, v) => v - u)) {
-      const [p, q] = coefficientsIn(bottom.numerator, root);
-      if (!q || isFunction(this.meaning(root), 'sin')) continue;
-      const odd = field.mul(constraints.of(q), constraints.of(monomial([[root, 1]])));
-      const partner = field.sub(constraints.of(p), odd);
+      if (!variablesIn(bottom).includes(root) || isCall(this.meaning(root), 'sin')) continue;
+      const partner = this.adjugate(bottom, root);
       if (this.isZero(partner)) continue;
       const norm = field.parts(constraints.reduce(field.mul(bottom, partner)));
       [top, bottom] = [constraints.reduce(field.mul(field.mul(top, partner), norm[1])), norm[0]];
@@ -95,38 +145,90 @@ export class Scalars {
     return constraints.reduce(field.div(top, bottom));
   };
 
+  /** The product of the other conjugates of a, by Faddeev and LeVerrier: of p + q √r it is −(p − q √r). */
+  private adjugate(a: RationalFunction, root: number): RationalFunction {
+    const { field, constraints } = this;
+    const { degree } = constraints.rules.get(root)!;
+    let partner = field.one;
+    for (let k = 1; k < degree; k++) {
+      const product = constraints.reduce(field.mul(a, partner));
+      const [top, bottom] = field.parts(product);
+      const mean = field.div(
+        constraints.of(coefficientsIn(top.numerator, root)[0] ?? ZERO),
+        bottom,
+      );
+      partner = field.sub(product, field.mul(field.from(`${degree}/${k}`), mean));
+    }
+    return partner;
+  }
+
   inverse(a: RationalFunction): RationalFunction {
     if (this.isZero(a)) throw new NoInverseError('division by zero');
     return this.reduce(this.field.inv(a));
+  }
+
+  raised(a: RationalFunction, n: bigint): RationalFunction {
+    if (abs(n) > HIGHEST_EXPONENT)
+      throw new LimitError(`an exponent is past the limit of ${HIGHEST_EXPONENT}`);
+    return this.reduce(naturalPower(this.field, n < 0n ? this.inverse(a) : a, Number(abs(n))));
   }
 
   private call(name: Elementary, a: RationalFunction, isReal: boolean): RationalFunction {
     return this.atom(T.elementary(name, this.term(a)), isReal);
   }
 
-  private parts(a: RationalFunction): Turn | undefined {
+  parts(a: RationalFunction): Turn | undefined {
     return this.isNumber(a) ? this.roots.parts(a) : undefined;
   }
 
-  /** √a for a real number a. If d = √(p² − q² r²) is rational, √(p + q r) = √((p + d)/2) ± √((p − d)/2). */
-  private realRoot(a: RationalFunction): RationalFunction {
+  /**
+   * A root of a positive number in the roots of integers and these `nested` ones, if it has one.
+   * (u + v r)² = p + q r gives u² = (p ± √(p² − q² r²))/2 and v = q/2u.
+   */
+  private denested(a: RationalFunction, nested: readonly number[]): RationalFunction | undefined {
     const { field, constraints, roots, reduce } = this;
-    const { add, sub, mul, div, neg, from, toFraction } = field;
+    const { add, sub, mul, div, from } = field;
+    if (this.sign(a) <= 0) return undefined;
+    const [top, bottom] = field.parts(a);
+    const index = nested.at(-1) ?? variablesIn(top).find((v) => this.isSquareRoot(v));
+    if (index === undefined) {
+      const [f, g] = roots.squarePart(a);
+      return field.toFraction(g)?.gt(0) ? mul(f, roots.sqrt(g)) : undefined;
+    }
+    const below = (b: RationalFunction): RationalFunction | undefined =>
+      this.denested(reduce(b), nested.slice(0, -1));
+    const r = this.variable(index);
+    const p = div(constraints.of(coefficientsIn(top.numerator, index)[0] ?? ZERO), bottom);
+    const odd = sub(a, p);
+    if (isZero(odd)) {
+      const plain = below(a);
+      const other = plain ?? below(div(a, reduce(mul(r, r))));
+      return plain ?? (other && mul(other, r));
+    }
+    const d = below(sub(mul(p, p), mul(odd, odd)));
+    const isOld = (v: number): boolean => v !== index && variablesIn(a).includes(v);
+    if (!d || (nested.length === 0 && !variablesIn(d).every(isOld))) return undefined;
+    const u = below(div(add(p, d), from(2))) ?? below(div(sub(p, d), from(2)));
+    return u && reduce(add(u, mul(odd, this.inverse(add(u, u)))));
+  }
+
+  private isSquareRoot(variable: number): boolean {
+    return isCall(this.meaning(variable), 'sqrt') && isClosed(this.meaning(variable));
+  }
+
+  /** √a for a real number a. */
+  private realRoot(a: RationalFunction): RationalFunction {
+    const { field, constraints, roots } = this;
+    const { mul, neg, from, toFraction } = field;
     const sign = this.sign(a);
     if (sign === 0) return field.zero;
     if (sign < 0) return mul(this.atom(T.IMAGINARY_UNIT), this.realRoot(neg(a)));
     if (toFraction(a)) return roots.sqrt(a);
-    const constant = terms(a.numerator).find(({ powers }) => powers.length === 0);
-    if (constant && size(a.numerator) === 2 && a.factors.length === 0) {
-      const p = from(fraction(BigInt(constant.coefficient), a.divisor));
-      const rest = sub(a, p);
-      const square = reduce(sub(mul(p, p), mul(rest, rest)));
-      const d = toFraction(square)?.gt(0) ? roots.sqrt(square) : undefined;
-      if (d && toFraction(d)) {
-        const [u, v] = [add(p, d), sub(p, d)].map((x) => roots.sqrt(div(x, from(2))));
-        return this.sign(rest) > 0 ? add(u, v) : sub(u, v);
-      }
-    }
+    const nested = [...constraints.rules.values()]
+      .filter(({ variable, value }) => this.isSquareRoot(variable) && !toFraction(value))
+      .map(({ variable }) => variable);
+    const root = nested.length <= MOST_NESTED && this.denested(this.reduce(a), nested);
+    if (root) return mul(from(this.sign(root)), root);
     for (const p of [...constraints.factorsOf(a.numerator), ...a.factors.map(({ base }) => base)])
       constraints.assumePositive(mul(from(this.sign(constraints.of(p))), constraints.of(p)));
     return roots.sqrt(a);
@@ -149,76 +251,131 @@ export class Scalars {
     return root;
   }
 
-  private multipleOfPi(a: RationalFunction): Fraction {
-    const pi = this.variables.get(T.PI);
-    const index = pi && a.factors.length === 0 ? variablesIn(pi)[0] : -1;
-    const found = terms(a.numerator).find(({ powers }) => powers.join() === `${index},1`);
-    return fraction(BigInt(found?.coefficient ?? 0), a.divisor);
-  }
-
-  private isConstructible(a: RationalFunction): boolean {
-    const q = this.multipleOfPi(a);
-    return isZero(a) || (size(a.numerator) === 1 && q.n !== 0n && FINEST_ANGLE % q.d === 0n);
-  }
-
-  /** cos a and sin a. Quarter turns and a sign are taken out of an angle that stays. */
-  turn(a: RationalFunction): Turn {
+  /** Either root. Squares are taken out, and so is i where a formula is not positive. */
+  anyRoot(a: RationalFunction): RationalFunction {
     const { field, constraints } = this;
-    const { sub, mul, neg, from, one } = field;
-    if (this.isConstructible(a)) return this.angles.turn(a);
-    const quarters = this.multipleOfPi(a).mul(2).round();
-    if (quarters.n !== 0n) {
-      let [c, s] = this.turn(sub(a, mul(from(quarters.div(2)), this.atom(T.PI))));
-      for (let k = Number(quarters.mod(4).add(4).n); k > 0; k--) [c, s] = [neg(s), c];
-      return [c, s];
+    if (this.isNumber(a)) return this.reduce(this.sqrt(a));
+    const [f, g] = this.roots.squarePart(a);
+    const turns = constraints.signs.direction(g) < 0;
+    const square = turns ? field.neg(g) : g;
+    const root = this.sqrt(square);
+    if (!this.isNumber(square)) constraints.defineRoot(root, 2, square);
+    return field.mul(turns ? field.mul(f, this.atom(T.IMAGINARY_UNIT)) : f, root);
+  }
+
+  /** The rational multiples of single variables among the terms of a. */
+  private linearTerms(a: RationalFunction): T.Summand[] {
+    return (a.factors.length > 0 ? [] : terms(a.numerator)).flatMap(({ coefficient, powers }) =>
+      powers.length === 1 && powers[0][1] === 1
+        ? [[fraction(BigInt(coefficient), a.divisor), this.meaning(powers[0][0])] as const]
+        : [],
+    );
+  }
+
+  private without(a: RationalFunction, q: Fraction, x: Term): RationalFunction {
+    return this.field.sub(a, this.field.mul(this.field.from(q), this.atom(x)));
+  }
+
+  /** x and y with a = x + i y. Of a number they are real. */
+  private writtenParts(a: RationalFunction): Turn {
+    return this.parts(a) ?? this.roots.writtenParts(a);
+  }
+
+  /** cos a and sin a. Inverse functions, quarter turns and a sign are taken out of an angle that stays. */
+  turn(a: RationalFunction): Turn {
+    const { field, constraints, angles } = this;
+    const { add, sub, mul, div, neg, from, one, zero } = field;
+    if (isZero(a)) return [one, zero];
+    const [re, im] = this.writtenParts(a);
+    if (!isZero(im)) {
+      const [up, down] = [im, neg(im)].map((y) => div(this.exp(y), from(2)));
+      return angles.added(this.turn(re), [
+        add(up, down),
+        mul(this.atom(T.IMAGINARY_UNIT), sub(up, down)),
+      ]);
+    }
+    for (const [q, x] of this.linearTerms(a)) {
+      const isWhole = size(a.numerator) === 1 && FINEST_ANGLE % q.d === 0n;
+      const part = x !== T.PI || isWhole ? q : q.mul(2).sub('1/2').ceil().div(2);
+      const known =
+        x === T.PI ? angles.turn(mul(from(part), this.atom(x))) : this.logarithms.turn(x, q);
+      if (known && part.n !== 0n) return angles.added(known, this.turn(this.without(a, part, x)));
     }
     const isNegative = a.numerator.coefficients[0] < 0;
     const angle = isNegative ? neg(a) : a;
     const [c, s] = (['cos', 'sin'] as const).map((f) => this.call(f, angle, constraints.isReal(a)));
     if (this.usesRules) constraints.defineRoot(s, 2, sub(one, mul(c, c)));
+    if (this.isNumber(a)) this.logarithms.note('angle', angle, [c, s]);
     return [c, isNegative ? neg(s) : s];
   }
 
   exp(a: RationalFunction): RationalFunction {
-    const { add, mul, one } = this.field;
+    const { add, mul, one, zero } = this.field;
     if (isZero(a)) return one;
-    const [re, im] = this.parts(a) ?? [];
-    if (re && im && !isZero(im)) {
+    const [re, im] = this.writtenParts(a);
+    if (!isZero(im)) {
       const [c, s] = this.turn(im);
       return mul(this.exp(re), add(c, mul(this.atom(T.IMAGINARY_UNIT), s)));
     }
+    for (const [q, x] of this.linearTerms(a))
+      if (isCall(x, 'log') && (isClosed(x) || q.d === 1n))
+        return mul(this.logarithms.power(x.args[0], q), this.exp(this.without(a, q, x)));
     this.exponents.set(T.elementary('exp', this.term(a)), a);
-    return this.call('exp', a, this.constraints.isReal(a));
+    const value = this.call('exp', a, this.constraints.isReal(a));
+    if (this.isNumber(a)) this.logarithms.note('log', a, [value, zero]);
+    return value;
+  }
+
+  /** The principal value of a^b. */
+  power(a: RationalFunction, b: RationalFunction): RationalFunction {
+    const { field } = this;
+    const q = field.toFraction(b);
+    if (q && q.d <= 2n) return this.raised(q.d === 1n ? a : this.sqrt(a), q.s * q.n);
+    const [exponent] = this.parts(b) ?? [];
+    if (this.isZero(a) && exponent && this.sign(exponent) > 0) return field.zero;
+    const [re, im] = this.parts(a) ?? [];
+    if (q && re && im && this.isZero(im) && this.sign(re) > 0) return this.logarithms.root(re, q);
+    return this.exp(this.reduce(field.mul(b, this.apply('log', a))));
   }
 
   apply(name: Elementary, a: RationalFunction): RationalFunction {
-    const { add, sub, mul, from } = this.field;
+    const { add, sub, mul, from, one } = this.field;
     if (name === 'sqrt' || name === 'exp') return this[name](a);
     if (name === 'cos' || name === 'sin') return this.turn(a)[name === 'cos' ? 0 : 1];
     const [re, im] = this.parts(a) ?? [];
-    if (!re || !im) return this.call(name, a, name !== 'conj');
+    const exponent = name === 'log' && this.exponents.get(this.term(a));
+    if (exponent && this.constraints.isReal(exponent)) return exponent;
+    if (!re || !im) return this.call(name, a, ['abs', 'norm', 're', 'im'].includes(name));
+    if (name === 'log') return this.logarithms.log([re, im]);
+    if (name === 'atan' || name === 'asin' || name === 'acos') {
+      if (name === 'atan' && this.isZero(add(one, mul(a, a))))
+        throw new DoesNotExistError('i and -i have no arctangent');
+      if (!this.isZero(im) || (name !== 'atan' && this.sign(sub(one, mul(re, re))) < 0))
+        return this.valueOf(arcDefinition(name, this.term(a)));
+      return name === 'atan' ? this.logarithms.angle([one, re]) : this.logarithms.arc(name, re);
+    }
     if (name === 're' || name === 'im') return name === 're' ? re : im;
     if (name === 'conj') return sub(re, mul(this.atom(T.IMAGINARY_UNIT), im));
     if (isZero(im)) return mul(from(this.sign(re)), re);
     return this.realRoot(this.reduce(add(mul(re, re), mul(im, im))));
   }
 
-  /** √2 √3 is written √6, and exp(a) exp(b) is written exp(a + b). */
+  /** exp(a) exp(b) is written exp(a + b), with powers in the place of its logarithms. */
   private monomialTerm(powers: Powers): Term {
     const { field } = this;
-    let [radicand, exponent] = [rational.one, field.zero];
-    const factors = powers.flatMap(([variable, n]) => {
-      const x = this.meaning(variable);
-      const [own, [argument]] = [this.exponents.get(x), x.args];
+    let exponent = field.zero;
+    const factors = powers.flatMap(([variable, n]): T.Summand[] => {
+      const own = this.exponents.get(this.meaning(variable));
       if (own) exponent = field.add(exponent, field.mul(field.from(n), own));
-      else if (n === 1 && isFunction(x, 'sqrt') && argument.kind === 'number')
-        radicand = radicand.mul(argument.value);
-      else return [T.power(x, n)];
-      return [];
+      return own ? [] : [[fraction(BigInt(n), 1n), this.meaning(variable)]];
     });
-    if (!radicand.equals(1)) factors.unshift(T.elementary('sqrt', T.number(radicand)));
-    if (!isZero(exponent)) factors.push(T.elementary('exp', this.term(exponent)));
-    return T.product(factors);
+    const roots = this.linearTerms(exponent).filter(([, x]) => isCall(x, 'log'));
+    const rest = roots.reduce((a, [q, x]) => this.without(a, q, x), exponent);
+    return T.mul(
+      productOfPowers(factors),
+      ...roots.map(([q, x]) => principalPower(x.args[0], T.number(q))),
+      isZero(rest) ? T.ONE : T.elementary('exp', this.term(rest)),
+    );
   }
 
   /** A number starts with its rational part, and a polynomial with its highest power, but a difference with its plus. */
@@ -229,10 +386,30 @@ export class Scalars {
     if (summands.every(isClosed)) summands.reverse();
     const isNegative = (x?: Term): boolean => x !== undefined && T.splitCoefficient(x)[0].s < 0n;
     const turns = summands.length === 2 && isNegative(summands[0]) && !isNegative(summands[1]);
-    return T.sum(turns ? summands.reverse() : summands);
+    return withJoinedLogarithms(T.sum(turns ? summands.reverse() : summands));
   }
 
-  term({ numerator, divisor, factors }: RationalFunction): Term {
+  /** (p + q √g)/(g h) is written p/(g h) + q/(h √g). */
+  private withRootBelow(a: RationalFunction): Term | undefined {
+    const { field, constraints } = this;
+    for (const index of a.factors.length > 0 ? variablesIn(a) : []) {
+      const square = constraints.rules.get(index)?.value;
+      const isBelow = ({ base }: { base: Sparse }): boolean =>
+        equal(base, primitive(square!.numerator));
+      if (!square || this.isNumber(square) || !isCall(this.meaning(index), 'sqrt')) continue;
+      const [top, bottom] = field.parts(a);
+      const [p = ZERO, q, higher] = coefficientsIn(top.numerator, index);
+      if (!q || higher || !a.factors.some(isBelow)) continue;
+      const [even, odd] = [p, q].map((part) => field.div(constraints.of(part), bottom));
+      return T.add(this.term(even), T.div(this.term(field.mul(odd, square)), this.meaning(index)));
+    }
+    return undefined;
+  }
+
+  term(a: RationalFunction): Term {
+    const { numerator, divisor, factors } = a;
+    const shorter = this.withRootBelow(a);
+    if (shorter) return shorter;
     const growths = factors.filter(
       ({ base, variable }) => size(base) === 1 && this.exponents.has(this.meaning(variable)),
     );

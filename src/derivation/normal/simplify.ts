@@ -13,15 +13,19 @@ import { Words } from './words.js';
 /** sin² = 1 − cos² and (√x)² = x are used where they leave at most this share of the length. */
 const WORTH_A_RULE = 0.7;
 
-function inCoordinates(x: Term, work: Work): [Coordinates, Element] | undefined {
-  const plain = new Coordinates([x], work);
+function inCoordinates(
+  x: Term,
+  work: Work,
+  opensFunctions = false,
+): [Coordinates, Element] | undefined {
+  const plain = new Coordinates([x], work, { opensFunctions });
   if (!plain.covers(x)) return undefined;
   const value = plain.valueOf(x);
   const term = plain.term(value);
   const hasRule = (y: Node): boolean =>
     y.kind === 'function' && (y.name === 'sin' || (y.name === 'sqrt' && !isClosed(y)));
   if (!nodesOf([term]).some(hasRule)) return [plain, value];
-  const ruled = new Coordinates([x], work, { usesRules: true });
+  const ruled = new Coordinates([x], work, { opensFunctions, usesRules: true });
   const other = ruled.valueOf(x);
   return printedSize(ruled.term(other)) <= WORTH_A_RULE * printedSize(term)
     ? [ruled, other]
@@ -29,8 +33,8 @@ function inCoordinates(x: Term, work: Work): [Coordinates, Element] | undefined 
 }
 
 /** x in coordinates and in lowest terms, or undefined if it has none. */
-export function normalForm(x: Term, work: Work): Term | undefined {
-  const [coordinates, value] = inCoordinates(x, work) ?? [];
+export function normalForm(x: Term, work: Work, opensFunctions = false): Term | undefined {
+  const [coordinates, value] = inCoordinates(x, work, opensFunctions) ?? [];
   return value && withoutZeros(coordinates!.term(value));
 }
 
@@ -69,7 +73,13 @@ export function simplify(root: Term, work: Work): Term {
 /** Multiplied out: in scalar products and blades where it has coordinates, and otherwise in words. */
 export function expand(x: Term, work: Work): Term {
   const words = new Words(work.budget);
-  const form = normalForm(x, work);
+  let form: Term | undefined;
+  try {
+    form = normalForm(x, work, true);
+  } catch (error) {
+    if (!(error instanceof NoClosedForm)) throw error;
+    form = normalForm(x, work);
+  }
   const sum = words.term(words.of(form ?? x));
   if (form) return sum;
   return rewriter((y) =>

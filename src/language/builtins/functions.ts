@@ -36,7 +36,6 @@ import {
   type Value,
 } from '../values/value.js';
 import { topic, type Builtin } from './builtin.js';
-import { noteIfNoRotor } from './versors.js';
 
 type AtPoint = (ring: Elements, x: Element) => Element;
 
@@ -147,7 +146,7 @@ function builtin(f: Elementary, summary: string, example = `series(${f.name}(z),
 export const functionsTopic = topic('Elementary functions', [
   builtin(
     oscillator('exp', exp, exp, 1),
-    'The exponential of a number, a multivector or a function of z; of a list, entry by entry. The other functions here take the same. Each needs a field that rounds, unless its value is rational.',
+    'The exponential of a number, a multivector or a function of z; of a list, entry by entry. The other functions here take the same. Under `field rational` the value is exact.',
     'field float; algebra Cl(2); round(exp(pi/3*e12), 6)',
   ),
   builtin(
@@ -156,28 +155,23 @@ export const functionsTopic = topic('Elementary functions', [
     'series(log(1 + z), 5)',
   ),
   { ...builtin(LOGARITHM, 'Another name for `log`.', 'series(ln(1 + z), 5)'), signature: 'ln(x)' },
-  {
-    signature: 'sqrt(x)',
-    summary: 'The principal square root of a number, a multivector or a function of z.',
-    example: 'sqrt([9/4, -4])',
-    run: (args, context) => {
-      const root = args.get('x', (x) => applyFunction(context.ring, ROOT, x));
-      noteIfNoRotor(context, args.get('x', anything), root);
-      return root;
-    },
-  },
+  builtin(
+    ROOT,
+    'The principal square root of a number, a multivector or a function of z.',
+    'sqrt([9/4, -4, 8])',
+  ),
   builtin(SINE, 'The sine.'),
   builtin(COSINE, 'The cosine.'),
   builtin(TANGENT, 'The tangent.'),
   builtin(oscillator('sinh', sinh, cosh, 1), 'The hyperbolic sine.'),
   builtin(oscillator('cosh', cosh, sinh, 1), 'The hyperbolic cosine.'),
   builtin(inverseCircular('asin', 1), 'The principal arcsine.'),
-  builtin(inverseCircular('acos', -1), 'The principal arccosine.', 'field float; acos(1/2)'),
+  builtin(inverseCircular('acos', -1), 'The principal arccosine.', 'acos(1/2)'),
   builtin(ARCTANGENT, 'The principal arctangent.'),
   {
     signature: 'atan2(y, x)',
     summary: 'The angle of the point (x, y), above -π and at most π; also of functions of z.',
-    example: 'field float; atan2(1, -1)',
+    example: 'atan2(1, -1)',
     run: (args, { ring }) => angleOf(ring, args.get('y', anything), args.get('x', anything)),
   },
 ]);

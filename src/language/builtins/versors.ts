@@ -2,22 +2,18 @@ import { applyVersor, versorMatrix } from '../../clifford/action.js';
 import { IrrationalSplitError, bivectorSplit } from '../../clifford/bivector-split.js';
 import { factorVersor, isVersor, reflect } from '../../clifford/lipschitz.js';
 import type { Multivector } from '../../clifford/multivector.js';
-import { checkRotor, isRotor, rotorLog, rotorSqrt } from '../../clifford/rotors.js';
+import { rotorLog, rotorSqrt } from '../../clifford/rotors.js';
 import { isBlade } from '../../clifford/subspace.js';
-import { LimitError } from '../../core/errors.js';
 import type { Context } from '../context.js';
 import { NotExactError } from '../errors.js';
 import { inFixedAlgebra } from '../values/access.js';
-import { apply } from '../values/arithmetic.js';
 import { notExact } from '../values/elementary.js';
 import { fieldOf, multivector } from '../values/elements.js';
-import { byTaylorSeries, recognisedRoot } from '../values/exact-functions.js';
 import { EXACT, isNumeric } from '../values/fields.js';
 import { ANY_DIMENSION } from '../values/geometry.js';
 import { scalarMatrix } from '../values/lists.js';
-import { scalarPart } from '../values/quotients.js';
-import { aFraction, anElement, type Reader } from '../values/read.js';
-import { boolean, integer, list, record, scalar } from '../values/value.js';
+import { anElement, type Reader } from '../values/read.js';
+import { boolean, list, record, scalar } from '../values/value.js';
 import type { Element, MultivectorValue, Value } from '../values/value.js';
 import { topic, type Builtin } from './builtin.js';
 import { aSearchable, subspacesTopic } from './subspaces.js';
@@ -52,60 +48,16 @@ function split({ geometry, value }: MultivectorValue): Value {
   }
 }
 
-/** Of exact rotors only those with R - 1 nilpotent, such as translations, have a rational logarithm. */
-function exactRotorLog({ ring }: Context, R: MultivectorValue): Value {
-  const coefficient = (k: number): Element =>
-    k === 0 ? ring.zero : ring.div(integer(k % 2 === 1 ? 1 : -1), integer(k));
-  const found = ring.equals(R, ring.one)
-    ? ring.zero
-    : byTaylorSeries(ring, R, (s, count) =>
-        ring.equals(s, ring.one)
-          ? Array.from({ length: count }, (_, k) => coefficient(k))
-          : undefined,
-      );
-  if (found) return found;
-  throw notExact('the logarithm of this rotor', R);
-}
-
-/** A simple rotor has the root (1 + R) / √(2 + 2 <R>). */
-function exactRotorSqrt({ ring }: Context, R: MultivectorValue): Value {
-  const half = scalar(EXACT, EXACT.from('1/2'));
-  const square = ring.mul(integer(2), ring.add(ring.one, scalarPart(R)));
-  const isSimple = ring.unwatched(() => R.value.grades().every((k) => k <= 2));
-  const isPositive = fieldOf(R) === EXACT ? aFraction(square).s > 0 : true;
-  if (isSimple && isPositive && !ring.isZero(square))
-    return apply(ring, '/', ring.add(ring.one, R), apply(ring, '^', square, half));
-  const isUnipotent = byTaylorSeries(ring, R, (s) => (ring.equals(s, ring.one) ? [s] : undefined));
-  const found = isUnipotent ? apply(ring, '^', R, half) : recognisedRoot(ring, R, rotorSqrt);
-  if (found) return found;
-  throw notExact('the root of this rotor', R);
-}
-
+/** An exact rotor is left to the terms, which hold roots and angles. */
 function ofRotor(
   name: string,
   inFloats: (R: Multivector<unknown>) => Multivector<unknown>,
-  exactly: (context: Context, R: MultivectorValue) => Value,
 ): Builtin['run'] {
   return (args, context) => {
     const R = args.get('rotor', aMultivector(context));
-    if (!fieldOf(R).exact) return multivector(R.geometry, inFloats(R.value));
-    context.ring.unwatched(() => checkRotor(R.value, name));
-    return exactly(context, R);
+    if (fieldOf(R).exact) throw notExact(`${name} of this rotor`, R);
+    return multivector(R.geometry, inFloats(R.value));
   };
-}
-
-/** From six dimensions on, the principal root of a rotor can leave the spin group. */
-export function noteIfNoRotor(context: Context, x: Value, root: Value): void {
-  if (x.kind !== 'multivector' || root.kind !== 'multivector') return;
-  if (x.geometry.dimension < 6 || !isNumeric(fieldOf(root))) return;
-  try {
-    if (isRotor(x.value) && !isRotor(root.value))
-      context.note(
-        'the principal square root of this rotor is no rotor; rotorSqrt gives one that is',
-      );
-  } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
-  }
 }
 
 export const versorsTopic = topic('Blades and versors', [
@@ -170,13 +122,13 @@ export const versorsTopic = topic('Blades and versors', [
     signature: 'rotorLog(rotor)',
     summary: 'A bivector whose exponential is this rotor, also where `log` gives none.',
     example: 'field float; algebra Cl(4); rotorLog(e1234)',
-    run: ofRotor('rotorLog', rotorLog, exactRotorLog),
+    run: ofRotor('rotorLog', rotorLog),
   },
   {
     signature: 'rotorSqrt(rotor)',
     summary: 'A rotor whose square is this one: exp(rotorLog(rotor)/2).',
     example: 'algebra Cl(3); rotorSqrt((-7 + 24*e12)/25)',
-    run: ofRotor('rotorSqrt', rotorSqrt, exactRotorSqrt),
+    run: ofRotor('rotorSqrt', rotorSqrt),
   },
   ...subspacesTopic.builtins,
 ]);

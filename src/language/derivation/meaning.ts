@@ -7,7 +7,8 @@ import { evaluateFunction } from '../../symbolic/evaluate.js';
 import type { RationalFunction } from '../../symbolic/rational-function.js';
 import { dependsOn } from '../../terms/coefficient.js';
 import * as T from '../../terms/build.js';
-import type { Term } from '../../terms/term.js';
+import { asPower, isCall } from '../../terms/functions.js';
+import { ANALYTIC, type Term } from '../../terms/term.js';
 import { nodesOf } from '../../terms/walk.js';
 import { builtinValue, nameOf } from '../builtins/builtin.js';
 import { cliffordTopic } from '../builtins/clifford.js';
@@ -77,6 +78,8 @@ export function valueOfTerm(
         ? roundedValue(ring.numbers, value)
         : value;
     }
+    const [base, exponent] = asPower(x) ?? [];
+    if (base && exponent) return apply(ring, '^', valueOf(base), valueOf(exponent));
     if (x.kind === 'function') return callPlain(context, x.name, valueOf(x.args[0]));
     if (x.kind !== 'designant' && x.kind !== 'inverseEntry') return undefined;
     const rows = T.rowsOf(x).map((row) => row.map(valueOf));
@@ -93,7 +96,7 @@ export function asFunctionOfZ(context: Context, x: Value): Value {
   const nodes = nodesOf([x.term]);
   const isPlain = nodes.every((y) => {
     if (y.kind === 'function' && isClosed(y)) return !context.ring.numbers.exact;
-    if (y.kind === 'function') return ['sqrt', 'exp', 'cos', 'sin'].includes(y.name);
+    if (y.kind === 'function') return isCall(y, ...ANALYTIC);
     return y === T.PI ? !context.ring.numbers.exact : y.kind !== 'symbol' || y === Z;
   });
   return isPlain ? valueOfTerm(context, x, () => undefined) : x;

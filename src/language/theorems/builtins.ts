@@ -1,14 +1,18 @@
 /** What built-ins do with terms. One that is not listed either needs nothing special, or refuses them. */
+import { InputError } from '../../core/errors.js';
+import { isClosed } from '../../derivation/work.js';
+import { contains } from '../../terms/walk.js';
 import { transpose } from '../../linear/dense/matrix.js';
 import * as T from '../../terms/build.js';
 import * as S from '../../terms/statements.js';
-import type { Bilinear, Elementary, Term } from '../../terms/term.js';
+import { DERIVED_FUNCTIONS, halvedAngle } from '../../terms/functions.js';
+import { ANALYTIC, type Bilinear, type Elementary, type Term } from '../../terms/term.js';
 import { parametersOf, type Builtin } from '../builtins/builtin.js';
 import { matchArguments } from '../calls.js';
 import type { Context } from '../context.js';
 import { TermsNeeded, exactValue } from '../derivation/exact.js';
 import { extendedToNumbers } from '../derivation/extend.js';
-import { settled } from '../derivation/leaves.js';
+import { mapLeaves, settled } from '../derivation/leaves.js';
 import { NotExactError } from '../errors.js';
 import { apply } from '../values/arithmetic.js';
 import { EXACT } from '../values/fields.js';
@@ -16,17 +20,8 @@ import { aList, anything, squareMatrixOf } from '../values/read.js';
 import { designantOfBlocks, holdsSquares } from '../values/square.js';
 import type { FunctionValue, Value } from '../values/value.js';
 import { anIndex, assertOfEach, assertProperty, mapTerms } from './operations.js';
-import {
-  DERIVED_FUNCTIONS,
-  Z,
-  exactly,
-  geometryOf,
-  holdsTerms,
-  onTerms,
-  toTerm,
-  valueOfNode,
-} from './terms.js';
-import { VERSORS_ON_TERMS } from './versor-terms.js';
+import { Z, exactly, geometryOf, holdsTerms, onTerms, toTerm, valueOfNode } from './terms.js';
+import { VERSORS_ON_TERMS, noteIfNoRotor } from './versor-terms.js';
 
 /** It gets the arguments in the order of the signature. Where it gives nothing, the built-in runs as usual. */
 type OnTerms = (args: readonly Value[], context: Context) => Value | undefined;
@@ -61,6 +56,23 @@ function designant(isRight: boolean): OnTerms {
   };
 }
 
+/** The prover knows no relations between the angles of numbers, so in a claim too they are worked out. */
+function arc(name: Elementary): OnTerms {
+  const worked = (x: Value): Value =>
+    x.kind === 'term' && x.term.isScalar && isClosed(x.term) ? exactValue(x.term) : x;
+  return (args, context) => mapLeaves(elementary(name)(args, context)!, worked);
+}
+
+/** The angle of a point of numbers is that of x + i y. */
+function angleOf(y: Term, x: Term): Term {
+  if (!x.isScalar || !y.isScalar) throw new InputError('atan2 needs two real scalars');
+  if (!isClosed(x) || !isClosed(y)) return halvedAngle(y, x);
+  if ([x, y].some((part) => contains(toTerm(exactValue(part)), T.IMAGINARY_UNIT)))
+    throw new InputError('atan2 needs two real scalars');
+  const point = T.add(x, T.mul(T.IMAGINARY_UNIT, y));
+  return toTerm(exactValue(T.elementary('im', T.elementary('log', point))));
+}
+
 const ON_TERMS: ReadonlyMap<string, OnTerms> = new Map(
   Object.entries<OnTerms>({
     rev: each(T.reverse),
@@ -91,12 +103,11 @@ const ON_TERMS: ReadonlyMap<string, OnTerms> = new Map(
       return onTerms(x.items, (...entries) => T.elementary('sqrt', T.sum(entries.map(squared))));
     },
     ...Object.fromEntries(
-      (['sqrt', 'exp', 'cos', 'sin', 'abs', 'conj', 're', 'im'] as const).map((name) => [
-        name,
-        elementary(name),
-      ]),
+      ([...ANALYTIC, 'abs', 'conj', 're', 'im'] as const).map((name) => [name, elementary(name)]),
     ),
     ...Object.fromEntries(Object.entries(DERIVED_FUNCTIONS).map(([name, f]) => [name, each(f)])),
+    ...Object.fromEntries((['acos', 'asin', 'atan'] as const).map((name) => [name, arc(name)])),
+    atan2: ofBoth(angleOf),
     sum: folding('+'),
     product: folding('*'),
     all: folding('and'),
@@ -133,7 +144,13 @@ export function extendedToTerms(name: string, builtin: Builtin, own: FunctionVal
       throw error;
     }
   };
-  return { ...own, call };
+  if (name !== 'sqrt') return { ...own, call };
+  const sqrt: FunctionValue['call'] = (context, given, named) => {
+    const root = call(context, given, named);
+    noteIfNoRotor(context, given[0] ?? named!.get('x'), root);
+    return root;
+  };
+  return { ...own, call: sqrt };
 }
 
 /** π, and the pseudoscalar of every dimension at once. */

@@ -20,7 +20,16 @@ import {
   type TermValue,
   type Value,
 } from '../values/value.js';
-import { Z, geometryOf, onStatements, onTerms, toStatement, toTerm, valueOfNode } from './terms.js';
+import {
+  OPERATIONS,
+  Z,
+  geometryOf,
+  onStatements,
+  onTerms,
+  toStatement,
+  toTerm,
+  valueOfNode,
+} from './terms.js';
 
 /** An integer, or a polynomial in symbolic integers that has integer values. */
 export function anIndex(value: Value): Term {
@@ -28,29 +37,6 @@ export function anIndex(value: Value): Term {
   if (term && isInteger(term)) return term;
   throw expected('an integer, or a sum of symbols declared by integers', value);
 }
-
-function raise(base: Term, exponent: Term): Term {
-  if (exponent.kind === 'number') {
-    checkLimit('the exponent of a generic value', Number(exponent.value.n), LIMITS.genericExponent);
-    if (exponent.value.d === 2n) return T.power(T.elementary('sqrt', base), T.scale(2, exponent));
-  }
-  if (isInteger(exponent)) return T.power(base, exponent);
-  if (exponent.isScalar)
-    throw new NotExactError('the exponent of a symbol must be an integer or a half');
-  throw new InputError(
-    'an exponent must be a scalar; for the outer product write wedge(a, b) or a∧b',
-  );
-}
-
-const OPERATIONS = {
-  '+': T.add,
-  '-': T.sub,
-  '*': T.mul,
-  '/': T.div,
-  '^': raise,
-  '·': T.dot,
-  '∧': T.wedge,
-};
 
 export function applyToTerms(operator: Operator, a: Value, b: Value): Value {
   if (a.kind === 'list') return onMatrix(a, (rows) => matrixPower(rows, anIndex(b)));

@@ -1,9 +1,12 @@
 /** Between the values of the language and the graph of terms. */
 import type { Fraction } from 'fraction.js';
+import { InputError } from '../../core/errors.js';
 import { NoClosedForm } from '../../derivation/normal/coordinates.js';
 import { isClosed } from '../../derivation/work.js';
 import { asComplexField, type Complex } from '../../fields/complex.js';
 import * as T from '../../terms/build.js';
+import { DERIVED_FUNCTIONS, halvedAngle, principalPower } from '../../terms/functions.js';
+import { isInteger } from '../../terms/sorts.js';
 import { FALSE, TRUE, and, truth } from '../../terms/statements.js';
 import {
   declareSymbol,
@@ -16,6 +19,7 @@ import {
 import type { GenericSymbol } from '../definitions.js';
 import { TermsNeeded, exactValue, isExactNumber } from '../derivation/exact.js';
 import { NotExactError } from '../errors.js';
+import { LIMITS, checkLimit } from '../limits.js';
 import { fieldOf, type Elements } from '../values/elements.js';
 import { EXACT, isNumeric, realFieldOf, type AnyField } from '../values/fields.js';
 import { ANY_DIMENSION, joinGeometries, type Geometry } from '../values/geometry.js';
@@ -64,31 +68,31 @@ function elementTerm(x: Element): Term {
   );
 }
 
-const exp = (x: Term): Term => T.elementary('exp', x);
-
-/** The elementary functions that are written in terms of others. */
-export const DERIVED_FUNCTIONS: Readonly<Record<string, (x: Term) => Term>> = {
-  tan: (x) => T.div(T.elementary('sin', x), T.elementary('cos', x)),
-  cosh: (x) => T.scale('1/2', T.add(exp(x), exp(T.neg(x)))),
-  sinh: (x) => T.scale('1/2', T.sub(exp(x), exp(T.neg(x)))),
-};
-
 function closedFormTerm({ form }: Series, [x, y]: readonly Term[]): Term {
-  if ('name' in form) {
-    if (form.name in DERIVED_FUNCTIONS) return DERIVED_FUNCTIONS[form.name](x);
-    if (['sqrt', 'exp', 'cos', 'sin'].includes(form.name))
-      return T.elementary(form.name as Elementary, x);
-    throw new NotExactError(`${form.name} cannot be part of an expression in symbols`);
-  }
-  if (form.operator !== '^')
-    return { '+': T.add, '-': T.sub, '*': T.mul, '/': T.div, '·': T.dot, '∧': T.wedge }[
-      form.operator
-    ](x, y);
-  if (y.kind === 'number' && y.value.d === 1n) return T.power(x, y);
-  if (y.kind === 'number' && y.value.d === 2n)
-    return T.power(T.elementary('sqrt', x), T.scale(2, y));
-  throw new NotExactError('the exponent of a symbol must be an integer or a half');
+  if (!('name' in form)) return OPERATIONS[form.operator](x, y);
+  if (form.name === 'atan2') return halvedAngle(x, y);
+  return DERIVED_FUNCTIONS[form.name]?.(x) ?? T.elementary(form.name as Elementary, x);
 }
+
+function raise(base: Term, exponent: Term): Term {
+  if (exponent.kind === 'number' && (exponent.value.d <= 2n || !isClosed(base)))
+    checkLimit('the exponent of a generic value', Number(exponent.value.n), LIMITS.genericExponent);
+  if (isInteger(exponent)) return T.power(base, exponent);
+  if (exponent.isScalar) return principalPower(base, exponent);
+  throw new InputError(
+    'an exponent must be a scalar; for the outer product write wedge(a, b) or a∧b',
+  );
+}
+
+export const OPERATIONS = {
+  '+': T.add,
+  '-': T.sub,
+  '*': T.mul,
+  '/': T.div,
+  '^': raise,
+  '·': T.dot,
+  '∧': T.wedge,
+};
 
 export const toTerm = (x: Value): Term => functionTerm(x, elementTerm);
 

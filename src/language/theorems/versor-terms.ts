@@ -1,7 +1,15 @@
 /** Versors and duality on terms: exact roots and angles, functions of symbols, and symbols in claims. */
 import { componentsOf } from '../../derivation/normal/simplify.js';
 import { NoClosedForm } from '../../derivation/normal/coordinates.js';
-import { InputError } from '../../core/errors.js';
+import {
+  bivectorSplit,
+  isRotor as isExactRotor,
+  rotorLog,
+  rotorSqrt,
+} from '../../derivation/rotors.js';
+import { isClosed, type Work } from '../../derivation/work.js';
+import { isRotor as isRotorOfField } from '../../clifford/rotors.js';
+import { InputError, LimitError } from '../../core/errors.js';
 import { tabulate } from '../../linear/dense/matrix.js';
 import * as T from '../../terms/build.js';
 import type { Term } from '../../terms/term.js';
@@ -11,8 +19,8 @@ import { cross } from '../../clifford/frames.js';
 import type { Context } from '../context.js';
 import { workingIn } from '../derivation/exact.js';
 import { NotExactError } from '../errors.js';
-import { multivector } from '../values/elements.js';
-import { EXACT } from '../values/fields.js';
+import { fieldOf, multivector } from '../values/elements.js';
+import { EXACT, isNumeric } from '../values/fields.js';
 import type { Geometry } from '../values/geometry.js';
 import { list, mapList, type Value } from '../values/value.js';
 import { geometryOf, onTerms, toTerm, valueOfNode } from './terms.js';
@@ -93,7 +101,39 @@ function multilinear(f: (...blades: Multivector<unknown>[]) => Multivector<unkno
   };
 }
 
+/** From six dimensions on, the principal root of a rotor can leave the spin group. */
+export function noteIfNoRotor(context: Context, x: Value, root: Value): void {
+  const geometry = x.kind === 'list' ? undefined : geometryOf([x]);
+  const isRotor = (y: Value): boolean | undefined => {
+    if (y.kind === 'multivector' && isNumeric(fieldOf(y))) return isRotorOfField(y.value);
+    if (y.kind !== 'term' || !isClosed(y.term)) return undefined;
+    return workingIn(geometry, (work) => isExactRotor(y.term, work));
+  };
+  try {
+    if (geometry && geometry.dimension >= 6 && isRotor(x) && isRotor(root) === false)
+      context.note(
+        'the principal square root of this rotor is no rotor; rotorSqrt gives one that is',
+      );
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+  }
+}
+
+/** Generic vectors stay in the algebra that they span. */
+function inCoordinates(task: (x: Term, work: Work) => Term | Term[]): OnTerms {
+  return ([given], context) => {
+    const x = toTerm(given);
+    const geometry = geometryOf([given]) ?? (x.isScalar ? context.geometry : undefined);
+    const found = workingIn(geometry, (work) => task(x, work), context.checkpoint);
+    const value = (y: Term): Value => valueOfNode(y, geometry);
+    return Array.isArray(found) ? mapList(found, value) : value(found);
+  };
+}
+
 export const VERSORS_ON_TERMS: Readonly<Record<string, OnTerms>> = {
+  bivectorSplit: inCoordinates(bivectorSplit),
+  rotorLog: inCoordinates(rotorLog),
+  rotorSqrt: inCoordinates(rotorSqrt),
   applyVersor: (args, context) => {
     const geometry = coordinateGeometry(args, context);
     if (!geometry) return onTerms(args, action);

@@ -17,8 +17,7 @@ import type { Elements } from './elements.js';
 import { applyToLists, identityMatrix, invertList } from './lists.js';
 import { addQuotients, asQuotient, invertQuotient } from './quotients.js';
 import { multiplyQuotients, polynomialOf, quotientPower } from './quotients.js';
-import { EXACT } from './fields.js';
-import { aFraction, anything, asInteger, asScalar, expected, squareMatrixOf } from './read.js';
+import { anything, asInteger, asScalar, expected, squareMatrixOf } from './read.js';
 import { divideSeries, expansionOf, multiplySeries, powerSeries, remembered } from './series.js';
 import type { Expansion } from './series.js';
 import { applyToSparse, denseOf, mapSparse } from './sparse.js';
@@ -180,13 +179,12 @@ function integerPower(ring: Elements, base: Value, n: number): Value {
   return repeated(x, Math.abs(n), (a, b) => apply(ring, '*', a, b));
 }
 
-/** A power whose exponent is a half is an exact value, even where it is not rational. */
+/** A power is an exact value, even where it is not rational. */
 function rootOf(ring: Elements, base: Element, exponent: ScalarValue): Value {
   try {
     return fractionalPower(ring, base, exponent);
   } catch (error) {
-    const isHalf = exponent.field === EXACT && aFraction(exponent).d === 2n;
-    if (!(error instanceof NotExactError) || !isHalf) throw error;
+    if (!(error instanceof NotExactError)) throw error;
     return exactly(ring, error, () => applyToTerms('^', base, exponent));
   }
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors.js';
 import { and, not, or } from '../../terms/statements.js';
 import type { Context } from '../context.js';
+import { isExactNumber } from '../derivation/exact.js';
 import { NotExactError } from '../errors.js';
 import type { Relation } from '../syntax.js';
 import { equateTerms, orderTerms } from '../theorems/operations.js';
@@ -35,12 +36,19 @@ function checkWhole(x: Value): void {
   );
 }
 
+function areExactNumbers(...sides: Value[]): boolean {
+  const isNumber = (x: Value): boolean => isExactNumber(x) || (isElement(x) && !isGeneric(x));
+  return sides.some(isExactNumber) && sides.every(isNumber);
+}
+
 /** Pairs of elements that are all equal exactly when a and b are. */
 export function* pairsOf(ring: Elements, a: Value, b: Value): Generator<Pair> {
   const unequal: Pair = [ring.zero, ring.one];
   const [left, right] = [partsOf(a), partsOf(b)];
   if (isElement(a) && isElement(b)) {
     yield [a, b];
+  } else if (areExactNumbers(a, b)) {
+    if (!decide(ring, equateTerms(a, b))) yield unequal;
   } else if (a.kind === 'square' || b.kind === 'square') {
     const model = (a.kind === 'square' ? a : b) as Square;
     yield* pairsOf(ring, rowsLike(apply, ring, a, model), rowsLike(apply, ring, b, model));
@@ -82,7 +90,8 @@ export function areEqual(ring: Elements, a: Value, b: Value): boolean {
 
 /** a == b: an answer, or inside `verify` a claim. */
 export function equate({ ring, proving }: Context, a: Value, b: Value): Value {
-  if (holdsTerms(a) || holdsTerms(b)) return equateTerms(a, b);
+  if ((holdsTerms(a) || holdsTerms(b)) && !(proving && areExactNumbers(a, b)))
+    return equateTerms(a, b);
   return proving ? { kind: 'claim', equations: [[a, b]] } : boolean(areEqual(ring, a, b));
 }
 

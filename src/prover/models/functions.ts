@@ -1,11 +1,12 @@
 /** Roots, norms and angles at exact values. */
-import { LimitError } from '../../core/errors.js';
+import { DoesNotExistError, LimitError } from '../../core/errors.js';
 import { sum } from '../../fields/arithmetic.js';
+import { decimal } from '../../fields/decimal.js';
 import { fraction, rational } from '../../fields/rational.js';
 import type { Elementary } from '../../terms/term.js';
 import { coordinatesOf, isExactValue, type Model } from './model.js';
 import { BALL_BITS, PI, abs, rationalCosine, reals, signOf, sqrt } from './reals.js';
-import { upperSize, widened, type Real } from './reals.js';
+import { isExact, upperSize, widened, type Real } from './reals.js';
 
 const LARGEST_ARGUMENT = 24;
 
@@ -32,6 +33,23 @@ function series(model: Model, name: keyof typeof SERIES, x: unknown, isScalar: b
   const error = model.scalar(scalars.from(doubt, doubt));
   const units = model.basis({ sort: isScalar ? 'scalar' : 'noncommuting' });
   return ring.add(total, ring.mul(error, sum(ring, units)));
+}
+
+/** The value at the centre, widened by a bound on the slope. */
+function inverseFunction(name: 'log' | 'atan' | 'asin' | 'acos', x: Real): Real {
+  const { add, sub, mul, div, one, from } = reals;
+  if (name === 'acos') return sub(div(PI, from(2)), inverseFunction('asin', x));
+  if (name === 'asin')
+    return mul(from(2), inverseFunction('atan', div(x, add(one, sqrt(sub(one, mul(x, x)))))));
+  if (name === 'log' && reals.compare(x, reals.zero) <= 0)
+    throw new DoesNotExistError('only a positive number has a real logarithm');
+  if (reals.equals(x, from(Number(name === 'log')))) return reals.zero;
+  const digits = decimal(BALL_BITS / 2);
+  const [centre, radius] = isExact(x) ? [x, 0] : [x.centre, x.radius];
+  const { log, atan2 } = digits.analytic!;
+  const value = name === 'log' ? log(digits.from(centre)) : atan2(digits.from(centre), digits.one);
+  const slope = name === 'log' && radius ? 2 / rational.toNumber(centre) : 1;
+  return widened(rational.from(digits.format(value)), slope * radius + 2 ** -BALL_BITS);
 }
 
 function modulus([re, im = reals.zero]: readonly Real[]): Real {
@@ -67,6 +85,12 @@ export function applyElementary(
       const exact = name !== 'exp' && isReal && rationalCosine(angle);
       return exact ? of(exact) : series(model, name, x, isScalar);
     }
+    case 'log':
+    case 'atan':
+    case 'asin':
+    case 'acos':
+      if (isReal) return of(inverseFunction(name, re));
+      break;
     case 'norm':
       if (isScalar) return of(modulus(parts));
       if (!model.basisBlade || scalars.isComplex) break;

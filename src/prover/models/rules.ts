@@ -12,6 +12,7 @@
  * values; and a claim that fails at a point fails near it too.
  */
 import { ZERO, integerOf, number, scale, splitCoefficient, sub, sum } from '../../terms/build.js';
+import { mayLeaveReals } from '../../terms/term.js';
 import { divisorAt } from '../../terms/conditions.js';
 import { TRUE, and, atMost, clausesOf, conjunctsOf, equal, less } from '../../terms/statements.js';
 import { not, variablesOf } from '../../terms/statements.js';
@@ -95,7 +96,7 @@ function isFallible(x: Node): boolean {
   if (x.kind === 'power')
     return x.args[1].kind !== 'number' && (x.args[0].kind !== 'number' || x.args[0] === ZERO);
   if (x.kind === 'if') return !x.args[0].isArithmetic;
-  return divisorAt(x) !== undefined || (x.kind === 'function' && x.name === 'sqrt');
+  return divisorAt(x) !== undefined || mayLeaveReals(x);
 }
 
 /** Each index is a multiple of one variable plus a number; and each variable is one index. */

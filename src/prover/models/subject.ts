@@ -1,4 +1,5 @@
 /** What a search for values needs to know of a claim, read once. */
+import { ANALYTIC } from '../../terms/term.js';
 import type { Fraction } from 'fraction.js';
 import { integerOf } from '../../terms/build.js';
 import { and, implies, not } from '../../terms/statements.js';
@@ -158,10 +159,7 @@ export class Subject {
   /** The models to try, the smallest and plainest first. Each is built when it is first needed. */
   ladder(meter: Meter): (() => Model)[] {
     const { algebra, complex, euclidean } = this.claim;
-    const scalars = scalarsOf(
-      complex,
-      !this.uses('sqrt', 'norm', 'abs', 'cos', 'sin', 'exp', 'pi'),
-    );
+    const scalars = scalarsOf(complex, !this.uses(...ANALYTIC, 'norm', 'abs', 'pi'));
     const upTo = (top: number): number[] => Array.from({ length: top }, (_, k) => k + 1);
     const once = (build: () => Model): (() => Model) => {
       let model: Model | undefined;

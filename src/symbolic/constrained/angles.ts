@@ -11,7 +11,7 @@ import { fraction, numeratorOf } from '../../fields/rational.js';
 import { isPlainWord } from '../names.js';
 import { RationalFunction, isZero } from '../rational-function.js';
 import { monomial, terms } from '../sparse/packed.js';
-import type { Constraints } from './constraints.js';
+import type { Constraints, Reason } from './constraints.js';
 import { smallFactors, type Roots } from './roots.js';
 
 const HIGHEST_MULTIPLE = 400;
@@ -23,6 +23,9 @@ export type Turn = readonly [cos: RationalFunction, sin: RationalFunction];
 interface Base<V> {
   readonly parts: bigint;
   readonly value: V;
+  readonly monomial: RationalFunction;
+  /** Of a logarithm or an inverse angle: what its existence rests on. */
+  readonly why: readonly Reason[];
 }
 
 function smallMultiple(n: bigint): number {
@@ -36,6 +39,7 @@ export class Angles {
   private readonly turns = new Map<string, Base<Turn>>();
   private readonly growths = new Map<string, Base<RationalFunction>>();
   private readonly divisions = new Map<bigint, Turn>();
+  private readonly inverses = new Map<string, [RationalFunction, readonly Reason[]]>();
   private halfTurn: RationalFunction | undefined;
 
   constructor(
@@ -43,9 +47,9 @@ export class Angles {
     private readonly roots: Roots,
   ) {}
 
-  /** What is assumed here holds whatever else has been. */
-  private always<R>(work: () => R): R {
-    const { result, why } = this.constraints.tracked([], work);
+  /** What is assumed here holds whatever else has been, but for what is `given`. */
+  private always<R>(work: () => R, given: readonly Reason[] = []): R {
+    const { result, why } = this.constraints.tracked(given, work);
     this.constraints.cite(why);
     return result;
   }
@@ -75,13 +79,13 @@ export class Angles {
     ]);
   }
 
-  private readonly added = ([c, s]: Turn, [d, t]: Turn): Turn => {
+  readonly added = ([c, s]: Turn, [d, t]: Turn): Turn => {
     const { field, reduce } = this.constraints;
     const { add, sub, mul } = field;
     return [reduce(sub(mul(c, d), mul(s, t))), reduce(add(mul(s, d), mul(c, t)))];
   };
 
-  private multiple(turn: Turn, n: number): Turn {
+  multiple(turn: Turn, n: number): Turn {
     const { field } = this.constraints;
     if (n < 0) return this.multiple([turn[0], field.neg(turn[1])], -n);
     if (n === 0) return [field.one, field.zero];
@@ -121,8 +125,8 @@ export class Angles {
       this.always(() => {
         const value = create(parts);
         if (old) relate(old.value, value, smallMultiple(parts / old.parts));
-        bases.set(key, { parts, value });
-      });
+        bases.set(key, { parts, value, monomial: m, why: old?.why ?? [] });
+      }, old?.why);
     return [bases.get(key)!.value, smallMultiple((numeratorOf(q) * parts) / q.d)];
   }
 
@@ -213,6 +217,67 @@ export class Angles {
     if (isZero(y)) return this.writtenExp(x);
     const [c, s] = this.writtenTurn(y);
     return reduce(field.mul(this.writtenExp(x), field.add(c, field.mul(this.roots.i(), s))));
+  }
+
+  /** A variable for f(a), whose exponential or whose turn is `value`. */
+  private inverse<V>(
+    f: string,
+    a: RationalFunction,
+    isReal: boolean,
+    [bases, value]: [Map<string, Base<V>>, V],
+  ): RationalFunction {
+    const { constraints, inverses } = this;
+    const key = `${f} ${constraints.field.format(a)}`;
+    if (!inverses.has(key)) {
+      const [x, why] = [constraints.variable(this.nameOf(f, a, 1n), isReal), constraints.reasons()];
+      inverses.set(key, [x, why]);
+      bases.set(constraints.field.format(x), { parts: 1n, value, monomial: x, why });
+    }
+    const [x, why] = inverses.get(key)!;
+    constraints.cite(why);
+    return x;
+  }
+
+  /** The logarithm of what is known to be positive is split over those factors whose signs are known. */
+  log(given: RationalFunction): RationalFunction {
+    const { field, signs, reduce } = this.constraints;
+    const a = reduce(given);
+    this.constraints.assumeNonZero(a);
+    const of = (x: RationalFunction, isReal = true): RationalFunction => {
+      const base = [...this.growths.values()].find(({ value }) => field.equals(value, x));
+      if (!base || !this.constraints.isReal(base.monomial))
+        return this.inverse('log', x, isReal, [this.growths, x]);
+      this.constraints.cite(base.why);
+      return field.div(base.monomial, field.from(base.parts));
+    };
+    if (!signs.of(a)) return of(a, false);
+    const { factors } = this.roots.factored(a);
+    const parts = factors.map(([base, exponent]) =>
+      field.mul(field.from(exponent), of(reduce(this.roots.abs(base)!))),
+    );
+    return parts.reduce(field.add, field.zero);
+  }
+
+  /** Undefined for the arctangent of what may not be real. */
+  arc(name: 'asin' | 'acos' | 'atan', given: RationalFunction): RationalFunction | undefined {
+    const { constraints, roots } = this;
+    const { add, sub, mul, div, from, one, zero } = constraints.field;
+    const a = constraints.reduce(given);
+    if (name === 'acos') return sub(div(this.pi(), from(2)), this.arc('asin', a)!);
+    if (isZero(a)) return zero;
+    if (a.numerator.coefficients[0] < 0) {
+      const opposite = this.arc(name, sub(zero, a));
+      return opposite && sub(zero, opposite);
+    }
+    if (name === 'atan' && !constraints.isReal(a)) return undefined;
+    const root = roots.sqrt((name === 'atan' ? add : sub)(one, mul(a, a)));
+    const turn: Turn = name === 'atan' ? [div(one, root), div(a, root)] : [root, a];
+    return this.inverse(
+      name,
+      a,
+      turn.every((x) => constraints.isReal(x)),
+      [this.turns, turn],
+    );
   }
 
   /** cosh and sinh. */

@@ -28,6 +28,9 @@ export function smallFactors(n: bigint): [base: bigint, exponent: number][] {
   return rest === 1n ? factors : [...factors, root * root === rest ? [root, 2] : [rest, 1]];
 }
 
+/** Whether a factor from `smallFactors` is certain to be prime. */
+export const isSmallFactor = (n: bigint): boolean => n < LARGEST_TRIAL_DIVISOR ** 2n;
+
 interface Root {
   readonly radicand: RationalFunction;
   readonly isReal: boolean;
@@ -96,7 +99,7 @@ export class Roots {
     return [field.div(x, under), field.div(y, under)];
   }
 
-  private factored(a: RationalFunction): Factored {
+  factored(a: RationalFunction): Factored {
     const { constraints } = this;
     const { field, budget } = constraints;
     const content = signedContent(a.numerator);

@@ -63,6 +63,7 @@ export interface Outcome {
   readonly claim: string;
   readonly mutant: string;
   readonly verdict: Verdict;
+  /** What the repair adds to the refutation. */
   readonly seconds: number;
 }
 
@@ -78,14 +79,13 @@ export function* repairsIn(
     const verdictOf = (source: string, suggestions: boolean): Verdict | undefined =>
       [...session.run(source, { suggestions })][0].verdict;
     const outcomes = (claim ? mutate(claim) : []).flatMap((mutant) => {
+      const source = `verify ${mutant}${mutant.includes(' within ') ? '' : ' within 2'}`;
       const start = performance.now();
-      const verdict = verdictOf(
-        `verify ${mutant}${mutant.includes(' within ') ? '' : ' within 2'}`,
-        true,
-      );
-      return verdict
-        ? [{ claim: claim!, mutant, verdict, seconds: (performance.now() - start) / 1000 }]
-        : [];
+      const plain = verdictOf(source, false);
+      const middle = performance.now();
+      const verdict = plain?.verdict === 'refuted' ? verdictOf(source, true) : plain;
+      const seconds = (performance.now() - middle - (middle - start)) / 1000;
+      return verdict ? [{ claim: claim!, mutant, verdict, seconds }] : [];
     });
     if (verdictOf(text, false)?.verdict === 'proved') yield* outcomes;
   }

@@ -30,6 +30,11 @@ export class Functions {
     const a = needed(expansion.asScalar(x), `${name} is expanded only for scalars`);
     if (name === 'sqrt') return frame.algebra.scalar(roots.sqrt(a));
     if (name === 'abs') return frame.algebra.scalar(this.abs(a));
+    if (name === 'log') return frame.algebra.scalar(angles.log(a));
+    if (name !== 'cos' && name !== 'sin')
+      return frame.algebra.scalar(
+        needed(angles.arc(name, a), `the argument of ${name} may not be real`),
+      );
     return frame.algebra.scalar(angles.turn(a)[name === 'cos' ? 0 : 1]);
   }
 

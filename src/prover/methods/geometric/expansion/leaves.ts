@@ -3,7 +3,7 @@
  * known. Sound: a leaf is replaced by a general element of its type, which can only add values.
  */
 import { sortOf } from '../../../../terms/sorts.js';
-import { isStatement, type Node, type Term } from '../../../../terms/term.js';
+import { isStatement, mayLeaveReals, type Node, type Term } from '../../../../terms/term.js';
 import { isAtom, nodesOf } from '../../../../terms/walk.js';
 import { allNodesOf } from '../../../scope.js';
 import type { Sequent } from '../../method.js';
@@ -72,7 +72,7 @@ export class Leaves {
     if (x.isArithmetic || (x.kind === 'function' && x.name === 'norm')) return true;
     const isSymbol = x.kind === 'symbol' && !('recurrence' in x.declaration);
     if (this.sequent.complex) return isSymbol && x.declaration.sort === 'vector';
-    return isSymbol || !allNodesOf([x]).some((y) => y.kind === 'function' && y.name === 'sqrt');
+    return isSymbol || !allNodesOf([x]).some(mayLeaveReals);
   }
 
   private leafOf(x: Term): Leaf | undefined {
