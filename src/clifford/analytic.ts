@@ -5,7 +5,7 @@
 import { DoesNotExistError } from '../core/errors.js';
 import { requireAnalytic } from '../fields/arithmetic.js';
 import { asComplexField, complex, type Complex } from '../fields/complex.js';
-import { isRealField, type Field } from '../fields/field.js';
+import { isRealField, type Field, type RealField } from '../fields/field.js';
 import type { CliffordAlgebra } from './algebra.js';
 import { checkEquation, log2Radius, powerSeries } from './exponential.js';
 import type { Multivector } from './multivector.js';
@@ -18,6 +18,14 @@ type Rule = <T>(x: Multivector<T>) => Multivector<T>;
 
 const complexAlgebras = new WeakMap<object, unknown>();
 
+export function complexified<T>(x: Multivector<T>, real: RealField<T>): Multivector<Complex<T>> {
+  const plane: Field<Complex<T>> = complex<T>(real);
+  const carry = (re: T): Complex<T> => ({ re, im: real.zero });
+  if (!complexAlgebras.has(x.algebra)) complexAlgebras.set(x.algebra, x.algebra.over(plane, carry));
+  const algebra = complexAlgebras.get(x.algebra) as CliffordAlgebra<Complex<T>>;
+  return algebra.fromParts(mapTerms(plane, x.parts, carry));
+}
+
 /** f(i x) / i if `isOdd`, and else f(i x), for an f that is real on the real numbers. */
 function turned<T>(f: Rule, x: Multivector<T>, isOdd: boolean): Multivector<T> {
   const { algebra } = x;
@@ -27,15 +35,7 @@ function turned<T>(f: Rule, x: Multivector<T>, isOdd: boolean): Multivector<T> {
     const value = f(x.scale(i));
     return isOdd ? value.scale(field.neg(i)) : value;
   }
-  const plane: Field<Complex<T>> = complex<T>(field);
-  if (!complexAlgebras.has(algebra))
-    complexAlgebras.set(
-      algebra,
-      algebra.over(plane, (re) => ({ re, im: field.zero })),
-    );
-  const complexAlgebra = complexAlgebras.get(algebra) as CliffordAlgebra<Complex<T>>;
-  const z = complexAlgebra.fromParts(mapTerms(plane, x.parts, (im) => ({ re: field.zero, im })));
-  const value = f(z);
+  const value = f(complexified(x, field).scale(complex(field).i));
   const [wanted, stray] = (isOdd ? (['im', 're'] as const) : (['re', 'im'] as const)).map((part) =>
     algebra.fromParts(mapTerms(field, value.parts, (c) => c[part])),
   );

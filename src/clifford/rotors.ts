@@ -5,12 +5,14 @@
 import { DoesNotExistError, InputError } from '../core/errors.js';
 import { requireAnalytic } from '../fields/arithmetic.js';
 import { isRealField } from '../fields/field.js';
+import { complexified } from './analytic.js';
 import { commutingPlane, isNull, partsOf, withSums } from './bivector-split.js';
 import { checkEquation } from './exponential.js';
 import { isVersor } from './lipschitz.js';
 import type { Multivector } from './multivector.js';
 import { bodyOf, log2ScalarBound, log2Size, scalarProductVanishes, scaleOf } from './rounding.js';
 import { log2Tolerance, spanningVectors } from './subspace.js';
+import { mapTerms } from './terms.js';
 
 /** Whether x is an even versor with x x̃ = 1. */
 export function isRotor<T>(x: Multivector<T>): boolean {
@@ -89,6 +91,28 @@ function angleIn<T>(plane: Multivector<T>, R: Multivector<T>): Multivector<T> | 
   return unit.scale(atan2(bivector.scalarProduct(unit.reverse()), scalar)).div(2);
 }
 
+/** A plane that was taken out before still commutes with R, so one with hardly any angle is passed over. */
+function nextAngle<T>(R: Multivector<T>): Multivector<T> | undefined {
+  const least = Math.min(0, log2Size(R.sub(R.scalarPart()))) - R.algebra.field.precision / 2;
+  const isSpent = (angle?: Multivector<T>): boolean =>
+    angle !== undefined && log2Size(angle) < least;
+  const first = commutingPlane(planesOf(R), R);
+  const angle = first && angleIn(first, R);
+  if (!isSpent(angle)) return angle;
+  const other = commutingPlane(
+    [...planesOf(R)].filter((plane) => commutingPlane([plane], R) && !isSpent(angleIn(plane, R))),
+    R,
+  );
+  return other && angleIn(other, R);
+}
+
+/** Where a signature holds (2, 2), two planes can be complex conjugates. The sum of their angles is real. */
+function conjugateAngles<T>(R: Multivector<T>): Multivector<T> | undefined {
+  const { field } = R.algebra;
+  const angle = isRealField(field) ? nextAngle(complexified(R, field)) : undefined;
+  return angle && R.algebra.fromParts(mapTerms(field, angle.parts, ({ re }) => field.add(re, re)));
+}
+
 /** The angles, with one more half turn: in the plane that is nearest to one, or else in a new plane. */
 function withHalfTurn<T>(
   angles: Multivector<T>[],
@@ -97,15 +121,17 @@ function withHalfTurn<T>(
   const { algebra } = R;
   const pi = algebra.field.analytic!.pi();
   const size = (b: Multivector<T>): number => algebra.field.log2Abs(b.normSquared());
+  const isSimple = (b: Multivector<T>): boolean =>
+    log2Size(b.wedge(b)) < 2 * log2Size(b) - algebra.field.precision / 2;
   const isTurn = (b: Multivector<T>): boolean =>
-    signOfSquare(b) < 0 && size(b) > 2 * log2Size(b) - 0.6 * algebra.field.precision;
+    isSimple(b) && signOfSquare(b) < 0 && size(b) > 2 * log2Size(b) - 0.6 * algebra.field.precision;
   const [largest] = angles.filter(isTurn).sort((a, b) => size(b) - size(a));
   if (largest) return [...angles, unitPlane(largest).scale(pi).neg()];
   const B = angles.reduce((total, b) => total.add(b), algebra.zero);
   const count = Math.min(algebra.dimension, 2 * angles.length + 32);
   // The new plane is orthogonal to the others.
   let fixed = Array.from({ length: count }, (_, i) => algebra.generator(i + 1));
-  for (const normal of angles.flatMap(spanningVectors)) {
+  for (const normal of angles.flatMap((b) => spanningVectors(isSimple(b) ? b : b.wedge(b)))) {
     const weight = (v: Multivector<T>): number => algebra.field.log2Abs(v.scalarProduct(normal));
     const [pivot, ...others] = fixed.toSorted((v, w) => weight(w) - weight(v));
     if (!pivot || weight(pivot) < log2Size(pivot) + log2Size(normal) - algebra.field.precision / 2)
@@ -116,7 +142,7 @@ function withHalfTurn<T>(
   return plane && [...angles, unitPlane(plane).scale(pi)];
 }
 
-/** Commuting simple bivectors whose exponentials multiply to R. */
+/** Commuting bivectors whose exponentials multiply to R. */
 function anglesOf<T>(R: Multivector<T>): Multivector<T>[] | undefined {
   const { field, dimension } = R.algebra;
   const angles: Multivector<T>[] = [];
@@ -124,8 +150,7 @@ function anglesOf<T>(R: Multivector<T>): Multivector<T>[] | undefined {
   const noise = log2Size(R) + log2Size(bodyOf(R)) + 6 - field.precision;
   let rest = R;
   while (log2Size(rest.sub(rest.scalarPart())) > (angles.length > 0 ? noise : -Infinity)) {
-    const plane = 2 * angles.length < dimension && commutingPlane(planesOf(rest), rest);
-    const angle = plane && angleIn(plane, rest);
+    const angle = 2 * angles.length < dimension && (nextAngle(rest) ?? conjugateAngles(rest));
     if (!angle || angle.isZero()) {
       if (log2Size(rest.sub(rest.scalarPart())) < log2Size(R) - 0.7 * field.precision) break;
       return undefined;
@@ -136,7 +161,7 @@ function anglesOf<T>(R: Multivector<T>): Multivector<T>[] | undefined {
   return log2Size(rest.grade(0).sub(1)) < 0 ? angles : withHalfTurn(angles, R);
 }
 
-/** Where the planes of R are not real, its principal logarithm may still be a bivector. */
+/** Where R has no planes that tell, its principal logarithm may still be a bivector. */
 function principalBivector<T>(R: Multivector<T>): Multivector<T>[] {
   try {
     const logarithm = R.log();

@@ -191,3 +191,15 @@ test('analytic functions act on the eigenvalues', () => {
   const z = clifford(complex(float64), { signature: [1] }).vector(['i']);
   expectClose(z.sin(), z.scale(Math.sinh(1)));
 });
+
+test('rotorLog takes a rotor of Cl(4,2) two of whose planes are complex', () => {
+  const cl = clifford(float64, { signature: [4, 2] });
+  const angles = { 15: 0.5, 26: 0.5, 12: 1.3, 56: -1.3, 34: 1.5 };
+  const B = cl.fromTerms(
+    Object.entries(angles).map(([key, coefficient]) => ({
+      indices: [...key].map(Number),
+      coefficient,
+    })),
+  );
+  expect(rotorLog(B.exp()).sub(B).coefficientNorm()).toBeLessThan(1e-12);
+});

@@ -21,7 +21,28 @@ test.each([
   ['algebra Cl(3); R = exp(-pi/3*(e12 + e23 - e13)/sqrt(3)); R*e1*~R', 'e2'],
   ['algebra Cl(4); exp(pi/2*(e12 + e34))', 'e1234'],
   ['algebra Cl(3); components(exp(pi/4*e12)*e2)', '[1/2*sqrt(2), 1/2*sqrt(2), 0]'],
+  ['[acos(1/2), atan2(-1, -1), asin(sin(3)), log(-1)]', '[pi/3, -3*pi/4, pi - 3, i*pi]'],
+  ['[(2^(1/6))^3, (-8)^(1/3), (2^sqrt(2))^sqrt(2)]', '[sqrt(2), 1 + sqrt(3)*i, 4]'],
+  ['log(10007*10009) - log(10007) - log(10009) + log(1 + sqrt(2)) + log(sqrt(2) - 1)', '0'],
+  // Gauss's formula, and an identity of Ramanujan.
+  ['12*atan(1/18) + 8*atan(1/57) - 5*atan(1/239)', 'pi/4'],
+  ['(2^(1/3) - 1)^(1/3) == (1/9)^(1/3) - (2/9)^(1/3) + (4/9)^(1/3)', 'true'],
+  ['atan(1/2) + atan(1/3 + 10^-60) == pi/4', 'false'],
+  ['algebra Cl(4); rotorLog(exp(pi/6*e12 + pi/5*e34)) == pi/6*e12 + pi/5*e34', 'true'],
+  ['algebra Cl(4); rotorLog(e12*(3 + 4*e34)/5) == pi/2*e12 + atan(4/3)*e34', 'true'],
+  ['algebra Cl(3,0,1); B = pi/3*e12 + e14 + e34; rotorLog(exp(B)) == B', 'true'],
+  ['algebra Cl(1,3); exp(rotorLog(-5/4 + 3/4*e12))', '-5/4 + 3/4*e12'],
+  [
+    'algebra Cl(4); b = bivectorSplit(e12 + e23 + e34); [b[0]∧b[0], commutator(b[0], b[1]), sum(b)]',
+    '[0, 0, e12 + e23 + e34]',
+  ],
+  ['algebra Cl(3); [log(2 + e1) == log(3)*(1 + e1)/2, cos(e12) == cosh(1)]', '[true, true]'],
+  ['scalars x; subs([x^(1/3), diff(x^x, x)], {x: 1/8}) == [1/2, (1 - log(8))/8^(1/8)]', 'true'],
   // mpmath
+  [
+    'float([log(2), 2^(1/3), acos(1/3)])',
+    '[0.6931471805599453, 1.2599210498948732, 1.2309594173407747]',
+  ],
   ['float((sqrt(2) - 1)^100)', '5.277539180691439e-39'],
   ['x = pi; field digits:30; x', '3.14159265358979323846264338328'],
   ['scalars t; x = sqrt(2); (x*t)^2 + sin(t)^2 + cos(t)^2', '2*t^2 + 1'],
@@ -54,5 +75,25 @@ test.each([
   ['1/(sqrt(2)^2 - 2)', 'division by zero'],
   ['1/(cos(pi/7) - cos(2*pi/7) + cos(3*pi/7) - 1/2)', 'division by zero'],
   ['sqrt(-2) < 1', 'only real numbers'],
-  ['log(2)', 'field float'],
+  ['series(log(2 + z), 2)', 'field float'],
+  ['1/(atan(1/2) + atan(1/3) - pi/4)', 'division by zero'],
+  ['1/((2 + sqrt(5))^(1/3) - (1 + sqrt(5))/2)', 'division by zero'],
+  ['1/(sqrt(10007^2*10009) - 10007*sqrt(10009))', 'division by zero'],
+  ['1/sin(cos(1)^2 + sin(1)^2 - 1)', 'division by zero'],
+  ['1/log(log(6)/(log(2) + log(3)))', 'division by zero'],
+  ['algebra Cl(3); sqrt(e1)', 'branch cut'],
+  ['algebra Cl(1,3); rotorLog(-1 + e12 + e23)', 'no bivector'],
 ])('%s is refused', (source, message) => expect(errorOf(source).message).toContain(message));
+
+test.each([
+  ['log(x*y) == log(x) + log(y) given x > 0 and y > 0', 'proved'],
+  ['log(x*y) == log(x)*log(y)', 'refuted'],
+  ['x*(2^(1/6))^3 == x*sqrt(2)', 'proved'],
+  ['tan(atan(x)) == x', 'proved'],
+  ['atan(tan(x)) == x', 'refuted'],
+  // These fail for x < 0, where the logarithm is not real.
+  ['log(x^2) == 2*log(x)', 'undecided'],
+  ['im(log(x)) == 0', 'undecided'],
+])('%s is %s', (claim, verdict) =>
+  expect(verdictOf(`scalars x, y; verify ${claim} within 1`)).toBe(verdict),
+);

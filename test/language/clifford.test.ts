@@ -83,7 +83,7 @@ test.each([
   ['atan2(0, 0)', /no angle/],
   ['vectors a, b; applyVersor(1 + a, b)', /not a product/],
   ['algebra Cl(3); rotorLog(1 + e12)', /needs a rotor/],
-  ['algebra Cl(4); bivectorSplit(e12 + e23 + e34)', /needs field float/],
+  ['algebra Cl(6); bivectorSplit(e12 + e23 + e34 + e45 + e56)', /field float/],
 ])('%s is refused', (source, message) => expect(errorOf(source).message).toMatch(message));
 
 test('a principal root that leaves the spin group says so, and keeps its value', () => {

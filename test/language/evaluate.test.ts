@@ -177,7 +177,7 @@ describe('errors', () => {
     ['[1, 2][1/2]', 'expected an integer, got 1/2'],
     ['[1, 2] + [1]', 'do not fit'],
     ['if 1 then 2 else 3', 'expected true or false'],
-    ['log(2)', 'field float'],
+    ['series(log(2 + z), 2)', 'field float'],
     ['vectors v[3..1]', 'expected a range'],
     ['vectors v[1..3]; v[0]', 'runs from 1 to 3'],
     ['vectors v[1..3]; 2*v', 'select its members first'],
