@@ -48,7 +48,7 @@ function unitPlane<T>(plane: Multivector<T>): Multivector<T> {
 }
 
 /** Planes of rotation within the span of these vectors. */
-export function* planesAmong<T>(vectors: readonly Multivector<T>[]): Generator<Multivector<T>> {
+function* planesAmong<T>(vectors: readonly Multivector<T>[]): Generator<Multivector<T>> {
   for (const [k, v] of vectors.entries()) {
     for (const w of vectors.slice(0, k)) {
       const plane = w.wedge(v);

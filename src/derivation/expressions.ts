@@ -1,7 +1,8 @@
 /** Derivations for programs, on the expressions of a `Theory`. */
 import type { CliffordOptions } from '../clifford/metric.js';
-import { at, checkNonNegative, quote } from '../core/checks.js';
+import { at, quote } from '../core/checks.js';
 import { InputError } from '../core/errors.js';
+import { option, readOptions } from '../core/options.js';
 import type { Complex } from '../fields/complex.js';
 import type { Literal, RealField } from '../fields/field.js';
 import { Condition, Expression, statementOf, termOf, type Operand } from '../prover/expression.js';
@@ -27,11 +28,13 @@ export interface DerivationOptions {
   readonly timeLimit?: number;
 }
 
-export function withOptions<R>(
-  { algebra, timeLimit }: DerivationOptions,
-  task: (work: Work) => R,
-): R {
-  if (timeLimit !== undefined) checkNonNegative('timeLimit', timeLimit);
+const OPTIONS = {
+  algebra: option.other('the algebra of the blades'),
+  timeLimit: option.number('the time limit, in seconds'),
+};
+
+export function withOptions<R>(options: DerivationOptions, task: (work: Work) => R): R {
+  const { algebra, timeLimit } = readOptions('a derivation', OPTIONS, options);
   return working(
     { algebra: algebra && at('algebra', () => fixedAlgebra(algebra)), timeLimit },
     task,
@@ -81,9 +84,9 @@ export function subs(
 export function diff(
   x: Operand,
   t: Expression,
-  options: DerivationOptions & { readonly along?: Operand } = {},
+  { along: direction, ...options }: DerivationOptions & { readonly along?: Operand } = {},
 ): Expression {
-  const along = termOf(options.along ?? 1);
+  const along = termOf(direction ?? 1);
   return new Expression(
     withOptions(options, (work) => differentiate(termOf(x), termOf(t), work, along)),
   );

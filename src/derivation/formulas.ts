@@ -30,9 +30,8 @@ export interface Compact {
  */
 export function compact(
   x: Operand | readonly Operand[],
-  options: DerivationOptions & { readonly name?: string } = {},
+  { name = 'result', ...options }: DerivationOptions & { readonly name?: string } = {},
 ): Compact {
-  const { name = 'result' } = options;
   checkWords([name]);
   const roots = [x].flat().map(termOf);
   const { definitions, results } = withOptions(options, (work) => nameParts(roots, [name], work));
@@ -104,6 +103,6 @@ export function padeInWords(
         denominator: found.denominator.map(expression),
       };
     },
-    options,
+    { algebra: options.algebra, timeLimit: options.timeLimit },
   );
 }

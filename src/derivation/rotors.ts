@@ -3,7 +3,7 @@
  * A rotor is <R> Π (1 + t_k), where the t_k are the planes of <R>₂/<R> (Roelfs and De Keninck 2023).
  */
 import { withSums } from '../clifford/bivector-split.js';
-import { isRotor as isRotorOfField, noRotor, planesAmong } from '../clifford/rotors.js';
+import { isRotor as isRotorOfField, noRotor } from '../clifford/rotors.js';
 import { spanningVectors } from '../clifford/subspace.js';
 import { DoesNotExistError, InputError } from '../core/errors.js';
 import { nullSpace } from '../linear/dense/elimination.js';
@@ -66,8 +66,12 @@ class Rotors {
   }
 
   private turnAmong(vectors: readonly Element[]): Element {
-    const [plane] = planesAmong([...withSums(vectors)]);
-    if (plane) return this.normalised(this.coordinates.algebra.fromParts(plane.parts));
+    const { algebra, scalars } = this.coordinates;
+    const all = [...withSums(vectors.map(({ parts }) => algebra.fromParts(parts)))];
+    for (const plane of all.flatMap((v, k) => all.slice(0, k).map((w) => w.wedge(v)))) {
+      const square = this.square(plane);
+      if (!scalars.isZero(square) && scalars.direction(square) < 0) return this.normalised(plane);
+    }
     throw new DoesNotExistError('found no bivector whose exponential is this rotor');
   }
 

@@ -2,7 +2,6 @@
 import { indicesOf } from '../clifford/blade.js';
 import { DoesNotExistError, InputError, LimitError, NoInverseError } from '../core/errors.js';
 import { echelon } from '../linear/dense/elimination.js';
-import type { RationalFunction } from '../symbolic/rational-function.js';
 import * as T from '../terms/build.js';
 import { divisorsOf } from '../terms/conditions.js';
 import { formatNode } from '../terms/format.js';
@@ -143,14 +142,8 @@ function inCoordinates(zero: Term, X: Term & NodeOf<'symbol'>, work: Work): Isol
   const blades = new Map(
     columns.flatMap((c) => c.terms().map(({ indices }) => [indices.join(), indices])),
   );
-  const { field, reduce } = scalars;
-  const exact = {
-    ...field,
-    mul: (a: RationalFunction, b: RationalFunction) => reduce(field.mul(a, b)),
-    isZero: (a: RationalFunction) => scalars.isZero(reduce(a)),
-  };
   const { rows, pivots } = echelon(
-    exact,
+    scalars.asField(),
     [...blades.values()].map((b) => columns.map((c) => c.coefficient(b))),
   );
   const name = formatNode(X);
@@ -164,7 +157,7 @@ function inCoordinates(zero: Term, X: Term & NodeOf<'symbol'>, work: Work): Isol
     (x, e, i) => x.add(e.scale(rows[i][basis.length])),
     algebra.zero,
   );
-  const solution = value.map(reduce);
+  const solution = coordinates.reduce(value);
   const isOutside =
     !work.algebra &&
     solution.terms().some(({ indices }) => indices.includes(coordinates.vectors.length + 1));
@@ -180,7 +173,7 @@ export interface Solution {
 }
 
 /** The X for which `zero` is 0. */
-export function solveFor(zero: Term, X: Term, work: Work): Solution {
+export function solveFor(zero: Term, X: Term, work: Work, mayReverse = true): Solution {
   const name = formatNode(X);
   if (X.kind !== 'symbol' || X.isArithmetic || 'recurrence' in X.declaration)
     throw new InputError(`expected a symbol that is no integer as the unknown, got ${name}`);
@@ -210,6 +203,8 @@ export function solveFor(zero: Term, X: Term, work: Work): Solution {
     inWords(p) ?? (zero.isScalar ? inWords(words.of(normalForm(zero, work)!)) : undefined);
   const isSuited = moved && suits(moved.value, declaration, work);
   const found = isSuited ? moved : (inCoordinates(zero, X, work) ?? moved);
+  // Where X is only ever reversed, the reverse of the equation holds X itself.
+  if (!found && mayReverse) return solveFor(T.reverse(zero), X, work, false);
   if (!found)
     throw new DoesNotExistError(
       degreeIn(words.term(p), X) === 1

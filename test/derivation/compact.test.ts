@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { Session } from '../../src/language/index.js';
 import { Theory, compact, padeInWords } from '../../src/index.js';
 import { seededRandom } from '../../src/core/random.js';
 import { errorOf, json, outputs, text, verdictOf } from '../language/support.js';
@@ -78,4 +79,11 @@ test('the library gives the classical denominator 1 - z c2/c1', () => {
   const { denominator } = padeInWords(c, { l: 1, m: 1 });
   const formula = compact(denominator, { name: 'q' });
   expect(text(`c1 = 3; c2 = 7\n${formula}\nq`)).toBe('[1, -7/3]');
+});
+
+test('a lone formula is typeset without a name, and other systems get the value', () => {
+  const printed = (source: string, format: 'latex' | 'pari') =>
+    [...new Session().run(source, { formats: [format] })].at(-1)!.output[format];
+  expect(printed('noncommuting a, b; compact(a*b^-1)', 'latex')).toBe('a b^{-1}');
+  expect(printed('scalars s, t; compact(s/t)', 'pari')).toBe('s/t');
 });

@@ -24,6 +24,19 @@ test.each([
   ['[acos(1/2), atan2(-1, -1), asin(sin(3)), log(-1)]', '[pi/3, -3*pi/4, pi - 3, i*pi]'],
   ['[(2^(1/6))^3, (-8)^(1/3), (2^sqrt(2))^sqrt(2)]', '[sqrt(2), 1 + sqrt(3)*i, 4]'],
   ['log(10007*10009) - log(10007) - log(10009) + log(1 + sqrt(2)) + log(sqrt(2) - 1)', '0'],
+  [
+    '[det([[log(6), log(2) + log(3)], [1, 1]]), pade(exp(sqrt(2)*z), 1, 1)(1)]',
+    '[0, 3 + 2*sqrt(2)]',
+  ],
+  ['algebra Cl(3); R = exp(pi/6*e12); [isVersor(R), isBlade(R), R[1, 2]]', '[true, false, 1/2]'],
+  [
+    'algebra Cl(3); [meet(e12, sqrt(2)*e23 + e13), outermorphism(v -> sqrt(2)*v, e13)]',
+    '[e1 + sqrt(2)*e2, 2*e13]',
+  ],
+  [
+    'algebra Cl(4,1); scalars t; conformal().point([cos(t), sin(t), 0])',
+    'cos(t)*e1 + sin(t)*e2 + e5',
+  ],
   // Gauss's formula, and an identity of Ramanujan.
   ['12*atan(1/18) + 8*atan(1/57) - 5*atan(1/239)', 'pi/4'],
   ['(2^(1/3) - 1)^(1/3) == (1/9)^(1/3) - (2/9)^(1/3) + (4/9)^(1/3)', 'true'],
@@ -70,7 +83,7 @@ test('a stored root can be used in a claim', () => {
 });
 
 test.each([
-  ['det([[sqrt(2)]])', 'use float(x)'],
+  ['roots(z^2 - sqrt(2))', 'use float(x)'],
   ['(1..3)[sqrt(2)]', 'float(x)'],
   ['1/(sqrt(2)^2 - 2)', 'division by zero'],
   ['1/(cos(pi/7) - cos(2*pi/7) + cos(3*pi/7) - 1/2)', 'division by zero'],
@@ -81,6 +94,10 @@ test.each([
   ['1/(sqrt(10007^2*10009) - 10007*sqrt(10009))', 'division by zero'],
   ['1/sin(cos(1)^2 + sin(1)^2 - 1)', 'division by zero'],
   ['1/log(log(6)/(log(2) + log(3)))', 'division by zero'],
+  [
+    'algebra Cl(2); scalars t; reciprocalFrame([e1 + cos(2*t)*e2, e1 + (2*cos(t)^2 - 1)*e2])',
+    'singular',
+  ],
   ['algebra Cl(3); sqrt(e1)', 'branch cut'],
   ['algebra Cl(1,3); rotorLog(-1 + e12 + e23)', 'no bivector'],
 ])('%s is refused', (source, message) => expect(errorOf(source).message).toContain(message));

@@ -79,7 +79,7 @@ test('inverse circular functions of floats', () => {
 test.each([
   ['algebra Cl(3,0,1); undual(complement(e1))', /uncomplement/],
   ['algebra Cl(3,0,1); undual(sqrt(2)*e4)', /uncomplement/],
-  ['algebra Cl(3); applyVersor(sqrt(2) + e1, e2)', /versor/],
+  ['algebra Cl(3); applyVersor(sqrt(2) + e1, e2)', /not a product of invertible vectors/],
   ['atan2(0, 0)', /no angle/],
   ['vectors a, b; applyVersor(1 + a, b)', /not a product/],
   ['algebra Cl(3); rotorLog(1 + e12)', /needs a rotor/],

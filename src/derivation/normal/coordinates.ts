@@ -111,7 +111,8 @@ export class Coordinates {
 
   readonly reduce = (x: Element): Element => x.map(this.scalars.reduce);
 
-  readonly isZero = (x: Element): boolean => this.reduce(x).parts.values.every(this.scalars.isZero);
+  readonly isZero = (x: Element): boolean =>
+    this.reduce(x).parts.values.every(this.scalars.vanishes);
 
   /** The values of terms, where the unknown has this one. */
   valuationAt(value?: Element): Valuation<Element> {

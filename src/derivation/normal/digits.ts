@@ -1,15 +1,16 @@
 /** The digits and the sign of an exact scalar, from many-digit arithmetic with a running error bound. */
-import { LimitError } from '../../core/errors.js';
+import { DoesNotExistError, LimitError } from '../../core/errors.js';
 import { power } from '../../fields/arithmetic.js';
 import { complex, type Complex } from '../../fields/complex.js';
 import { decimal } from '../../fields/decimal.js';
 import type { Field, RealField } from '../../fields/field.js';
-import { rational } from '../../fields/rational.js';
-import { ZERO, integerOf } from '../../terms/build.js';
+import { fraction, rational } from '../../fields/rational.js';
+import { ZERO, integerOf, number } from '../../terms/build.js';
 import { formatNode } from '../../terms/format.js';
 import { arcDefinition } from '../../terms/functions.js';
 import { equal } from '../../terms/statements.js';
 import type { Elementary, Term } from '../../terms/term.js';
+import { rewriter } from '../../terms/walk.js';
 import { proofOf, type Work } from '../work.js';
 import { log2Separation } from './separation.js';
 
@@ -63,9 +64,10 @@ function enclose(root: Term, real: RealField<unknown>): Enclosure {
       if (name === 'sqrt') return rounded(sqrt(a.value), a.log2Error - size(a) / 2);
       return rounded(log(a.value), Math.max(a.log2Error - size(a), MARGIN - real.precision));
     }
-    // In a normal form its argument is real.
-    if (name === 'atan')
+    if (name === 'atan') {
+      if (!real.isZero(im)) throw new TooCoarse();
       return rounded({ re: real.analytic!.atan2(re, real.one), im }, a.log2Error);
+    }
     demandBelow(a, 0);
     const values = (name === 'exp' ? [exp] : [cos, sin]).map((f) => f(a.value));
     const slope = 1 + Math.max(...values.map(field.log2Abs));
@@ -159,4 +161,23 @@ export function digitsOf<T>(field: Field<T>, x: Term, work: Work): Complex<T> {
     field.from(found.real.format(part)),
   );
   return { re, im };
+}
+
+/** Whether a scalar is 0 for all values of its symbols and scalar products: by one point, or by a proof. */
+export function vanishesIdentically(x: Term, work: Work): boolean {
+  let count = 0n;
+  const atPoint = rewriter((y) =>
+    ['symbol', 'bilinear', 'grade'].includes(y.kind)
+      ? number(fraction(37n, 53n + 14n * count++))
+      : undefined,
+  )(x);
+  const real = decimal(FIRST_DIGITS) as RealField<unknown>;
+  try {
+    const { value, log2Error } = enclose(atPoint, real);
+    if (log2Error < complex(real).log2Abs(value) - MARGIN) return false;
+  } catch (error) {
+    if (!(error instanceof TooCoarse || error instanceof DoesNotExistError)) throw error;
+  }
+  if (x === ZERO || proofOf(equal(x, ZERO), [], work, PROOF_SECONDS)) return true;
+  throw new LimitError(`it is not known whether ${formatNode(x).slice(0, 200)} is 0`);
 }

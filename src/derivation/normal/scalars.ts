@@ -2,8 +2,7 @@
 import type { Fraction } from 'fraction.js';
 import { DoesNotExistError, LimitError, NoInverseError } from '../../core/errors.js';
 import { naturalPower } from '../../fields/arithmetic.js';
-import type { RealField } from '../../fields/field.js';
-import { float64 } from '../../fields/float64.js';
+import type { Field } from '../../fields/field.js';
 import { abs } from '../../fields/integers.js';
 import { fraction } from '../../fields/rational.js';
 import { Angles, type Turn } from '../../symbolic/constrained/angles.js';
@@ -23,10 +22,11 @@ import { primitive } from '../../symbolic/sparse/arithmetic.js';
 import { coefficientsIn } from '../../symbolic/sparse/variables.js';
 import { symbolicWith, type SymbolicField } from '../../symbolic/symbolic.js';
 import * as T from '../../terms/build.js';
+import { formatNode } from '../../terms/format.js';
 import { arcDefinition, isCall, principalPower } from '../../terms/functions.js';
 import type { Elementary, Term } from '../../terms/term.js';
 import { isClosed, type Work } from '../work.js';
-import { digitsOf, signOf } from './digits.js';
+import { signOf, vanishesIdentically } from './digits.js';
 import { Logarithms } from './logarithms.js';
 import { isSmallPrime, productOfPowers, withJoinedLogarithms } from './powers.js';
 
@@ -100,19 +100,28 @@ export class Scalars {
     return this.constraints.signs.direction(a);
   }
 
-  asField(): RealField<RationalFunction> {
-    const { field, reduce, isZero } = this;
+  /** Functions of symbols may hide a zero too. What is not 0 at one point is taken not to vanish. */
+  readonly vanishes = (a: RationalFunction): boolean => {
+    if (this.isNumber(a) || isZero(a)) return this.isZero(a);
+    const top = this.constraints.reduce(this.constraints.of(a.numerator));
+    const hasFunctions = variablesIn(top).some((v) => this.meaning(v).kind === 'function');
+    return hasFunctions ? vanishesIdentically(this.term(top), this.work) : isZero(top);
+  };
+
+  /** For the library's algorithms: it keeps the normal form, and knows its zeros. */
+  asField(): Field<RationalFunction> {
+    const { field, reduce, vanishes } = this;
+    const { exact, precision, characteristic, zero, one, from, add, sub, neg, conj } = field;
     return {
-      ...field,
-      analytic: undefined,
+      ...{ exact, precision, characteristic, zero, one, from, add, sub, neg, conj },
+      name: 'roots and angles',
       mul: (a, b) => reduce(field.mul(a, b)),
-      inv: (a) => this.inverse(a),
-      div: (a, b) => reduce(field.mul(a, this.inverse(b))),
-      isZero,
-      equals: (a, b) => isZero(field.sub(a, b)),
-      log2Abs: (a) => (isZero(a) ? -Infinity : 0),
-      compare: (a, b) => this.direction(field.sub(a, b)),
-      toNumber: (a) => digitsOf(float64, this.term(a), this.work).re,
+      inv: (a) => this.inverse(vanishes(a) ? zero : a),
+      div: (a, b) => reduce(field.mul(a, this.inverse(vanishes(b) ? zero : b))),
+      isZero: vanishes,
+      equals: (a, b) => vanishes(sub(a, b)),
+      log2Abs: (a) => (vanishes(a) ? -Infinity : 0),
+      format: (a) => formatNode(this.term(a)),
     };
   }
 
@@ -345,6 +354,8 @@ export class Scalars {
     const [re, im] = this.parts(a) ?? [];
     const exponent = name === 'log' && this.exponents.get(this.term(a));
     if (exponent && this.constraints.isReal(exponent)) return exponent;
+    const direction = !re && (name === 'abs' || name === 'norm') && this.direction(a);
+    if (direction) return mul(from(direction), a);
     if (!re || !im) return this.call(name, a, ['abs', 'norm', 're', 'im'].includes(name));
     if (name === 'log') return this.logarithms.log([re, im]);
     if (name === 'atan' || name === 'asin' || name === 'acos') {

@@ -6,6 +6,7 @@ import type { CliffordAlgebra } from '../../clifford/algebra.js';
 import type { Multivector } from '../../clifford/multivector.js';
 import { InputError } from '../../core/errors.js';
 import type { Context } from '../context.js';
+import { extendedToNumbers } from '../derivation/extend.js';
 import { NotExactError } from '../errors.js';
 import { call, currentGeometry, inFixedAlgebra } from '../values/access.js';
 import { apply } from '../values/arithmetic.js';
@@ -16,7 +17,7 @@ import { aList, aScalar, anElement, anything, listOf, matrixOf } from '../values
 import type { Reader } from '../values/read.js';
 import { generatorsIn } from '../../clifford/terms.js';
 import { isElement, list, record, scalarList } from '../values/value.js';
-import type { Element, Value } from '../values/value.js';
+import type { Element, FunctionValue, Value } from '../values/value.js';
 import { fieldFunction, topic, type Builtin } from './builtin.js';
 
 type Blade = Multivector<unknown>;
@@ -104,11 +105,15 @@ function ofModel<M extends Model<unknown>>(
       const found = ring.unwatched(() => make(algebra).coordinates(ring.into(algebra, x)));
       return scalarList(algebra.field, found);
     };
+    const part = (signature: string, run: Builtin['run']): Value => {
+      const builtin = { signature, run, summary: '', example: '' };
+      return extendedToNumbers(builtin, fieldFunction(builtin, context) as FunctionValue);
+    };
     const generators = Object.entries({ ...named(model), origin: model.origin });
     return record({
       ...Object.fromEntries(generators.map(([name, x]) => [name, multivector(geometry, x)])),
-      point: fieldFunction({ signature: 'point(coordinates)', run: point }, context),
-      coordinates: fieldFunction({ signature: 'coordinates(point)', run: coordinates }, context),
+      point: part('point(coordinates)', point),
+      coordinates: part('coordinates(point)', coordinates),
     });
   };
 }

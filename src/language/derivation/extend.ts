@@ -1,12 +1,10 @@
 /** What any built-in does with an argument that it refused for being an exact number or a term. */
-import { InputError } from '../../core/errors.js';
+import { InputError, LimitError } from '../../core/errors.js';
 import { canRecord } from '../../derivation/compact/record.js';
-import { componentsOf } from '../../derivation/normal/simplify.js';
 import { isClosed } from '../../derivation/work.js';
 import { decimal } from '../../fields/decimal.js';
 import type { RealField } from '../../fields/field.js';
 import { float64 } from '../../fields/float64.js';
-import { ZERO } from '../../terms/build.js';
 import { atomsOf } from '../../terms/walk.js';
 import { nameOf, type Builtin } from '../builtins/builtin.js';
 import type { Context } from '../context.js';
@@ -16,15 +14,20 @@ import { apply } from '../values/arithmetic.js';
 import { decide, relate } from '../values/compare.js';
 import { Elements } from '../values/elements.js';
 import { EXACT } from '../values/fields.js';
-import { aCount, aFraction, expected } from '../values/read.js';
-import { integer, list, mapList, scalar } from '../values/value.js';
+import { aCount, aFraction } from '../values/read.js';
+import { integer, list, scalar } from '../values/value.js';
 import type { FunctionValue, NamedArguments, TermValue, Value } from '../values/value.js';
-import { exactValue, roundedValue, workingIn } from './exact.js';
+import { roundedValue } from './exact.js';
 import { mapLeaves, settled, termsIn } from './leaves.js';
 import { asFunctionOfZ, callPlain } from './meaning.js';
+import { haveCoordinates, overScalars } from './over-scalars.js';
 import { recorded } from './recording.js';
 
 type Call = FunctionValue['call'];
+
+/** These do not branch on their arguments, and divide only by the norm of a versor. */
+const POLYNOMIAL =
+  /^(?:cross|regressive|(?:un)?complement|outermorphism|components|point|versorMatrix)$/;
 
 function isLess(context: Context, a: Value, b: Value): boolean {
   return decide(context.ring, settled(context.ring, relate(context, '<', a, b)));
@@ -78,22 +81,13 @@ const ON_NUMBERS: Readonly<Record<string, OnNumbers | undefined>> = {
   },
   floor: (own, context, args) =>
     args[0].kind === 'term' ? floorOf(context, args[0]) : own(context, args),
-  components: (own, context, args) => {
-    const [v] = args;
-    if (v?.kind !== 'term' || !v.geometry) return own(context, args);
-    const { term, geometry } = v;
-    const parts = workingIn(geometry, (work) => componentsOf(term, work));
-    if (parts.some(({ indices }) => indices.length !== 1)) throw expected('a vector', v);
-    return mapList(Array.from({ length: geometry.dimension }), (_, k) =>
-      exactValue(parts.find(({ indices }) => indices[0] === k + 1)?.coefficient ?? ZERO),
-    );
-  },
   min: extreme(-1),
   max: extreme(1),
 };
 
 export function extendedToNumbers(builtin: Builtin, own: FunctionValue): FunctionValue {
   const onNumbers = ON_NUMBERS[nameOf(builtin)];
+  const isPolynomial = POLYNOMIAL.test(nameOf(builtin));
   const call: Call = (context, args, named) => {
     const terms = (): TermValue[] =>
       termsIn(list([...args, ...(named?.values() ?? [])])) as TermValue[];
@@ -103,22 +97,33 @@ export function extendedToNumbers(builtin: Builtin, own: FunctionValue): Functio
     try {
       return own.call(context, args, named);
     } catch (error) {
-      if (!(error instanceof InputError) || builtin.quotes || terms().length === 0) throw error;
+      // The terms may come from a function, such as the map of an outermorphism.
+      const mayCall = isPolynomial && args.some(({ kind }) => kind === 'function');
+      if (!(error instanceof InputError) || builtin.quotes || (terms().length === 0 && !mayCall))
+        throw error;
       const plain = (x: Value): Value =>
         mapLeaves(settled(context.ring, x), (leaf) => asFunctionOfZ(context, leaf));
       const values = args.map(plain);
       const options = named && new Map([...named].map(([key, x]) => [key, plain(x)]));
-      const left = (termsIn(list([...values, ...(options?.values() ?? [])])) as TermValue[]).map(
-        ({ term }) => term,
+      const all = [...values, ...(options?.values() ?? [])];
+      const left = (termsIn(list(all)) as TermValue[]).map(({ term }) => term);
+      if (left.length === 0 && (!mayCall || context.ring.generic || !context.ring.numbers.exact))
+        return own.call(context, values, options);
+      if (context.records && left.length > 0 && canRecord(left))
+        return recorded(builtin, context, values, options);
+      const hasNumbers = left.some((x) => atomsOf([x]).every((atom) => atom === Z));
+      try {
+        if (!builtin.rounds && haveCoordinates(all, context, isPolynomial))
+          return overScalars(own.call, context, values, options);
+      } catch (refusal) {
+        const isOfField = refusal instanceof InputError && refusal.message.includes('generic');
+        if (!hasNumbers || !(isOfField || refusal instanceof LimitError)) throw refusal;
+      }
+      if (!hasNumbers) throw error;
+      throw new NotExactError(
+        `${nameOf(builtin)} needs plain numbers, and got an exact root or angle`,
+        'use float(x), or field float',
       );
-      if (left.length === 0) return own.call(context, values, options);
-      if (context.records && canRecord(left)) return recorded(builtin, context, values, options);
-      if (left.some((x) => atomsOf([x]).every((atom) => atom === Z)))
-        throw new NotExactError(
-          `${nameOf(builtin)} needs plain numbers, and got an exact root or angle`,
-          'use float(x), or field float',
-        );
-      throw error;
     }
   };
   return { ...own, call };

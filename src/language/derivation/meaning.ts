@@ -22,7 +22,7 @@ import { Z, functionTerm, geometryOf, toTerm, valueOfNode } from '../theorems/te
 import { apply, involution } from '../values/arithmetic.js';
 import { areEqual } from '../values/compare.js';
 import { fieldOf } from '../values/elements.js';
-import { EXACT, isNumeric } from '../values/fields.js';
+import { EXACT, isNumeric, type AnyField } from '../values/fields.js';
 import { ANY_DIMENSION, type Geometry } from '../values/geometry.js';
 import { polynomialOf } from '../values/quotients.js';
 import { aList } from '../values/read.js';
@@ -164,4 +164,15 @@ export function withTerms(
   return mapLeaves(value, (x) =>
     isFormula(x) ? valueOfNode(functionTerm(x, element), geometry ?? geometryOf([x])) : x,
   );
+}
+
+/** The value with terms in the place of its elements of this field, and of the functions of z that hold any. */
+export function termsFrom(field: AnyField, value: Value, element: (x: Element) => Term): Value {
+  const isOwn = (x: Value): boolean => {
+    if (x.kind === 'series') return x.form.operands.some(isOwn);
+    if (x.kind === 'quotient') return [...x.numerator, ...x.denominator].some(isOwn);
+    return isElement(x) && fieldOf(x) === field;
+  };
+  const term = (x: Value): Term => functionTerm(x, (y) => (isOwn(y) ? element(y) : toTerm(y)));
+  return mapLeaves(value, (x) => (isOwn(x) ? valueOfNode(term(x), geometryOf([x])) : x));
 }

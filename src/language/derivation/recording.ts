@@ -13,11 +13,11 @@ import { aPolynomial, seriesTopic } from '../builtins/series.js';
 import { matchArguments } from '../calls.js';
 import type { Context } from '../context.js';
 import { exactContext } from '../generic.js';
-import { Z, functionTerm, geometryOf, toTerm, valueOfNode } from '../theorems/terms.js';
+import { Z, geometryOf } from '../theorems/terms.js';
 import { apply } from '../values/arithmetic.js';
-import { fieldOf } from '../values/elements.js';
+import type { AnyField } from '../values/fields.js';
 import { aCount, aList, anInteger } from '../values/read.js';
-import { integer, isElement, list, scalar, table } from '../values/value.js';
+import { integer, list, scalar, table } from '../values/value.js';
 import type {
   Element,
   FunctionValue,
@@ -28,7 +28,7 @@ import type {
 } from '../values/value.js';
 import { workingIn } from './exact.js';
 import { mapLeaves, termsIn } from './leaves.js';
-import { valueOfTerm } from './meaning.js';
+import { termsFrom, valueOfTerm } from './meaning.js';
 
 /** Besides those for series and fractions, these ask nothing of a space but sums and scalar products. */
 const ON_VECTORS = ['pade', 'padeTable', 'uEntry', 'uTable', 'epsilon', 'epsilonTable'];
@@ -62,13 +62,7 @@ function lowered(context: Context, recorder: Recorder, value: Value): Value {
 }
 
 function raised({ field }: Recorder, value: Value, isCommutative: boolean): Value {
-  const isRecorded = (x: Value): boolean => {
-    if (x.kind === 'series') return x.form.operands.some(isRecorded);
-    if (x.kind === 'quotient') return [...x.numerator, ...x.denominator].some(isRecorded);
-    return isElement(x) && fieldOf(x) === field;
-  };
-  const element = (x: Element): Term => {
-    if (!isRecorded(x)) return toTerm(x);
+  return termsFrom(field as AnyField, value, (x) => {
     if (x.kind === 'scalar') return x.value as Term;
     if (!isCommutative) throw new NotCommutative();
     return T.sum(
@@ -76,10 +70,7 @@ function raised({ field }: Recorder, value: Value, isCommutative: boolean): Valu
         .terms()
         .map(({ indices, coefficient }) => T.mul(coefficient as Term, T.basisBlade(indices))),
     );
-  };
-  return mapLeaves(value, (x) =>
-    isRecorded(x) ? valueOfNode(functionTerm(x, element), geometryOf([x])) : x,
-  );
+  });
 }
 
 const builtinOf = (name: string): Builtin => qdTopic.builtins.find((x) => nameOf(x) === name)!;

@@ -172,6 +172,7 @@ function definitionsFormula(context: Context, x: Definitions, format: FormulaFor
   const formula = (y: Value): Formula => valueFormula(context, y, format);
   const lines: F.Line[] = x.parts.map(([name, y]) => ({ left: formula(name), right: formula(y) }));
   const right = formula(x.result);
+  if (!x.name && lines.length === 0) return right;
   const isRelation = right.kind === 'operation' && right.operator === '==' && !x.name;
   if (isRelation && format === 'latex')
     return F.aligned([
@@ -187,7 +188,8 @@ function definitionsFormula(context: Context, x: Definitions, format: FormulaFor
 /** On one line, but for what `compact` gives. */
 export function printValue(context: Context, x: Value, format: FormulaFormat = 'text'): string {
   const declared = format === 'latex' ? [...context.definitions] : [];
-  const listing = definitionsOf(x);
+  // The other systems take one expression.
+  const listing = (format === 'text' || format === 'latex') && definitionsOf(x);
   const formula = listing
     ? definitionsFormula(context, listing, format)
     : valueFormula(context, x, format);

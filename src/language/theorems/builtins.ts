@@ -1,5 +1,6 @@
 /** What built-ins do with terms. One that is not listed either needs nothing special, or refuses them. */
 import { InputError } from '../../core/errors.js';
+import { expand } from '../../derivation/normal/simplify.js';
 import { isClosed } from '../../derivation/work.js';
 import { contains } from '../../terms/walk.js';
 import { transpose } from '../../linear/dense/matrix.js';
@@ -10,16 +11,17 @@ import { ANALYTIC, type Bilinear, type Elementary, type Term } from '../../terms
 import { parametersOf, type Builtin } from '../builtins/builtin.js';
 import { matchArguments } from '../calls.js';
 import type { Context } from '../context.js';
-import { TermsNeeded, exactValue } from '../derivation/exact.js';
+import { TermsNeeded, exactValue, workingIn } from '../derivation/exact.js';
 import { extendedToNumbers } from '../derivation/extend.js';
 import { mapLeaves, settled } from '../derivation/leaves.js';
+import { haveCoordinates } from '../derivation/over-scalars.js';
 import { NotExactError } from '../errors.js';
 import { apply } from '../values/arithmetic.js';
 import { EXACT } from '../values/fields.js';
 import { aList, anything, squareMatrixOf } from '../values/read.js';
 import { designantOfBlocks, holdsSquares } from '../values/square.js';
 import type { FunctionValue, Value } from '../values/value.js';
-import { anIndex, assertOfEach, assertProperty, mapTerms } from './operations.js';
+import { anIndex, assertOfEach, mapTerms } from './operations.js';
 import { Z, exactly, geometryOf, holdsTerms, onTerms, toTerm, valueOfNode } from './terms.js';
 import { VERSORS_ON_TERMS, noteIfNoRotor } from './versor-terms.js';
 
@@ -83,8 +85,6 @@ const ON_TERMS: ReadonlyMap<string, OnTerms> = new Map(
     hasGrade: ([x, k]) => assertOfEach(x, (term) => S.hasGrade(term, anIndex(k))),
     isScalar: ([x]) => assertOfEach(x, (term) => S.hasGrade(term, 0)),
     isVector: ([x]) => assertOfEach(x, (term) => S.hasGrade(term, 1)),
-    isBlade: ([x]) => assertProperty(x, 'blade'),
-    isVersor: ([x]) => assertProperty(x, 'versor'),
     leftContraction: bilinear('leftContraction'),
     rightContraction: bilinear('rightContraction'),
     commutator: ofBoth((x, y) => T.scale('1/2', T.sub(T.mul(x, y), T.mul(y, x)))),
@@ -97,7 +97,11 @@ const ON_TERMS: ReadonlyMap<string, OnTerms> = new Map(
     ...VERSORS_ON_TERMS,
     designant: designant(false),
     rightDesignant: designant(true),
-    norm: ([x]) => {
+    norm: ([x], context) => {
+      if (x.kind === 'term' && x.geometry && context.records && haveCoordinates([x], context))
+        return valueOfNode(
+          workingIn(x.geometry, (work) => expand(T.elementary('norm', x.term), work)),
+        );
       if (x.kind !== 'list') return onTerms([x], (term) => T.elementary('norm', term));
       const squared = (y: Term): Term => T.power(T.elementary('norm', y), 2);
       return onTerms(x.items, (...entries) => T.elementary('sqrt', T.sum(entries.map(squared))));
@@ -131,7 +135,8 @@ export function extendedToTerms(name: string, builtin: Builtin, own: FunctionVal
     const isComplete = args.every((arg) => arg !== undefined);
     const hasBlocks = isComplete && /designant$/i.test(name) && holdsSquares(args[0]);
     if (isComplete && (hasBlocks || args.some(holdsTerms))) {
-      const value = onTerms(args, context) ?? own.call(context, given, named);
+      const value =
+        onTerms(args, context) ?? extendedToNumbers(builtin, own).call(context, given, named);
       return context.labels ? value : settled(context.ring, value);
     }
     try {

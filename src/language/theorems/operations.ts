@@ -130,9 +130,7 @@ export function indexSequence({ symbol, indices }: Sequence, position: Value): V
 
 export function coefficientOfTerm({ term, geometry }: TermValue, position: Value): Value {
   if (!dependsOn(term, Z))
-    throw new NotExactError(
-      'this expression has no entries; for the coefficient of a blade use components, or index float(x)',
-    );
+    throw new NotExactError('this expression has no entries; give its symbols values with subs');
   checkLimit('the degree', aCount(position), LIMITS.degree);
   return valueOfNode(coefficient(term, Z, aCount(position)), geometry);
 }

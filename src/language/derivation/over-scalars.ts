@@ -1,0 +1,99 @@
+/** A built-in on roots and angles: it runs as it does for generic values, over the field that they generate. */
+import { Coordinates, NoClosedForm } from '../../derivation/normal/coordinates.js';
+import { simplify } from '../../derivation/normal/simplify.js';
+import { isClosed } from '../../derivation/work.js';
+import type { RationalFunction } from '../../symbolic/rational-function.js';
+import * as T from '../../terms/build.js';
+import { dependsOn } from '../../terms/coefficient.js';
+import { isCall } from '../../terms/functions.js';
+import type { Term } from '../../terms/term.js';
+import { atomsOf, contains, nodesOf } from '../../terms/walk.js';
+import type { Context } from '../context.js';
+import { exactContext } from '../generic.js';
+import { Z, geometryOf } from '../theorems/terms.js';
+import { multivector } from '../values/elements.js';
+import type { AnyField } from '../values/fields.js';
+import { list, scalar } from '../values/value.js';
+import type { Element, FunctionValue, NamedArguments, TermValue, Value } from '../values/value.js';
+import { workingIn } from './exact.js';
+import { mapLeaves, settled, termsIn } from './leaves.js';
+import { termsFrom, valueOfTerm } from './meaning.js';
+
+/** Each new root doubles the length of a number, and floats are at hand. */
+const SECONDS_FOR_NUMBERS = 4;
+
+/**
+ * Whether the terms in these values are real, and have coordinates. A claim may have only numbers treated
+ * so, unless the operation `isPolynomial`, for it must know of every divisor and every branch.
+ */
+export function haveCoordinates(
+  values: readonly Value[],
+  { records }: Context,
+  isPolynomial = false,
+): boolean {
+  const terms = (termsIn(list(values)) as TermValue[]).map(({ term }) => term);
+  const symbols = atomsOf(terms).filter((x) => x !== Z);
+  if (terms.some((x) => contains(x, T.IMAGINARY_UNIT))) return false;
+  if (symbols.some((x) => !x.isScalar || x.isArithmetic)) return false;
+  // These are simplified for real symbols, and those of a claim may be complex.
+  const isOfReals = (x: Term): boolean => isCall(x, 'abs', 'norm', 'log') && !isClosed(x);
+  return (
+    symbols.length === 0 ||
+    records === true ||
+    (isPolynomial && !(nodesOf(terms) as Term[]).some(isOfReals))
+  );
+}
+
+export function overScalars(
+  call: FunctionValue['call'],
+  outer: Context,
+  args: readonly Value[],
+  named: NamedArguments = new Map(),
+): Value {
+  const all = [...args, ...named.values()];
+  const geometry = geometryOf(all) ?? outer.geometry;
+  const context = exactContext(outer, outer.symbols);
+  return workingIn(
+    geometry,
+    (work) => {
+      const roots = (termsIn(list(all)) as TermValue[]).map(({ term }) => term);
+      const coordinates = new Coordinates(roots, work, { opensFunctions: true });
+      const field = coordinates.scalars.asField() as AnyField;
+      const constant = (x: Term): Value | undefined => {
+        if (x.kind === 'number' || dependsOn(x, Z)) return undefined;
+        if (!coordinates.covers(x))
+          throw new NoClosedForm('this needs the coordinates of its arguments');
+        const value = coordinates.valueOf(x);
+        return x.isScalar
+          ? scalar(field, value.scalarPart())
+          : multivector(geometry!, geometry!.over(field).fromParts(value.parts));
+      };
+      const lower = (value: Value): Value =>
+        mapLeaves(value, (x) => {
+          if (x.kind !== 'function')
+            return x.kind === 'term' ? valueOfTerm(context, x, constant) : x;
+          return {
+            ...x,
+            call: (_, given, options) => lower(x.call(outer, given.map(raise), options)),
+          };
+        });
+      const term = (a: unknown): Term => {
+        const x = coordinates.scalars.term(a as RationalFunction);
+        return isClosed(x) ? x : simplify(x, work);
+      };
+      const element = (x: Element): Term =>
+        x.kind === 'scalar'
+          ? term(x.value)
+          : T.sum(
+              x.value
+                .terms()
+                .map(({ indices, coefficient }) => T.mul(term(coefficient), T.basisBlade(indices))),
+            );
+      const raise = (value: Value): Value => settled(outer.ring, termsFrom(field, value, element));
+      const options = new Map([...named].map(([key, x]) => [key, lower(x)]));
+      const run = (): Value => raise(call(context, args.map(lower), options));
+      return roots.every(isClosed) ? work.budget.within(SECONDS_FOR_NUMBERS, run) : run();
+    },
+    outer.checkpoint,
+  );
+}
