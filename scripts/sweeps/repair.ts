@@ -16,7 +16,10 @@ const random = seededRandom(1);
 const tally = { refuted: 0, mended: 0, restored: 0, slowest: 0 };
 for (const file of named.length > 0 ? named : shipped.map((name) => `examples/${name}`)) {
   const mutate = (claim: string): string[] => mutantsOf(claim, Number(count), random);
-  for (const { claim, mutant, verdict, seconds } of repairsIn(readFileSync(file, 'utf8'), mutate)) {
+  for (const { claim, mutant, verdict, seconds, proofSeconds } of repairsIn(
+    readFileSync(file, 'utf8'),
+    mutate,
+  )) {
     if (verdict.verdict !== 'refuted') {
       console.log(`${verdict.verdict}: ${mutant}`);
       continue;
@@ -28,8 +31,10 @@ for (const file of named.length > 0 ? named : shipped.map((name) => `examples/${
     tally.restored += Number(suggestions.map(bare).includes(bare(claim)));
     tally.slowest = Math.max(tally.slowest, seconds);
     if (suggestions.length === 0)
-      console.log(`not mended in ${seconds.toFixed(1)} s: ${mutant}\n  for ${claim}`);
+      console.log(
+        `not mended in ${seconds.toFixed(1)} s: ${mutant}\n  for ${claim}, proved in ${proofSeconds.toFixed(1)} s`,
+      );
   }
+  console.log(file, JSON.stringify(tally));
 }
-console.log(tally);
 process.exitCode = Number(tally.mended < 0.8 * tally.refuted);

@@ -3,9 +3,10 @@ import { InputError } from '../../core/errors.js';
 import type { Context } from '../context.js';
 import { reachOf } from '../definitions.js';
 import { TermsNeeded } from '../derivation/exact.js';
+import { entryAt } from '../derivation/over-scalars.js';
 import { locate } from '../errors.js';
 import { textOf, type Expression, type Suffix, type Syntax } from '../syntax.js';
-import { call, index, member } from '../values/access.js';
+import { call, member } from '../values/access.js';
 import type { FunctionValue, Value } from '../values/value.js';
 import { boxed, type Code, type Frame, type Operand, type Scope } from './code.js';
 import { isUserFunction } from './functions.js';
@@ -69,7 +70,7 @@ function compileIndex({ indices }: Syntax<'index'>, scope: Scope): Step {
     let entry: Value | undefined = target;
     for (const k of positions)
       entry = entry?.kind === 'list' && typeof k === 'number' ? entry.items[k] : undefined;
-    return entry ?? index(context, target, positions.map(boxed));
+    return entry ?? entryAt(context, target, positions.map(boxed));
   };
 }
 

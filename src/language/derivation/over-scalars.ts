@@ -11,6 +11,7 @@ import { atomsOf, contains, nodesOf } from '../../terms/walk.js';
 import type { Context } from '../context.js';
 import { exactContext } from '../generic.js';
 import { Z, geometryOf } from '../theorems/terms.js';
+import { index } from '../values/access.js';
 import { multivector } from '../values/elements.js';
 import type { AnyField } from '../values/fields.js';
 import { list, scalar } from '../values/value.js';
@@ -96,4 +97,14 @@ export function overScalars(
     },
     outer.checkpoint,
   );
+}
+
+/** `index`, and the coefficients of a multivector that holds roots or angles. */
+export function entryAt(context: Context, x: Value, positions: readonly Value[]): Value {
+  return x.kind === 'term' &&
+    x.geometry &&
+    !dependsOn(x.term, Z) &&
+    haveCoordinates([x], context, true)
+    ? overScalars((inner, [y]) => index(inner, y, positions), context, [x])
+    : index(context, x, positions);
 }

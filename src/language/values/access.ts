@@ -2,7 +2,6 @@
 import { InputError } from '../../core/errors.js';
 import { dependsOn } from '../../terms/coefficient.js';
 import type { Context } from '../context.js';
-import { haveCoordinates, overScalars } from '../derivation/over-scalars.js';
 import { NotExactError } from '../errors.js';
 import { suggestion } from '../../core/suggest.js';
 import { coefficientOfTerm, indexSequence } from '../theorems/operations.js';
@@ -58,13 +57,6 @@ export function index(context: Context, target: Value, positions: readonly Value
     if (indices.join() === '0') return scalar(fieldOf(target), target.value.scalarPart());
     return scalar(fieldOf(target), inFixedAlgebra(context, target).value.coefficient(indices));
   }
-  if (
-    target.kind === 'term' &&
-    target.geometry &&
-    !dependsOn(target.term, Z) &&
-    haveCoordinates([target], context, true)
-  )
-    return overScalars((inner, [x]) => index(inner, x, positions), context, [target]);
   const { ring } = context;
   const part = (k: Value): Value => {
     if (k.kind === 'list') return mapList(k.items, part);

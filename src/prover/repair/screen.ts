@@ -1,5 +1,6 @@
 /** A cheap test of claims that are near a false one: they must hold at points where that fails. */
 import type { Fraction } from 'fraction.js';
+import { LimitError } from '../../core/errors.js';
 import { rational } from '../../fields/rational.js';
 import type { Budget } from '../../symbolic/budget.js';
 import { symbol } from '../../terms/build.js';
@@ -12,11 +13,15 @@ import { isExact } from '../models/reals.js';
 import { lawsOf } from '../models/rules.js';
 import { failingPoints } from '../models/survey.js';
 import type { Proposition } from '../proposition.js';
+import { allNodesOf } from '../scope.js';
 
 const STEPS_PER_CLAIM = 300_000;
 
 /** How far a true claim may fall behind for saying less than the false one did. */
 const PENALTY = { sameSides: 4, vanishes: 2, lostSymbol: 0.6 };
+
+const isIrrational = (x: Node): boolean =>
+  x.kind === 'function' && !['conj', 're', 'im'].includes(x.name);
 
 const partsOf = (goal: Statement): Statement[] =>
   lawsOf(goal).map(({ range, body }) => implies(and(range), body));
@@ -25,10 +30,12 @@ export class Screen {
   private readonly points: readonly Point[];
   private readonly integers = new Map<string, Node>();
   private readonly symbolCount: number;
+  private readonly hasIntervals: boolean;
 
   constructor(claim: Proposition, budget: Budget) {
     const { points, integers } = failingPoints(claim, budget);
     this.points = points;
+    this.hasIntervals = allNodesOf([claim.goal]).some(isIrrational);
     for (const x of integers) if (x.kind === 'symbol') this.integers.set(x.declaration.name, x);
     this.symbolCount = declarationsOf([claim.goal]).length;
   }
@@ -36,6 +43,8 @@ export class Screen {
   /** Each reading of `for all` makes new symbols, which are known here by their names. */
   private partsOf({ goal }: Proposition): Statement[] {
     const parts = partsOf(goal);
+    if (!this.hasIntervals && allNodesOf(parts).some(isIrrational))
+      throw new LimitError('the points hold only fractions');
     const renaming = declarationsOf(parts).flatMap((declaration) => {
       const own = declaration.sort === 'integer' && this.integers.get(declaration.name);
       return own && own !== symbol(declaration) ? [[symbol(declaration), own] as const] : [];

@@ -65,6 +65,8 @@ export interface Outcome {
   readonly verdict: Verdict;
   /** What the repair adds to the refutation. */
   readonly seconds: number;
+  /** What the proof of the right claim takes. */
+  readonly proofSeconds: number;
 }
 
 /** Runs a script, and tries mutants of each claim that it proves, just before that claim could become a lemma. */
@@ -87,6 +89,9 @@ export function* repairsIn(
       const seconds = (performance.now() - middle - (middle - start)) / 1000;
       return verdict ? [{ claim: claim!, mutant, verdict, seconds }] : [];
     });
-    if (verdictOf(text, false)?.verdict === 'proved') yield* outcomes;
+    const start = performance.now();
+    if (verdictOf(text, false)?.verdict !== 'proved') continue;
+    const proofSeconds = (performance.now() - start) / 1000;
+    yield* outcomes.map((outcome) => ({ ...outcome, proofSeconds }));
   }
 }
