@@ -3,7 +3,7 @@ import { Decimal } from 'decimal.js';
 import { NoInverseError } from '../core/errors.js';
 import { naturalPower } from './arithmetic.js';
 import type { RealField, Scalar } from './field.js';
-import { abs, bitLength } from './integers.js';
+import { abs, bitLength, integerSqrt } from './integers.js';
 import { readRatio } from './literal.js';
 
 /** mantissa · 2^exponent. The mantissa is zero, or has as many bits as the field's precision. */
@@ -18,6 +18,8 @@ export interface BinaryFloatField extends RealField<BinaryFloat> {
   /** mantissa · 2^exponent, rounded, for a mantissa of any length. */
   readonly scaled: (mantissa: bigint, exponent: number) => BinaryFloat;
   readonly from: (value: Scalar<BinaryFloat> | Decimal) => BinaryFloat;
+  /** For a ≥ 0. */
+  readonly sqrt: (a: BinaryFloat) => BinaryFloat;
 }
 
 /** Powers of ten are taken with this many more bits, which covers every exponent of a Decimal. */
@@ -33,10 +35,17 @@ export function binaryFloat(bits: number): BinaryFloatField {
   return field;
 }
 
+/** The numbers of one problem share a few exponents. */
+const powersOfTen = new Map<string, BinaryFloat>();
+const MAX_KEPT_POWERS = 1000;
+
 /** a · 10^exponent with guard bits. */
 function timesPowerOfTen(bits: number, a: BinaryFloat, exponent: number): BinaryFloat {
   const wide = binaryFloat(bits + GUARD_BITS);
-  const power = naturalPower(wide, wide.scaled(10n, 0), Math.abs(exponent));
+  const key = `${bits} ${exponent}`;
+  const power = powersOfTen.get(key) ?? naturalPower(wide, wide.scaled(10n, 0), Math.abs(exponent));
+  if (powersOfTen.size === MAX_KEPT_POWERS) powersOfTen.clear();
+  powersOfTen.set(key, power);
   return (exponent < 0 ? wide.div : wide.mul)(wide.from(a), power);
 }
 
@@ -45,14 +54,26 @@ function createField(bits: number): BinaryFloatField {
   const quotientShift = BigInt(bits + 2);
   const leadingShift = BigInt(bits - 53);
 
-  const scaled = (mantissa: bigint, exponent: number): BinaryFloat => {
-    if (mantissa === 0n) return zero;
-    const excess = bitLength(mantissa) - bits;
+  const longProduct = 1n << BigInt(2 * bits - 1);
+
+  const rounded = (mantissa: bigint, exponent: number, length: number): BinaryFloat => {
+    const excess = length - bits;
     if (excess <= 0) return new BinaryFloat(mantissa << BigInt(-excess), exponent + excess);
     const size = ((abs(mantissa) >> BigInt(excess - 1)) + 1n) >> 1n;
-    const rounded = mantissa < 0n ? -size : size;
-    if (size === overflow) return scaled(rounded, exponent + excess);
-    return new BinaryFloat(rounded, exponent + excess);
+    const signed = mantissa < 0n ? -size : size;
+    if (size === overflow) return rounded(signed, exponent + excess, bits + 1);
+    return new BinaryFloat(signed, exponent + excess);
+  };
+  const scaled = (mantissa: bigint, exponent: number): BinaryFloat =>
+    mantissa === 0n ? zero : rounded(mantissa, exponent, bitLength(mantissa));
+  const mul = (a: BinaryFloat, b: BinaryFloat): BinaryFloat => {
+    const product = a.mantissa * b.mantissa;
+    if (product === 0n) return zero;
+    return rounded(product, a.exponent + b.exponent, 2 * bits - Number(abs(product) < longProduct));
+  };
+  const sqrt = ({ mantissa, exponent }: BinaryFloat): BinaryFloat => {
+    const shift = bits + 2 + Math.abs((bits + exponent) % 2);
+    return scaled(integerSqrt(mantissa << BigInt(shift)), (exponent - shift) / 2);
   };
   const neg = (a: BinaryFloat): BinaryFloat => new BinaryFloat(-a.mantissa, a.exponent);
   const add = (a: BinaryFloat, b: BinaryFloat): BinaryFloat => {
@@ -96,7 +117,8 @@ function createField(bits: number): BinaryFloatField {
     from,
     add,
     sub: (a, b) => add(a, neg(b)),
-    mul: (a, b) => scaled(a.mantissa * b.mantissa, a.exponent + b.exponent),
+    mul,
+    sqrt,
     neg,
     inv: (a) => div(one, a),
     div,

@@ -1,5 +1,6 @@
-/** The inner loops of a QR factorisation. Those of the two working fields do not round each product. */
+/** The inner loops of a factorisation. Those of the two working fields do not round each product. */
 import { BinaryFloat, type BinaryFloatField } from '../../fields/binary-float.js';
+import { asComplexField, type Complex, type ComplexField } from '../../fields/complex.js';
 import { DoubleDouble, doubleDouble, productError, sumError } from '../../fields/double-double.js';
 import type { Field } from '../../fields/field.js';
 import { bitLength } from '../../fields/integers.js';
@@ -8,7 +9,11 @@ import { PivotedQr, type Columns } from './pivoted-qr.js';
 
 const FIXED_POINT_GUARD_BITS = 16;
 
-type Packing<V, T> = Columns<V, T> & { readonly pack: (entries: T[]) => V };
+export interface Packing<V, T> extends Columns<V, T> {
+  readonly pack: (entries: T[]) => V;
+  readonly unpack: (x: V) => T[];
+  readonly clone: (x: V) => V;
+}
 
 function plainColumns<T>(field: Field<T>): Packing<T[], T> {
   const { zero, add, mul, conj } = field;
@@ -17,6 +22,8 @@ function plainColumns<T>(field: Field<T>): Packing<T[], T> {
   return {
     field,
     pack: (entries) => entries,
+    unpack: (x) => x,
+    clone: (x) => x.slice(),
     dimension: (x) => x.length,
     dot,
     axpy: (y, a, x) => x.forEach((entry, i) => (y[i] = add(y[i], mul(a, entry)))),
@@ -33,6 +40,9 @@ const doubleDoubleColumns: Packing<Float64Array, DoubleDouble> = {
     entries.forEach(({ high, low }, i) => ([parts[2 * i], parts[2 * i + 1]] = [high, low]));
     return parts;
   },
+  unpack: (x) =>
+    Array.from({ length: x.length / 2 }, (_, i) => new DoubleDouble(x[2 * i], x[2 * i + 1])),
+  clone: (x) => x.slice(),
   dimension: (x) => x.length / 2,
   dot(x, y) {
     let high = 0;
@@ -79,6 +89,8 @@ function fixedPointColumns(field: BinaryFloatField): Packing<bigint[], BinaryFlo
     field,
     pack: (entries) =>
       entries.map(({ mantissa, exponent }) => mantissa << BigInt(exponent + point)),
+    unpack: (x) => x.map((entry) => field.scaled(entry, -point)),
+    clone: (x) => x.slice(),
     dimension: (x) => x.length,
     dot(x, y) {
       let total = 0n;
@@ -86,9 +98,9 @@ function fixedPointColumns(field: BinaryFloatField): Packing<bigint[], BinaryFlo
       return field.scaled(total, -2 * point);
     },
     axpy,
-    scale(x, a) {
-      const old = x.slice();
-      axpy(x.fill(0n), a, old);
+    scale(x, { mantissa, exponent }) {
+      const shift = BigInt(exponent);
+      for (let i = 0; i < x.length; i++) x[i] = (mantissa * x[i]) << shift;
     },
     log2Norm(x) {
       let [least, most] = [0n, 0n];
@@ -104,9 +116,56 @@ function fixedPointColumns(field: BinaryFloatField): Packing<bigint[], BinaryFlo
   };
 }
 
+/** The real parts and the imaginary parts, as two columns. */
+function complexColumns<V, R>(
+  field: ComplexField<R>,
+  parts: Packing<V, R>,
+): Packing<Complex<V>, Complex<R>> {
+  const { add, sub, neg, isZero } = field.real;
+  const axpy = (y: Complex<V>, a: Complex<R>, x: Complex<V>): void => {
+    parts.axpy(y.re, a.re, x.re);
+    parts.axpy(y.im, a.re, x.im);
+    parts.axpy(y.re, neg(a.im), x.im);
+    parts.axpy(y.im, a.im, x.re);
+  };
+  const clone = (x: Complex<V>): Complex<V> => ({ re: parts.clone(x.re), im: parts.clone(x.im) });
+  return {
+    field,
+    pack: (entries) => ({
+      re: parts.pack(entries.map((z) => z.re)),
+      im: parts.pack(entries.map((z) => z.im)),
+    }),
+    unpack(x) {
+      const im = parts.unpack(x.im);
+      return parts.unpack(x.re).map((re, i) => ({ re, im: im[i] }));
+    },
+    clone,
+    dimension: (x) => parts.dimension(x.re),
+    dot: (x, y) => ({
+      re: add(parts.dot(x.re, y.re), parts.dot(x.im, y.im)),
+      im: x === y ? field.real.zero : sub(parts.dot(x.re, y.im), parts.dot(x.im, y.re)),
+    }),
+    axpy,
+    scale(x, a) {
+      const old = clone(x);
+      for (const part of [x.re, x.im]) parts.scale(part, a.re);
+      if (isZero(a.im)) return;
+      parts.axpy(x.re, neg(a.im), old.im);
+      parts.axpy(x.im, a.im, old.re);
+    },
+    log2Norm(x) {
+      const [low, high] = [x.re, x.im].map(parts.log2Norm).sort((a, b) => a - b);
+      return low === -Infinity ? high : high + Math.log2(1 + 4 ** (low - high)) / 2;
+    },
+  };
+}
+
 /** The fastest columns over a field, for matrices whose largest entries are of size about 1. */
 export function columnsOver<T>(field: Field<T>): Packing<unknown, T> {
   if (Object.is(field, doubleDouble)) return doubleDoubleColumns as unknown as Packing<unknown, T>;
+  const plane = asComplexField(field);
+  if (plane?.real.one instanceof BinaryFloat)
+    return complexColumns(plane, columnsOver(plane.real)) as unknown as Packing<unknown, T>;
   const columns =
     field.one instanceof BinaryFloat
       ? fixedPointColumns(field as unknown as BinaryFloatField)

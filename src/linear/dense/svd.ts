@@ -3,11 +3,17 @@
 // faster on a large matrix in doubles.
 import { LimitError } from '../../core/errors.js';
 import { requireAnalytic } from '../../fields/arithmetic.js';
+import type { BinaryFloat, BinaryFloatField } from '../../fields/binary-float.js';
+import { asComplexField, type Complex } from '../../fields/complex.js';
 import type { Field } from '../../fields/field.js';
 import { log2Norm, scaleNear } from '../../fields/size.js';
+import { widening } from '../../fields/widening.js';
+import { columnsOver, type Packing } from './columns.js';
 import { columnCount, identity, transpose, type Matrix } from './matrix.js';
 
 const MAX_SWEEPS = 60;
+/** Up to this many columns, the sweeps run in the caller's own field. */
+const FEW_COLUMNS = 16;
 
 /** A = U diag(values) V*. For an r by c matrix there are c values, in descending order. */
 export interface SingularValueDecomposition<T> {
@@ -19,28 +25,28 @@ export interface SingularValueDecomposition<T> {
   readonly v: T[][];
 }
 
-/** Σ conj(x_i) y_i. */
-function inner<T>(field: Field<T>, x: readonly T[], y: readonly T[]): T {
-  let total = field.zero;
-  for (let i = 0; i < x.length; i++) total = field.add(total, field.mul(field.conj(x[i]), y[i]));
-  return total;
+/** The arithmetic of the sweeps. A column below 2^log2Floor is rounding error. */
+interface Working<W> {
+  readonly space: Packing<unknown, W>;
+  /** Of a real element. */
+  readonly sqrt: (a: W) => W;
+  /** That of the answer. */
+  readonly precision: number;
+  readonly log2Floor: number;
 }
 
 /** (x, y) becomes (c x - conj(s) y, s x + c y). */
-function rotate<T>(field: Field<T>, x: T[], y: T[], c: T, s: T): void {
-  const { add, sub, mul } = field;
-  const conjugate = field.conj(s);
-  for (let i = 0; i < x.length; i++) {
-    const first = x[i];
-    x[i] = sub(mul(c, first), mul(conjugate, y[i]));
-    y[i] = add(mul(s, first), mul(c, y[i]));
-  }
+function rotate<W>(space: Packing<unknown, W>, x: unknown, y: unknown, c: W, s: W): void {
+  const old = space.clone(x);
+  space.scale(x, c);
+  space.axpy(x, space.field.neg(space.field.conj(s)), y);
+  space.scale(y, c);
+  space.axpy(y, s, old);
 }
 
 /** The small rotation that makes x and y orthogonal, from gap = |y|² - |x|² ≤ 0 and x* y. */
-function rotation<T>(field: Field<T>, gap: T, product: T): { c: T; s: T } {
+function rotation<W>({ space: { field }, sqrt }: Working<W>, gap: W, product: W): { c: W; s: W } {
   const { one, add, sub, mul, div, conj } = field;
-  const { sqrt } = requireAnalytic(field, 'the singular value decomposition');
   const scale = scaleNear(field, log2Norm(field, [gap, product]));
   const [g, p] = [div(gap, scale), div(add(product, product), scale)];
   const tangent = div(p, sub(g, sqrt(add(mul(g, g), mul(conj(p), p)))));
@@ -50,12 +56,13 @@ function rotation<T>(field: Field<T>, gap: T, product: T): { c: T; s: T } {
 
 /**
  * Rotates each pair of columns, and of `partners` alike, the longer column to the front. A column
- * below 2^log2Floor is rounding error, and is set to zero. Returns whether any pair needed it.
+ * of rounding error is set to zero. Returns whether any pair needed it.
  */
-function sweep<T>(field: Field<T>, columns: T[][], partners: T[][], log2Floor: number): boolean {
-  const { log2Abs } = field;
-  const log2Cosine = Math.log2(columns[0].length + 8) / 2 + 1 - field.precision;
-  const squares = columns.map((column) => inner(field, column, column));
+function sweep<W>(working: Working<W>, columns: unknown[], partners: unknown[]): boolean {
+  const { space, precision, log2Floor } = working;
+  const { log2Abs, sub, zero } = space.field;
+  const log2Cosine = Math.log2(space.dimension(columns[0]) + 8) / 2 + 1 - precision;
+  const squares = columns.map((column) => space.dot(column, column));
   let hasRotated = false;
   for (let i = 0; i < columns.length; i++) {
     for (let j = i + 1; j < columns.length; j++) {
@@ -63,42 +70,74 @@ function sweep<T>(field: Field<T>, columns: T[][], partners: T[][], log2Floor: n
         for (const list of [columns, partners, squares]) [list[i], list[j]] = [list[j], list[i]];
       }
       if (log2Abs(squares[j]) < 2 * log2Floor) {
-        columns[j].fill(field.zero);
+        space.scale(columns[j], zero);
         continue;
       }
-      const product = inner(field, columns[i], columns[j]);
+      const product = space.dot(columns[i], columns[j]);
       if (log2Abs(product) <= log2Cosine + (log2Abs(squares[i]) + log2Abs(squares[j])) / 2)
         continue;
-      const { c, s } = rotation(field, field.sub(squares[j], squares[i]), product);
-      rotate(field, columns[i], columns[j], c, s);
-      rotate(field, partners[i], partners[j], c, s);
-      for (const k of [i, j]) squares[k] = inner(field, columns[k], columns[k]);
+      const { c, s } = rotation(working, sub(squares[j], squares[i]), product);
+      rotate(space, columns[i], columns[j], c, s);
+      rotate(space, partners[i], partners[j], c, s);
+      for (const k of [i, j]) squares[k] = space.dot(columns[k], columns[k]);
       hasRotated = true;
     }
   }
   return hasRotated;
 }
 
+function decompose<W>(working: Working<W>, a: Matrix<W>): SingularValueDecomposition<W> {
+  const { space, sqrt } = working;
+  const { field } = space;
+  const scale = scaleNear(field, log2Norm(field, a.flat()));
+  const columns = transpose(a).map((column) =>
+    space.pack(column.map((entry) => field.div(entry, scale))),
+  );
+  const partners = identity(field, columns.length).map(space.pack);
+  for (let sweeps = 0; sweep(working, columns, partners); sweeps++) {
+    if (sweeps > MAX_SWEEPS) throw new LimitError('the singular values did not converge');
+  }
+  const norms = columns.map((column) => sqrt(space.dot(column, column)));
+  const units = columns
+    .map(space.unpack)
+    .map((column, j) =>
+      field.isZero(norms[j]) ? column : column.map((entry) => field.div(entry, norms[j])),
+    );
+  return {
+    u: transpose(units),
+    values: norms.map((norm) => field.mul(norm, scale)),
+    v: transpose(partners.map(space.unpack)),
+  };
+}
+
+/** The same rotations in fixed point. Twice the digits leave a full set to every value above the rounding. */
+function inFixedPoint<T>(field: Field<T>, a: Matrix<T>): SingularValueDecomposition<T> {
+  const { wide, widen, narrow } = widening(field);
+  const plane = asComplexField(wide);
+  const real = (plane?.real ?? wide) as BinaryFloatField;
+  const sqrt = (x: unknown): unknown =>
+    plane
+      ? { re: real.sqrt((x as Complex<BinaryFloat>).re), im: real.zero }
+      : real.sqrt(x as BinaryFloat);
+  const { precision } = field;
+  const { u, values, v } = decompose(
+    { space: columnsOver(wide), sqrt, precision, log2Floor: -precision - 8 },
+    a.map((row) => row.map(widen)),
+  );
+  const [left, right] = [u, v].map((matrix) => matrix.map((row) => row.map(narrow)));
+  return { u: left, values: values.map(narrow), v: right };
+}
+
 /** The singular value decomposition of a matrix of any shape, over any field that rounds. */
 export function svd<T>(field: Field<T>, a: Matrix<T>): SingularValueDecomposition<T> {
   const { sqrt } = requireAnalytic(field, 'the singular value decomposition');
   if (columnCount(a) === 0) return { u: a.map(() => []), values: [], v: [] };
-  const log2Size = log2Norm(field, a.flat());
-  if (!(log2Size < Infinity))
+  if (!(log2Norm(field, a.flat()) < Infinity))
     throw new LimitError('the matrix has an entry that is NaN or infinite');
-  const scale = scaleNear(field, log2Size);
-  const columns = transpose(a).map((column) => column.map((entry) => field.div(entry, scale)));
-  const partners = identity(field, columns.length);
-  for (let sweeps = 0; sweep(field, columns, partners, -2 * field.precision - 8); sweeps++) {
-    if (sweeps > MAX_SWEEPS) throw new LimitError('the singular values did not converge');
-  }
-  const norms = columns.map((column) => sqrt(inner(field, column, column)));
-  const units = columns.map((column, j) =>
-    field.isZero(norms[j]) ? column : column.map((entry) => field.div(entry, norms[j])),
+  const { precision } = field;
+  if (precision > 53 && columnCount(a) > FEW_COLUMNS) return inFixedPoint(field, a);
+  return decompose(
+    { space: columnsOver(field), sqrt, precision, log2Floor: -2 * precision - 8 },
+    a,
   );
-  return {
-    u: transpose(units),
-    values: norms.map((norm) => field.mul(norm, scale)),
-    v: transpose(partners),
-  };
 }

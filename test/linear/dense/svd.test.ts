@@ -54,3 +54,26 @@ it('takes the zero matrix, and refuses an exact field', () => {
   expect(svd(float64, [[0, 0]]).values).toEqual([0, 0]);
   expect(() => svd(rational, [[rational.one]])).toThrow(InputError);
 });
+
+it.each([decimal(30), complex(decimal(30))])(
+  'gives every digit of the values of a larger graded matrix over $name',
+  (field) => {
+    // A reflection I - 2 w w*/(w* w) with w* w = 20 has short decimals, and keeps the values 10^-j.
+    const w = Array.from({ length: 20 }, (_, i) => field.from(field.real && i % 3 === 0 ? 'i' : 1));
+    const a = tabulate(20, 20, (i, j) => {
+      const part = field.div(field.mul(w[i], field.conj(w[j])), field.from(10));
+      return field.mul(field.sub(field.from(Number(i === j)), part), field.from(`1e-${j}`));
+    });
+    const { u, values, v } = svd(field, adjoint(field, a));
+    expect(values.map((x) => Number(field.format(x)))).toEqual(w.map((_, j) => Number(`1e-${j}`)));
+    values.forEach((x, j) => {
+      expect(field.log2Abs(field.sub(field.mul(x, field.from(`1e${j}`)), field.one))).toBeLessThan(
+        -95,
+      );
+    });
+    const scaled = u.map((row) => row.map((x, j) => field.mul(x, values[j])));
+    const back = multiply(field, v, adjoint(field, scaled));
+    const gaps = back.flatMap((row, i) => row.map((x, j) => field.sub(x, a[i][j])));
+    expect(log2Norm(field, gaps)).toBeLessThan(-90);
+  },
+);
