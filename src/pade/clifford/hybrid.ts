@@ -1,6 +1,7 @@
 // Hybrid approximants: Roberts (1998), (4.19) to (4.21), for any degree.
 import { InputError, LimitError } from '../../core/errors.js';
 import { option, readOptions } from '../../core/options.js';
+import { sumOfProducts } from '../../fields/arithmetic.js';
 import { rational } from '../../fields/rational.js';
 import { tabulate } from '../../linear/dense/matrix.js';
 import type { SequenceInput } from '../../linear/spaces/input.js';
@@ -24,7 +25,7 @@ import type { Wide } from '../../fields/wide-scalars.js';
 import { cliffordPade } from './clifford-pade.js';
 import { MAX_EMBEDDED_DIMENSION } from './embedding.js';
 
-/** The work on scalars grows as m^5. */
+/** The work on scalars grows as m^4. */
 const MAX_HYBRID_DEGREE = 40;
 
 export interface HybridOptions {
@@ -61,8 +62,11 @@ function fractionOfType<V, T>(
 /**
  * The scalar parts of B and of u A, modulo z^terms, where A B^-1 is the fraction with unit
  * denominators. B is a sum of ordered products of pairs s_i^-1 s_{i+1} of error vectors, and the
- * scalar part of a product of vectors is the Pfaffian of their scalar products, as in (4.21). So
- * each pair can be summed out of that matrix by a rank-two update, without forming any blade.
+ * scalar part of a product of vectors is the Pfaffian of their scalar products G, as in (4.21).
+ *
+ * So no blade is formed. Let the antisymmetric W hold the weights w_i of the pairs from j on, and t be
+ * the sum over those. The polynomials N = t G e_j + G W N follow power by power, and the pair (j - 1, j)
+ * adds w N_{j-1} to t. That is Berkowitz's method (1984), for a Pfaffian.
  */
 function scalarParts<V, T>(
   geometry: Geometry<V, T>,
@@ -71,34 +75,47 @@ function scalarParts<V, T>(
   outer: VectorSeries<V>,
 ): { ofDenominator: Polynomial<Wide<T>>; ofNumerator: Polynomial<Wide<T>> } {
   const { scalars } = geometry;
-  const { add, sub, mul, neg, inv, one, zero } = seriesRing(scalars, terms);
+  const { sub, mul, neg, zero } = scalars;
+  const series = seriesRing(scalars, terms);
   const sections = outer.length > 0 ? [...outer, ...head] : [];
   const vectors = [...sections, ...errorVectors(geometry, levels)];
-  const first = sections.length;
-  // Only the part above the diagonal is kept.
-  let products = tabulate<Polynomial<Wide<T>>>(vectors.length, vectors.length, (a, b) =>
-    a < b ? [geometry.dot(vectors[a], vectors[b])] : zero,
+  const [first, count] = [sections.length, vectors.length];
+  const upper = tabulate(count, count, (a, b) =>
+    a < b ? geometry.dot(vectors[a], vectors[b]) : zero,
   );
-  let total = one;
-  let tail = zero;
-  for (let j = vectors.length - 1; j >= first; j--) {
-    const { power } = levels[j - first];
-    if (j === first) {
-      tail = shift(scalars, mul(total, products[0][j]), power);
-      break;
+  const gram = tabulate(count, count, (a, b) => (a <= b ? upper[a][b] : neg(upper[b][a])));
+  const weights: Wide<T>[] = [];
+  const powerAt = (j: number): number => levels[j - first].power;
+  let [total, degree, degreeBefore] = [series.one, 0, 0];
+
+  /** N_a for the column j, for each a from `top` on. W starts at the pair (start, start + 1). */
+  const column = (j: number, start: number, top: number): Wide<T>[][] => {
+    const n = vectors.map((): Wide<T>[] => []);
+    const rows = gram.map((row) => [row[j], ...row.slice(start)]);
+    const weighted = (i: number, a: number, k: number): Wide<T> =>
+      i < start || i + 1 === count ? zero : mul(weights[i], n[a][k - powerAt(i + 1)] ?? zero);
+    for (let k = 0; k <= Math.min(degree, terms - 1); k++) {
+      const y = [total[k] ?? zero];
+      for (let a = start; a < count; a++)
+        y.push(sub(weighted(a, a + 1, k), weighted(a - 1, a - 1, k)));
+      for (let a = top; a < count; a++) n[a].push(sumOfProducts(scalars, rows[a], y));
     }
-    const [g, i] = [products, j - 1];
-    const weight = neg(shift(scalars, [geometry.inverseSquare(vectors[i], 'an error')], power));
-    const factor = add(one, mul(weight, g[i][j]));
-    const ratio = mul(weight, inv(factor));
-    total = mul(total, factor);
-    products = tabulate(j, j, (a, b) =>
-      a < b ? add(g[a][b], mul(ratio, sub(mul(g[a][j], g[b][i]), mul(g[a][i], g[b][j])))) : zero,
-    );
+    return n;
+  };
+
+  for (let j = count - 1; j > first; j--) {
+    const weight = neg(geometry.inverseSquare(vectors[j - 1], 'an error'));
+    const gain = series.mul([weight], shift(scalars, column(j, j, j - 1)[j - 1], powerAt(j)));
+    [degree, degreeBefore] = [Math.max(degree, degreeBefore + powerAt(j)), degree];
+    [total, weights[j - 1]] = [series.add(total, gain.slice(0, degree + 1)), weight];
   }
-  const ofNumerator = sections
-    .slice(1)
-    .reduce((sum, _, i) => add(sum, shift(scalars, mul(total, products[0][i + 1]), i)), tail);
+  if (first === 0) return { ofDenominator: total, ofNumerator: series.zero };
+  const ofNumerator = column(0, first, 1)
+    .slice(1, first + 1)
+    .reduce<Polynomial<Wide<T>>>(
+      (sum, part, i) => series.sub(sum, shift(scalars, part, i + 1 < first ? i : powerAt(first))),
+      series.zero,
+    );
   return { ofDenominator: total, ofNumerator };
 }
 
@@ -119,7 +136,7 @@ function denominatorByVectors<V, T>(
   return scaled && [geometry.scalars.one, ...scaled.slice(1)];
 }
 
-/** The vector recurrences take m^5 operations on long fractions, and the algebra m² 4^d. */
+/** The vector recurrences take m^4 operations on long fractions, and the algebra m² 4^d. */
 function hasSmallAlgebra<V, T>({ space, dimension }: Geometry<V, T>, m: number): boolean {
   return Object.is(space.field, rational) && m > 5 && 4 ** dimension <= 8 * m ** 3;
 }
