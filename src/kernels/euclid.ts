@@ -1,6 +1,7 @@
 /** Lehmer's algorithm: many steps of Euclid's at once, found from leading bits. */
 import { wasmBase64 } from './euclid.generated.js';
 import { loadKernel, reserve } from './loader.js';
+import { readWords, writeWords } from './words.js';
 
 /** The rows (p, q) and (r, s) of a matrix of determinant ±1. */
 export type Unimodular = readonly [bigint, bigint, bigint, bigint];
@@ -10,8 +11,6 @@ export const MAX_EUCLID_BITS = 2 ** 17;
 const ROWS = 6;
 /** Zero words above a number, which the kernel may read and carry into. */
 const SPARE_WORDS = 2;
-/** Runs of words up to this length are moved one at a time, longer ones by halves. */
-const SHORT_RUN = 12;
 
 interface Exports {
   readonly wordGcd: (a: bigint, b: bigint) => bigint;
@@ -54,33 +53,16 @@ export class EuclidKernel {
     const count = Math.ceil(length / 64);
     const stride = count + SPARE_WORDS;
     for (let i = 2 * rows * stride - 1; i >= 0; i--) this.limbs[i] = 0;
-    this.write(a, 0, count);
-    this.write(b, stride, count);
+    writeWords(this.words, a, 0, count);
+    writeWords(this.words, b, stride, count);
     return stride;
-  }
-
-  private write(n: bigint, first: number, count: number): void {
-    if (count > SHORT_RUN) {
-      const half = count >> 1;
-      this.write(BigInt.asUintN(64 * half, n), first, half);
-      this.write(n >> BigInt(64 * half), first + half, count - half);
-      return;
-    }
-    this.words[first] = n;
-    for (let i = 1, rest = n; i < count; i++) this.words[first + i] = rest >>= 64n;
   }
 
   private readRow(row: number, stride: number): bigint {
     const first = row * stride;
     let end = first + stride;
     while (end > first + 1 && (this.limbs[2 * end - 1] | this.limbs[2 * end - 2]) === 0) end--;
-    return this.read(first, end - first);
-  }
-
-  private read(first: number, count: number): bigint {
-    if (count === 1) return this.words[first];
-    const half = count >> 1;
-    return (this.read(first + half, count - half) << BigInt(64 * half)) | this.read(first, half);
+    return readWords(this.words, first, end - first);
   }
 }
 

@@ -6,8 +6,8 @@ import { wasmBase64 } from './lanes.generated.js';
 import { kernelLender } from './loader.js';
 
 export const LANES = 8;
-/** Cell 0 holds the primes and cell 1 their reciprocals. */
-export const FIRST_CELL = 2;
+/** Cell 0 holds the primes and cell 1 their reciprocals. The kernel works in cell 2. */
+export const FIRST_CELL = 3;
 /** The limbs of `readIntegers` have this many bits. */
 export const LIMB_BITS = 24;
 
@@ -40,6 +40,8 @@ interface LaneOperations {
     dimension: number,
     b: number,
   ) => void;
+  /** target = -1/source, or 0 for 0. Only WASM has it. */
+  readonly negatedInverse?: (target: number, source: number) => void;
 }
 
 export interface LaneMemory extends LaneOperations {

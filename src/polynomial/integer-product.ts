@@ -1,8 +1,13 @@
 /** Polynomials with long integer coefficients, as single integers: their values at a power of two (Kronecker). */
+import { limbProduct } from '../kernels/convolution.js';
 import { heightBits } from '../linear/exact/integer-ring.js';
 
-/** Up to this many terms in a factor, products term by term are as quick: more if one has entries of a word. */
-const SHORT_FACTOR = { long: 12, word: 256 };
+/** Up to this many terms in a factor, products term by term are as quick. */
+const SHORT_FACTOR = 12;
+/** A word of one long product costs as much as this many products of two words, limb by limb. */
+const LONG_PRODUCT_COST = 700;
+/** Limb by limb, each coefficient costs as if it were longer by this much. */
+const OVERHEAD_BITS = 1000;
 /** Longer values are taken in parts, which bounds the memory of one product. */
 const MAX_VALUE_BITS = 2 ** 25;
 
@@ -30,13 +35,18 @@ export function integerProduct(
   const [a, b] = [first.slice(0, terms), second.slice(0, terms)];
   if (a.length < b.length) return integerProduct(b, a, terms);
   const [aBits, bBits] = [heightBits(a), heightBits(b)];
-  if (b.length <= SHORT_FACTOR[Math.min(aBits, bBits) <= 64 ? 'word' : 'long']) {
+  if (b.length <= SHORT_FACTOR) {
     const product = new Array<bigint>(terms).fill(0n);
     for (let j = 0; j < b.length; j++)
       for (let i = 0; i < a.length && i + j < terms; i++) product[i + j] += a[i] * b[j];
     return product;
   }
   const slot = aBits + bBits + Math.ceil(Math.log2(b.length)) + 1;
+  const [long, short] = aBits < bBits ? [b, a] : [a, b];
+  const pairsPerTerm = b.length * (terms > a.length ? 1 : 1 - b.length / (2 * a.length));
+  const cost = pairsPerTerm * (Math.min(aBits, bBits) / 64 + 1) * (1 + OVERHEAD_BITS / slot);
+  const byLimbs = cost < LONG_PRODUCT_COST ? limbProduct(long, short, terms, slot) : undefined;
+  if (byLimbs) return byLimbs;
   if (slot * a.length <= MAX_VALUE_BITS)
     return coefficientsOf(valueAt(a, slot) * valueAt(b, slot), slot, terms);
   const half = a.length >> 1;

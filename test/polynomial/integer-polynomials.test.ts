@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { seededRandom } from '../../src/core/random.js';
+import { limbProduct } from '../../src/kernels/convolution.js';
 import { integerRing } from '../../src/linear/exact/integer-ring.js';
 import { wordPrime } from '../../src/linear/exact/residues.js';
 import { integerProduct, integerQuotient } from '../../src/polynomial/integer-product.js';
@@ -44,3 +45,27 @@ it('finds a common factor although the first primes show a larger one', () => {
   expect({ gcd, quotients }).toEqual({ gcd: common, quotients: cofactors });
   expect(integerGcd(cofactors).gcd).toEqual([1n]);
 });
+
+it.each([
+  [40, 3000, 31],
+  [200, 1000, 63],
+  [14, 175, 1],
+])(
+  'multiplies %i coefficients of %i bits by ones of %i, limb by limb',
+  (length, bits, shortBits) => {
+    // Limbs of 0x7fff and 0x7fffffff make the largest sums.
+    const extreme = new Array(length).fill(BigInt(`0x${'7fff'.repeat(bits / 16)}`));
+    for (const a of [polynomial(length, bits), extreme]) {
+      for (const sign of [undefined, () => 1]) {
+        const b = polynomial(length - 1, shortBits + 1, sign).map((n, i) =>
+          i === 3 ? 0n : n >> 1n,
+        );
+        const [product, slot] = [mul(integerRing, a, b), bits + shortBits + 9];
+        expect(limbProduct(a, b, product.length, slot)).toEqual(product);
+        expect(limbProduct(a.slice(0, 5), b, 9, slot)).toEqual(
+          mul(integerRing, a.slice(0, 5), b, 9),
+        );
+      }
+    }
+  },
+);

@@ -119,3 +119,25 @@ export function linearStep(p: i32, q: i32, r: i32, count: i32, dimension: i32, b
     }
   }
 }
+
+function times(x: v128, y: v128, offset: usize): v128 {
+  return reduced(f64x2.mul(x, y), offset);
+}
+
+/** By Fermat's theorem, from the lowest bit of p − 2 up. Cell 2 keeps the powers. */
+export function negatedInverse(target: i32, source: i32): void {
+  for (let offset = 0; offset < 64; offset += 16) {
+    v128.store(128 + offset, v128.load((source << 6) + offset));
+    v128.store((target << 6) + offset, f64x2.splat(-1));
+  }
+  for (let bit = 0; bit < 26; bit++) {
+    for (let offset = 0, t = target << 6; offset < 64; offset += 16, t += 16) {
+      // Adding 2^52 puts the integer in the low bits of the float.
+      const exponent = f64x2.add(v128.load(offset), f64x2.splat(4503599627370494));
+      const isSet = i64x2.neg(v128.and(i64x2.shr_u(exponent, bit), i64x2.splat(1)));
+      const power = v128.load(128 + offset);
+      v128.store(t, times(v128.load(t), v128.bitselect(power, f64x2.splat(1), isSet), offset));
+      v128.store(128 + offset, times(power, power, offset));
+    }
+  }
+}

@@ -1,14 +1,33 @@
 /** Common factors of lists of long integers, with as few long gcds as can be. */
 import type { Fraction } from 'fraction.js';
-import { gcd } from '../../fields/integers.js';
-import { coprimeFraction, rational } from '../../fields/rational.js';
+import { bitLength, gcd } from '../../fields/integers.js';
+import { coprimeFraction, fraction, rational } from '../../fields/rational.js';
+import { MAX_MONTGOMERY_BITS, montgomeryProducts } from '../../kernels/montgomery.js';
 
-const GROUP = 32;
+const GROUP = 16;
+const WORD = 1n << 63n;
+/** The kernel repays its setting up from these on. */
+const [SHORT_MODULUS, FEWEST_FACTORS] = [1n << 2500n, 8];
 
 /** The list over the gcd of its entries, which must not all be zero. */
 export function primitivePart(entries: readonly bigint[]): bigint[] {
   const content = entries.reduce((common, entry) => (common === 1n ? 1n : gcd(common, entry)), 0n);
   return entries.map((entry) => entry / content);
+}
+
+/** For each list, a divisor of the modulus that holds whatever the modulus shares with its entries. */
+function sharedFactors(lists: readonly bigint[][], modulus: bigint): bigint[] {
+  const twos = modulus & -modulus;
+  const odd = modulus / twos;
+  const bits = odd < SHORT_MODULUS ? 0 : bitLength(odd);
+  const pays = bits > 0 && bits <= MAX_MONTGOMERY_BITS && lists.flat().length >= FEWEST_FACTORS;
+  const inKernel = pays ? montgomeryProducts(odd, bits) : undefined;
+  const productsOf = (factors: readonly bigint[][]): bigint[] =>
+    inKernel?.(factors) ??
+    factors.map((list) => list.reduce((product, n) => (product * n) % odd, 1n));
+  const products = productsOf(lists);
+  const ofAll = gcd(productsOf([products])[0], odd);
+  return products.map((product) => twos * (products.length === 1 ? ofAll : gcd(product, ofAll)));
 }
 
 /**
@@ -22,30 +41,21 @@ export function fractionsOver(numerators: readonly bigint[], denominator: bigint
       numerators.map((n) => -n),
       -denominator,
     );
-  const products: bigint[] = [];
-  for (let first = 0; first < numerators.length; first += GROUP)
-    products.push(productModulo(numerators.slice(first, first + GROUP), denominator));
-  const sharedByAll = gcd(
-    products.length === 1 ? products[0] : productModulo(products, denominator, true),
-    denominator,
-  );
-  const shared = products.map((product) =>
-    products.length === 1 ? sharedByAll : gcd(product, sharedByAll),
-  );
+  if (denominator < WORD) return numerators.map((n) => fraction(n, denominator));
+  // The kernel takes two groups at a time.
+  const size = Math.ceil(numerators.length / (2 * Math.ceil(numerators.length / (2 * GROUP))));
+  const groups: bigint[][] = [];
+  for (let first = 0; first < numerators.length; first += size)
+    groups.push(numerators.slice(first, first + size).filter((n) => n !== 0n && n !== denominator));
+  const shared = sharedFactors(groups, denominator);
+  const rests = shared.map((factor) => denominator / factor);
   return numerators.map((n, i) => {
     if (n === 0n) return rational.zero;
     if (n === denominator) return rational.one;
-    const common = gcd(n, shared[Math.floor(i / GROUP)]);
+    const group = Math.floor(i / size);
+    const common = gcd(n, shared[group]);
     return common === 1n
       ? coprimeFraction(n, denominator)
-      : coprimeFraction(n / common, denominator / common);
+      : coprimeFraction(n / common, rests[group] * (shared[group] / common));
   });
-}
-
-/** Unless `ofAll`, the factors 0 and `modulus` are left out. */
-function productModulo(factors: readonly bigint[], modulus: bigint, ofAll = false): bigint {
-  let product = 1n;
-  for (const n of factors)
-    if (ofAll || (n !== 0n && n !== modulus)) product = (product * n) % modulus;
-  return product;
 }

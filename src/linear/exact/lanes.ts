@@ -104,11 +104,10 @@ export class Lanes {
 
   /** target ← -1/source. The lanes in which that is 1/0 die. */
   negatedInverse(target: number, source: number): void {
-    this.set(target, (lane) => {
-      const value = this.get(source, lane);
-      if (value === 0) this.isAlive[lane] = false;
-      return residueInverse(-value, this.primes[lane]);
-    });
+    for (let lane = 0; lane < LANES; lane++)
+      if (this.get(source, lane) === 0) this.isAlive[lane] = false;
+    if (this.memory.negatedInverse) this.memory.negatedInverse(target, source);
+    else this.set(target, (lane) => residueInverse(-this.get(source, lane), this.primes[lane]));
   }
 }
 

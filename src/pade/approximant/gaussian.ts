@@ -97,7 +97,9 @@ export function gaussianPade(
     [q, top] = [product(q, q, 2 * q.length - 1), top + q.length - 1];
   if (q[0].im !== 0n) q = product(q, [{ re: q[0].re, im: -q[0].im }], q.length);
   const over = (list: readonly Gaussian[], divisor: bigint): Complex<Fraction>[] =>
-    fromParts(lowestTerms(toParts(list), q[0].re * divisor, workers));
+    fromParts(
+      lowestTerms([{ numerators: toParts(list), denominator: q[0].re * divisor }], workers)[0],
+    );
   const result = { denominator: over(q, 1n), numerator: [], order, exists: order === c.length };
   if (options.denominatorOnly) return result;
   const components = transpose(rows).map((f) =>

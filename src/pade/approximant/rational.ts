@@ -97,22 +97,20 @@ function hasNoCommonFactor(
   return isProvedCoprime(rows, { q: q.map((n) => residue(n, p)), top }, p);
 }
 
-/** The components of P = f q up to the degree `top`, times `scale`. */
+/** The components of P = f q up to the degree `top`, each times its scale. */
 function numeratorFor(
   c: Series<Fraction>,
   { q, top }: Denominator<bigint>,
   { threads, report }: Workers,
-): { components: bigint[][]; scale: bigint } {
-  if (top < 0) return { components: c[0].map(() => [0n]), scale: 1n };
-  const { numerators, denominator: scale } = overCommonDenominator(c.slice(0, top + 1).flat());
-  const calls = transpose(inRows(numerators, c[0].length)).map(
-    (f): [bigint[], bigint[], number] => [f, q, top + 1],
-  );
+): { components: bigint[][]; scales: bigint[] } {
+  if (top < 0) return { components: c[0].map(() => [0n]), scales: c[0].map(() => 1n) };
+  const series = transpose(c.slice(0, top + 1)).map(overCommonDenominator);
+  const calls = series.map((f): [bigint[], bigint[], number] => [f.numerators, q, top + 1]);
   const isLong = q.length * bitLength(q[0]) > SHORT_PRODUCT_BITS;
   const components = spread(isLong ? threads : undefined, 'integerProduct', calls, (done) =>
     report('numerator', done),
   );
-  return { components, scale };
+  return { components, scales: series.map((f) => f.denominator) };
 }
 
 export function rationalPade(c: Series<Fraction>, options: PadeOptions): PadeApproximant<Fraction> {
@@ -131,7 +129,7 @@ export function rationalPade(c: Series<Fraction>, options: PadeOptions): PadeApp
   let components = product?.components ?? [];
   if (mayCancel) [q, ...components] = integerGcd([q, ...components]).quotients;
   const result = {
-    denominator: lowestTerms(q, q[0], workers),
+    denominator: lowestTerms([{ numerators: q, denominator: q[0] }], workers)[0],
     numerator: [],
     order,
     exists: order === c.length,
@@ -141,9 +139,9 @@ export function rationalPade(c: Series<Fraction>, options: PadeOptions): PadeApp
     (most, p) => Math.max(most, p.findLastIndex((n) => n !== 0n) + 1),
     1,
   );
-  const entries = Array.from({ length }, (_, k) => components.map((p) => p[k] ?? 0n)).flat();
-  return {
-    ...result,
-    numerator: inRows(lowestTerms(entries, q[0] * product.scale, workers), c[0].length),
-  };
+  const vectors = components.map((p, a) => ({
+    numerators: Array.from({ length }, (_, k) => p[k] ?? 0n),
+    denominator: q[0] * product.scales[a],
+  }));
+  return { ...result, numerator: transpose(lowestTerms(vectors, workers)) };
 }

@@ -6,12 +6,12 @@
  * larger than the left sides can be, which proves the equations for y.
  */
 import { seededRandom } from '../../../core/random.js';
-import { GrowingResidues, PrimeProduct } from '../../../linear/exact/chinese-remainder.js';
+import { PrimeProduct } from '../../../linear/exact/chinese-remainder.js';
 import { heightBits } from '../../../linear/exact/integer-ring.js';
 import { packIntegers } from '../../../linear/exact/lanes.js';
 import {
   bitsToProve,
-  guessVector,
+  GrowingGuess,
   reconstructVector,
   type VectorGuess,
 } from '../../../linear/exact/reconstruction.js';
@@ -19,8 +19,8 @@ import { reduce, wordPrime } from '../../../linear/exact/residues.js';
 import { primesPerBatch, type HankelData, type Image } from './continued-fraction.js';
 import { listPieces, pieces, spread, type Workers } from './jobs.js';
 
-/** The precision grows by this part between trials, for each thread up to four: only one does the trials. */
-const GROWTH = 0.15;
+/** The precision grows by this part between trials, and by half as much for each more thread up to four. */
+const GROWTH = 0.12;
 /** A job of about this many cycles is worth another thread, and ends soon enough for progress. */
 const JOB_CYCLES = 8e6;
 
@@ -44,7 +44,7 @@ class Images {
   primesTried = 0;
   private bits = 0;
   /** A random combination of the coefficients, whose denominator is theirs or nearly so. */
-  private probe = new GrowingResidues(1);
+  private probe = new GrowingGuess();
   private probed = 0;
 
   constructor(
@@ -92,12 +92,13 @@ class Images {
       for (let j = 0; j < q.length; j++) sum += weights[j] * q[j];
       return reduce(sum, prime);
     };
-    this.probe.extend(
-      fresh.map(({ prime }) => prime),
-      (_, i) => combination(fresh[i]),
-    );
+    if (fresh.length > 0)
+      this.probe.extend(
+        fresh.map(({ prime }) => prime),
+        fresh.map(combination),
+      );
     this.probed = this.list.length;
-    return guessVector(this.probe.values[0], this.probe.modulus, slack);
+    return this.probe.guess(slack);
   }
 
   /** The integers y, from the first images that make up `bits` bits. Undefined if the guess was wrong. */
@@ -126,7 +127,7 @@ class Images {
 
   /** The next guess takes another combination. */
   forgetProbe(): void {
-    [this.probe, this.probed] = [new GrowingResidues(1), 0];
+    [this.probe, this.probed] = [new GrowingGuess(), 0];
   }
 
   private add(image: Image): void {
@@ -162,7 +163,7 @@ export function modularDenominator(
 ): ModularDenominator | undefined {
   const entryBits = heightBits(integers);
   const images = new Images({ ...shape, integers: packIntegers(integers) }, entryBits, workers);
-  const growth = 1 + GROWTH * Math.min(workers.threads?.count ?? 1, 4);
+  const growth = 1 + (GROWTH * (1 + Math.min(workers.threads?.count ?? 1, 4))) / 2;
   for (let [bits, slack] = [100, 32]; ; bits = growth * 26 * images.list.length) {
     if (!images.extendTo(bits, mostPrimes)) return undefined;
     const guess = images.guess(slack);

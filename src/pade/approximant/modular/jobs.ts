@@ -4,6 +4,7 @@ import { bitLength } from '../../../fields/integers.js';
 import { coprimeFraction } from '../../../fields/rational.js';
 import { PrimeProduct } from '../../../linear/exact/chinese-remainder.js';
 import { fractionsOver } from '../../../linear/exact/content.js';
+import type { IntegerVector } from '../../../linear/exact/integer-vector.js';
 import { integerProduct } from '../../../polynomial/integer-product.js';
 import { denominatorImages } from './continued-fraction.js';
 
@@ -76,7 +77,7 @@ export function pieces(length: number, count: number): [start: number, end: numb
 }
 
 /** A piece of a list holds about this many bits, but no fewer entries than repay what it sets up. */
-const PIECE = { bits: 2 ** 20, entries: 24 };
+const PIECE = { bits: 2 ** 20, entries: 48 };
 
 /** Pieces of a list of integers of about `bits` bits, short enough for progress to show. */
 export function listPieces(length: number, bits: number, threads?: Threads): [number, number][] {
@@ -85,16 +86,22 @@ export function listPieces(length: number, bits: number, threads?: Threads): [nu
   return pieces(length, count < 2 ? 1 : each * Math.ceil(count / each));
 }
 
-/** `fractionsOver`, in pieces. */
+/** `fractionsOver` for each vector, in pieces. */
 export function lowestTerms(
-  numerators: readonly bigint[],
-  denominator: bigint,
+  vectors: readonly IntegerVector[],
   { threads, report }: Workers,
-): Fraction[] {
-  const calls = listPieces(numerators.length, bitLength(denominator), threads).map(
-    (bounds): [bigint[], bigint] => [numerators.slice(...bounds), denominator],
+): Fraction[][] {
+  const calls = vectors.map(({ numerators, denominator }) =>
+    listPieces(numerators.length, bitLength(denominator), threads).map(
+      (bounds): [bigint[], bigint] => [numerators.slice(...bounds), denominator],
+    ),
   );
-  return spread(threads, 'fractionsOver', calls, (done) => report('lowest terms', done))
-    .flat()
-    .map(({ s, n, d }) => coprimeFraction(s < 0n ? -n : n, d));
+  const isLong = calls.some((list) => list.length > 1);
+  const done = spread(isLong ? threads : undefined, 'fractionsOver', calls.flat(), (part) =>
+    report('lowest terms', part),
+  );
+  let next = 0;
+  return calls.map((list) =>
+    list.flatMap(() => done[next++]).map(({ s, n, d }) => coprimeFraction(s < 0n ? -n : n, d)),
+  );
 }
