@@ -8,8 +8,23 @@ export function sum<T>(ring: Ring<T>, terms: Iterable<T>): T {
   return total;
 }
 
+type SumOfProducts<T> = (a: ArrayLike<T>, b: ArrayLike<T>) => T;
+
+const fusedSums = new WeakMap<object, unknown>();
+
+/** Gives an exact ring a quicker Σ a_i b_i. A copy of the ring, which may have other operations, lacks it. */
+export function fuseSums<T>(ring: Ring<T>, fused: SumOfProducts<T>): void {
+  fusedSums.set(ring, fused);
+}
+
+export function fusedSumOf<T>(ring: Ring<T>): SumOfProducts<T> | undefined {
+  return fusedSums.get(ring) as SumOfProducts<T> | undefined;
+}
+
 /** Σ a_i b_i, without conjugation. */
 export function sumOfProducts<T>(ring: Ring<T>, a: ArrayLike<T>, b: ArrayLike<T>): T {
+  const fused = fusedSumOf(ring);
+  if (fused) return fused(a, b);
   let total = ring.zero;
   for (let i = 0; i < a.length; i++) total = ring.add(total, ring.mul(a[i], b[i]));
   return total;

@@ -1,5 +1,6 @@
 import { at, quote } from '../core/checks.js';
 import { InputError } from '../core/errors.js';
+import { fusedSumOf, fuseSums } from './arithmetic.js';
 import { complexAnalytic } from './complex-analytic.js';
 import { isRealField, type Field, type RealField, type Scalar } from './field.js';
 import { splitComplex } from './literal.js';
@@ -71,7 +72,7 @@ function format<R>(real: RealField<R>, { re, im }: Complex<R>): string {
 function createField<R>(real: RealField<R>): ComplexField<R> {
   const { zero, add, sub, mul, neg } = real;
   const one = { re: real.one, im: zero };
-  return {
+  const field: ComplexField<R> = {
     name: `complex ${real.name}`,
     real,
     exact: real.exact,
@@ -97,4 +98,21 @@ function createField<R>(real: RealField<R>): ComplexField<R> {
     format: (a) => format(real, a),
     analytic: complexAnalytic(real),
   };
+  const fused = fusedSumOf(real);
+  if (fused)
+    fuseSums(field, (a, b) => {
+      const [x, y] = [Array.from(a), Array.from(b)];
+      const parts = x.flatMap(({ re, im }) => [re, im]);
+      return {
+        re: fused(
+          parts,
+          y.flatMap(({ re, im }) => [re, neg(im)]),
+        ),
+        im: fused(
+          parts,
+          y.flatMap(({ re, im }) => [im, re]),
+        ),
+      };
+    });
+  return field;
 }

@@ -1,7 +1,8 @@
 import { Fraction } from 'fraction.js';
 import { NoInverseError } from '../core/errors.js';
+import { fuseSums } from './arithmetic.js';
 import type { RealField } from './field.js';
-import { abs, gcd, lcm, log2, ratioToNumber } from './integers.js';
+import { abs, bitLength, gcd, lcm, log2, ratioToNumber } from './integers.js';
 import { readRatio } from './literal.js';
 
 /**
@@ -58,6 +59,37 @@ function mul(a: Fraction, b: Fraction): Fraction {
   );
 }
 
+const SHORT_SUM = 1n << 1024n;
+
+/**
+ * A sum is put in lowest terms only once its denominator has doubled in length. That takes few gcds,
+ * and a sum that telescopes stays short.
+ */
+export function swellLimit(denominator: bigint): bigint {
+  return denominator < SHORT_SUM ? SHORT_SUM * SHORT_SUM : 1n << BigInt(2 * bitLength(denominator));
+}
+
+function sumOfProducts(a: ArrayLike<Fraction>, b: ArrayLike<Fraction>): Fraction {
+  let [top, bottom] = [0n, 1n];
+  let limit: bigint | undefined;
+  for (let i = 0; i < a.length; i++) {
+    if (a[i].n === 0n || b[i].n === 0n) continue;
+    if (bottom > (limit ?? bottom)) {
+      const common = gcd(top, bottom);
+      [top, bottom, limit] = [top / common, bottom / common, undefined];
+    }
+    const [n, d] = [numeratorOf(a[i]) * numeratorOf(b[i]), a[i].d * b[i].d];
+    if (d === bottom) top += n;
+    else {
+      const shared = gcd(bottom, d);
+      const missing = d / shared;
+      [top, bottom] = [top * missing + n * (bottom / shared), bottom * missing];
+    }
+    if (bottom > SHORT_SUM) limit ??= swellLimit(bottom);
+  }
+  return fraction(top, bottom);
+}
+
 function inv(a: Fraction): Fraction {
   if (a.n === 0n) throw new NoInverseError('division by zero');
   return coprimeFraction(a.s * a.d, a.n);
@@ -90,3 +122,5 @@ export const rational: RealField<Fraction> = {
   toNumber: (a) => ratioToNumber(numeratorOf(a), a.d),
   format: (a) => (a.d === 1n ? `${numeratorOf(a)}` : `${numeratorOf(a)}/${a.d}`),
 };
+
+fuseSums(rational, sumOfProducts);

@@ -1,4 +1,5 @@
 import { LimitError } from '../core/errors.js';
+import { fusedSumOf, fuseSums } from './arithmetic.js';
 import type { Field, RingWithInverse } from './field.js';
 import { isFiniteIn, isNegligible, scaleNear } from './size.js';
 
@@ -58,7 +59,7 @@ export function wideScalars<T>(field: Field<T>): WideScalars<T> {
     if (isFiniteIn(field, value) && field.isZero(value) === isZero(a)) return value;
     throw outOfRange(field, what);
   };
-  return {
+  const scalars: WideScalars<T> = {
     name: field.name,
     zero: from(field.zero),
     one: from(field.one),
@@ -75,4 +76,8 @@ export function wideScalars<T>(field: Field<T>): WideScalars<T> {
     log2Abs: (a) => field.log2Abs(a.value) + a.exponent,
     format: (a) => field.format(narrow(a, 'the number')),
   };
+  const fused = fusedSumOf(field);
+  const values = (a: ArrayLike<Wide<T>>): T[] => Array.from(a, ({ value }) => value);
+  if (fused) fuseSums(scalars, (a, b) => from(fused(values(a), values(b))));
+  return scalars;
 }

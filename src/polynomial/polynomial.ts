@@ -1,5 +1,6 @@
 import type { Field, Ring, RingWithInverse } from '../fields/field.js';
 import { NoInverseError } from '../core/errors.js';
+import { sumOfProducts } from '../fields/arithmetic.js';
 import { polynomialFormula, toText } from '../notation/index.js';
 
 /**
@@ -43,14 +44,18 @@ export function sub<T>(ring: Ring<T>, p: Polynomial<T>, q: Polynomial<T>): T[] {
 /** p q, modulo z^terms if `terms` is given. */
 export function mul<T>(ring: Ring<T>, p: Polynomial<T>, q: Polynomial<T>, terms = Infinity): T[] {
   const length = Math.max(0, Math.min(p.length + q.length - 1, terms));
-  const product = new Array<T>(length).fill(ring.zero);
-  for (let i = 0; i < Math.min(p.length, length); i++) {
-    if (ring.isZero(p[i])) continue;
-    for (let j = 0; j < Math.min(q.length, length - i); j++) {
-      product[i + j] = ring.add(product[i + j], ring.mul(p[i], q[j]));
+  const powers = [...p.keys()].filter((i) => i < length && !ring.isZero(p[i]));
+  const coefficient = (_: unknown, k: number): T => {
+    const [left, right]: T[][] = [[], []];
+    for (; powers[first] <= k - q.length; first++);
+    for (let at = first; powers[at] <= k; at++) {
+      left.push(p[powers[at]]);
+      right.push(q[k - powers[at]]);
     }
-  }
-  return trim(ring, product);
+    return sumOfProducts(ring, left, right);
+  };
+  let first = 0;
+  return trim(ring, Array.from({ length }, coefficient));
 }
 
 /** z^places p. */

@@ -1,4 +1,5 @@
 /** Truncated power series. Functions of a series need coefficients that commute. */
+import { fusedSumOf } from '../fields/arithmetic.js';
 import type { Field, RingWithInverse } from '../fields/field.js';
 import type { Polynomial, RingWithIntegers } from './polynomial.js';
 
@@ -13,11 +14,14 @@ export function seriesQuotient<T>(
 ): T[] {
   const constantInverse = ring.inv(q[0] ?? ring.zero);
   const quotient: T[] = [];
+  const fused = fusedSumOf(ring);
   for (let n = 0; n < terms; n++) {
     // Σ_j quotient_{n-j} q_j = p_n
     let rest = p[n] ?? ring.zero;
-    for (let j = 1; j <= Math.min(n, q.length - 1); j++)
-      rest = ring.sub(rest, ring.mul(quotient[n - j], q[j]));
+    const count = Math.min(n, q.length - 1);
+    if (fused)
+      rest = ring.sub(rest, fused(quotient.slice(n - count).reverse(), q.slice(1, count + 1)));
+    else for (let j = 1; j <= count; j++) rest = ring.sub(rest, ring.mul(quotient[n - j], q[j]));
     quotient.push(ring.mul(rest, constantInverse));
   }
   return quotient;

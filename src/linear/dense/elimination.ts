@@ -1,5 +1,6 @@
 import type { Field } from '../../fields/field.js';
 import { isNegligible, log2Norm } from '../../fields/size.js';
+import { rationalEchelon } from '../exact/echelon.js';
 import { columnCount, transpose, type Matrix } from './matrix.js';
 
 export interface Echelon<T> {
@@ -24,6 +25,8 @@ export function echelon<T>(
   columns = columnCount(a),
   countsAsZero = lostInColumn(field, a),
 ): Echelon<T> {
+  const inIntegers = rationalEchelon(field, a, columns);
+  if (inIntegers) return inIntegers;
   const rows = a.map((row) => [...row]);
   const pivots: number[] = [];
   let pivotProduct = field.one;

@@ -4,7 +4,7 @@
  */
 import type { Fraction } from 'fraction.js';
 import { gcd } from '../../fields/integers.js';
-import { numeratorOf } from '../../fields/rational.js';
+import { numeratorOf, swellLimit } from '../../fields/rational.js';
 
 export interface IntegerVector {
   readonly numerators: readonly bigint[];
@@ -58,24 +58,41 @@ export function addVectors(
   return { numerators, denominator: x.denominator * xFactor, shared };
 }
 
+/** top/bottom times a list of integers. */
+interface Term {
+  readonly top: bigint;
+  readonly bottom: bigint;
+  readonly entries: readonly bigint[];
+}
+
 /** Σ a_k x_k, in lowest terms. */
 export function combineVectors(
   dimension: number,
   a: readonly Fraction[],
   x: readonly IntegerVector[],
 ): IntegerVector {
-  let denominator = 1n;
-  const terms = x.flatMap((vector, k) => {
-    if (a[k].n === 0n) return [];
+  let [terms, denominator]: [Term[], bigint] = [[], 1n];
+  let limit: bigint | undefined;
+  const total = (): IntegerVector => {
+    const numerators = new Array<bigint>(dimension).fill(0n);
+    for (const { top, bottom, entries } of terms) {
+      const factor = top * (denominator / bottom);
+      for (let i = 0; i < dimension; i++) numerators[i] += factor * entries[i];
+    }
+    return lowestVector({ numerators, denominator });
+  };
+  x.forEach((vector, k) => {
+    if (a[k].n === 0n) return;
+    if (denominator > (limit ?? denominator)) {
+      const sum = total();
+      terms = [{ top: 1n, bottom: sum.denominator, entries: sum.numerators }];
+      [denominator, limit] = [sum.denominator, undefined];
+    }
     const cancelled = gcd(a[k].n, vector.denominator);
     const bottom = a[k].d * (vector.denominator / cancelled);
     denominator *= bottom / gcd(denominator, bottom);
-    return [{ top: numeratorOf(a[k]) / cancelled, bottom, entries: vector.numerators }];
+    terms.push({ top: numeratorOf(a[k]) / cancelled, bottom, entries: vector.numerators });
+    limit ??= swellLimit(denominator);
   });
-  const numerators = new Array<bigint>(dimension).fill(0n);
-  for (const { top, bottom, entries } of terms) {
-    const factor = top * (denominator / bottom);
-    for (let i = 0; i < dimension; i++) numerators[i] += factor * entries[i];
-  }
-  return lowestVector({ numerators, denominator });
+  return total();
 }

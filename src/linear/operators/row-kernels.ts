@@ -1,10 +1,14 @@
+import type { Fraction } from 'fraction.js';
 import { interleavedProduct, type RowKernels } from '../../kernels/sparse-plain.js';
 import { realRows } from '../../kernels/sparse.js';
 import type { Complex } from '../../fields/complex.js';
+import { fusedSumOf } from '../../fields/arithmetic.js';
 import { isFiniteIn } from '../../fields/size.js';
 import type { VectorSpace } from '../spaces/space.js';
 import type { Workspace } from '../spaces/workspace.js';
 import type { SparseMatrix } from '../sparse-matrix.js';
+import { isFractionSpace } from '../spaces/array-space.js';
+import { applyIntegerMap, overOneDenominator } from '../spaces/fraction-arrays.js';
 import { complex128Space } from '../spaces/complex128-space.js';
 import { float64Space } from '../spaces/float64-space.js';
 
@@ -19,6 +23,11 @@ export function rowKernels<V, T>(
     return realRows(matrix as SparseMatrix<number>, allocate) as RowKernels<V>;
   }
   const kernels = genericRows(workspace.space, matrix);
+  if (isFractionSpace(workspace.space))
+    return fractionRows(
+      matrix as SparseMatrix<Fraction>,
+      kernels as RowKernels<Fraction[]>,
+    ) as RowKernels<V>;
   if (space !== complex128Space) return kernels;
   const entries = Array.from(matrix.values as ArrayLike<Complex<number>>);
   const values = Float64Array.from(entries.flatMap(({ re, im }) => [re, im]));
@@ -28,10 +37,43 @@ export function rowKernels<V, T>(
   };
 }
 
+/** A product in integers, where the matrix and the vector each have a short common denominator. */
+function fractionRows(
+  { rows, rowStart, columnIndex, values }: SparseMatrix<Fraction>,
+  entrywise: RowKernels<Fraction[]>,
+): RowKernels<Fraction[]> {
+  const form = overOneDenominator(Array.from(values));
+  if (!form) return entrywise;
+  const product = (x: readonly bigint[]): bigint[] =>
+    Array.from({ length: rows }, (_, i) => {
+      let total = 0n;
+      for (let k = rowStart[i]; k < rowStart[i + 1]; k++)
+        total += form.numerators[k] * x[columnIndex[k]];
+      return total;
+    });
+  return {
+    ...entrywise,
+    multiply: (target, x) => {
+      if (!applyIntegerMap(target, x, product, form.denominator)) entrywise.multiply(target, x);
+    },
+  };
+}
+
 function genericRows<V, T>(space: VectorSpace<V, T>, matrix: SparseMatrix<T>): RowKernels<V> {
   const { add, sub, mul, conj, zero } = space.field;
   const { rows, rowStart, columnIndex, values } = matrix;
+  const fused = fusedSumOf(space.field);
   const rowTimes = (i: number, x: readonly T[]): T => {
+    if (fused) {
+      const places = Array.from(
+        { length: rowStart[i + 1] - rowStart[i] },
+        (_, k) => rowStart[i] + k,
+      );
+      return fused(
+        places.map((k) => values[k]),
+        places.map((k) => x[columnIndex[k]]),
+      );
+    }
     let total = zero;
     for (let k = rowStart[i]; k < rowStart[i + 1]; k++)
       total = add(total, mul(values[k], x[columnIndex[k]]));

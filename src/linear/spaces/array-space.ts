@@ -1,4 +1,5 @@
 import { at } from '../../core/checks.js';
+import { fusedSumOf } from '../../fields/arithmetic.js';
 import type { Field } from '../../fields/field.js';
 import { rational } from '../../fields/rational.js';
 import { log2Norm } from '../../fields/size.js';
@@ -9,7 +10,9 @@ import type { VectorSpace } from './space.js';
 function entrywise<T>(field: Field<T>, form: 'hermitian' | 'bilinear'): ArrayOperations<T> {
   const { zero, one, add, sub, mul } = field;
   const conj = form === 'hermitian' ? field.conj : (a: T): T => a;
+  const fused = fusedSumOf(field);
   const dot = (x: T[], y: T[]): T => {
+    if (fused) return fused(x.map(conj), y);
     let total = zero;
     for (let i = 0; i < x.length; i++) total = add(total, mul(conj(x[i]), y[i]));
     return total;
@@ -17,6 +20,13 @@ function entrywise<T>(field: Field<T>, form: 'hermitian' | 'bilinear'): ArrayOpe
   return {
     combine: (target, coefficients, vectors) => {
       for (let i = 0; i < target.length; i++) {
+        if (fused && vectors.length > 2) {
+          target[i] = fused(
+            coefficients,
+            vectors.map((x) => x[i]),
+          );
+          continue;
+        }
         let total = zero;
         for (let k = 0; k < coefficients.length; k++) {
           const a = coefficients[k];

@@ -30,7 +30,7 @@ const MAX_SWELL = 4;
 /** The integer form of an array, which holds for as long as the array has these entries. */
 const forms = new WeakMap<Fraction[], { entries: Fraction[]; form?: IntegerVector }>();
 
-function overOneDenominator(x: readonly Fraction[]): IntegerVector | undefined {
+export function overOneDenominator(x: readonly Fraction[]): IntegerVector | undefined {
   let denominator = 1n;
   let limit: number | undefined;
   for (const { d } of x) {
@@ -63,6 +63,22 @@ function store(target: Fraction[], form: IntegerVector): void {
     entries,
     form: lowestVector(form, form.denominator / (entries[0]?.d ?? 1n)),
   });
+}
+
+/** target ← A x, for the matrix that `integerMap` gives over its denominator. False if x has no integer form. */
+export function applyIntegerMap(
+  target: Fraction[],
+  x: Fraction[],
+  integerMap: (entries: readonly bigint[]) => bigint[],
+  denominator: bigint,
+): boolean {
+  const form = formOf(x);
+  if (form)
+    store(target, {
+      numerators: integerMap(form.numerators),
+      denominator: denominator * form.denominator,
+    });
+  return form !== undefined;
 }
 
 function scalarDifference(d: Fraction): Difference<Fraction[]> {

@@ -1,0 +1,119 @@
+import { Fraction } from 'fraction.js';
+import { expect, test } from 'vitest';
+import { bicg, cg, complex, gmres, polynomialRing, rational, seriesRing } from 'designant';
+import { seededRandom } from '../../../src/core/random.js';
+import { sumOfProducts } from '../../../src/fields/arithmetic.js';
+import { bitLength, mod, modInverse } from '../../../src/fields/integers.js';
+import { fraction } from '../../../src/fields/rational.js';
+import { MAX_MONTGOMERY_BITS, montgomeryProducts } from '../../../src/kernels/montgomery.js';
+import { echelon } from '../../../src/linear/dense/elimination.js';
+import { multiply, tabulate } from '../../../src/linear/dense/matrix.js';
+import { fractionsOver } from '../../../src/linear/exact/content.js';
+import { GrowingGuess } from '../../../src/linear/exact/reconstruction.js';
+import { residue, wordPrime } from '../../../src/linear/exact/residues.js';
+
+const { integer } = seededRandom(1);
+const long = (bits) =>
+  BigInt(`0x1${Array.from({ length: bits / 4 }, () => integer(0, 15).toString(16)).join('')}`);
+const entry = (reach) => rational.from(`${integer(-reach, reach)}/${integer(1, reach)}`);
+
+/** The same numbers in a field that the library does not recognise, and so takes term by term. */
+const plain = { ...rational };
+
+test.each([64, 4093, MAX_MONTGOMERY_BITS])('multiplies modulo a number of %i bits', (bits) => {
+  const limbs = Math.max(4, 2 ** Math.ceil(Math.log2((bits + 3) / 16)));
+  // Every limb of these is as large as a limb can be.
+  const extreme = BigInt.asUintN(bits, BigInt(`0x${'7fff'.repeat(limbs)}`));
+  const d = extreme | (1n << BigInt(bits - 1));
+  const lists = [[extreme, -extreme, extreme], [long(4 * Math.ceil(bits / 2)), 3n], []];
+  const products = montgomeryProducts(d, bitLength(d))(lists);
+  // Each of the two steps divides by R, and a short list is filled with ones.
+  const steps = [2, 2, 0];
+  lists.forEach((list, k) => {
+    const expected = list.reduce((a, b) => a * b, 1n);
+    expect(((products[k] << BigInt(16 * limbs * steps[k])) - expected) % d).toBe(0n);
+  });
+});
+
+test('puts long numerators in lowest terms, whatever each shares with the denominator', () => {
+  const factors = [long(1400), long(1400), 3n ** 90n, 1n << 200n, 65537n];
+  const denominator = factors.reduce((a, b) => a * b);
+  const numerators = Array.from({ length: 70 }, (_, i) =>
+    i % 9 === 0 ? -long(900) * factors[i % 5] * factors[(i >> 2) % 5] : long(3000),
+  );
+  numerators.push(0n, denominator, -denominator, 5n * denominator);
+  expect(fractionsOver(numerators, denominator)).toEqual(
+    numerators.map((n) => fraction(n, denominator)),
+  );
+  expect(fractionsOver([], denominator)).toEqual([]);
+});
+
+test.each([
+  [0n, 1n],
+  [-long(900), 1n],
+  [1n, long(900)],
+  [BigInt(wordPrime(0)) * 3n ** 400n, 2n ** 700n],
+])('finds a fraction once the primes have twice its length', (n, d) => {
+  const search = new GrowingGuess();
+  const bits = Math.max(bitLength(n), bitLength(d));
+  let used = 0;
+  for (; !search.guess(0); used += 5) {
+    const primes = [0, 1, 2, 3, 4].map((i) => wordPrime(used + i));
+    const image = (p) => residue(mod(n, BigInt(p)) * modInverse(d, BigInt(p)), p);
+    search.extend(primes, primes.map(image));
+  }
+  expect(search.guess(0)).toMatchObject({ denominator: d, bits });
+  expect(26 * (used - 5)).toBeLessThan(2 * bits + 20);
+});
+
+test('sums products, also where the sum telescopes', () => {
+  const nodes = Array.from({ length: 40 }, () => long(300));
+  const gaps = nodes.slice(1).map((x, i) => fraction(x - nodes[i], nodes[i]));
+  const inverses = nodes.slice(1).map((x) => fraction(1n, x));
+  expect(sumOfProducts(rational, gaps, inverses)).toEqual(
+    new Fraction(1n, nodes[0]).sub(new Fraction(1n, nodes[39])),
+  );
+});
+
+test('multiplies and inverts series as the field does term by term', () => {
+  for (const [quick, slow, draw] of [
+    [rational, plain, () => entry(9)],
+    [complex(rational), complex(plain), () => ({ re: entry(3), im: entry(3) })],
+  ]) {
+    const [p, q] = tabulate(2, 12, (_, k) => (k === 0 ? quick.one : draw()));
+    expect(polynomialRing(quick).mul(p, q.slice(3))).toEqual(
+      polynomialRing(slow).mul(p, q.slice(3)),
+    );
+    const series = seriesRing(quick, 15);
+    expect(seriesRing(slow, 15).mul(series.inv(p), p)).toEqual(series.one);
+  }
+});
+
+test('eliminates in integers to the same rows, at any rank', () => {
+  for (let trial = 0; trial < 60; trial++) {
+    const [rows, rank, columns] = [integer(1, 6), integer(1, 5), integer(1, 6)];
+    const a = multiply(
+      plain,
+      tabulate(rows, rank, () => entry(2)),
+      tabulate(rank, columns, () => entry(2)),
+    );
+    const leading = integer(0, columns);
+    expect(echelon(rational, a, leading)).toEqual(echelon(plain, a, leading));
+    const lifted = a.map((row) => row.map(complex(rational).from));
+    expect(echelon(complex(rational), lifted)).toEqual(echelon(complex(plain), lifted));
+  }
+});
+
+test.each([gmres, cg, bicg])(
+  'a Krylov method takes the same steps on integer vectors',
+  (method) => {
+    const half = tabulate(10, 10, () => entry(9));
+    const a = tabulate(10, 10, (i, j) =>
+      i === j ? rational.from(99) : half[Math.min(i, j)][Math.max(i, j)],
+    );
+    const [quick, slow] = [rational, plain].map((field) =>
+      method(field, a, half[0], { maxIterations: 9 }),
+    );
+    expect(quick.x).toEqual(slow.x);
+  },
+);
