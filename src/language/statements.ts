@@ -15,6 +15,7 @@ import { render } from './output/render.js';
 import { geometryNamed, numericValue, prepare } from './prepare.js';
 import type { Effect, State } from './state.js';
 import type { Expression, Name, Statement, Syntax } from './syntax.js';
+import { ComplexNeeded } from './values/fields.js';
 import { assumeStatement, verifyStatement, type ProofWishes } from './theorems/statements.js';
 import { isSymbolic } from './theorems/terms.js';
 import { Elements } from './values/elements.js';
@@ -124,9 +125,13 @@ function show(expression: Expression, context: Context): Effect {
       return shown(evaluateRecipe(recipe, inner), inner, ans);
     });
   } catch (error) {
-    if (!(error instanceof TermsNeeded)) throw error;
+    if (!(error instanceof TermsNeeded || error instanceof ComplexNeeded)) throw error;
     const value = decided(valueAsTerms(recipe, context), expression);
-    return shown(error.simplifies ? simplified(value) : value, context, ans);
+    return shown(
+      error instanceof TermsNeeded && !error.simplifies ? value : simplified(value),
+      context,
+      ans,
+    );
   }
 }
 

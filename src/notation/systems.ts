@@ -7,6 +7,14 @@ import type { Notation, Printed, Rule } from './print.js';
 import { ARITHMETIC, TEXT, enclosed } from './text.js';
 
 const ELEMENTARY = /^(?:exp|log|sqrt|a?(?:sin|cos|tan)h?)$/;
+/** Functions of a scalar that are spelt otherwise in SymPy, Mathematica and PARI. */
+const RENAMED = new Map([
+  ['abs', ['Abs', 'Abs', 'abs']],
+  ['norm', ['Abs', 'Abs', 'abs']],
+  ['conj', ['conjugate', 'Conjugate', 'conj']],
+  ['re', ['re', 'Re', 'real']],
+  ['im', ['im', 'Im', 'imag']],
+]);
 const capital = (name: string): string => name[0].toUpperCase() + name.slice(1);
 const withPoint = (mantissa: string): string =>
   mantissa.includes('.') ? mantissa : `${mantissa}.0`;
@@ -267,5 +275,10 @@ export function toSystem(formula: Formula, system: System): string {
     owners.set(text, own);
     return text;
   };
-  return print({ ...notation, symbol }, formula);
+  const call: Notation['call'] = (name, operands, commutes) => {
+    const own = RENAMED.get(name)?.[Object.keys(SYSTEMS).indexOf(system)];
+    if (!own || !operands[0].commutes) return notation.call(name, operands, commutes);
+    return system === 'mathematica' ? `${own}[${listed(operands)}]` : `${own}(${listed(operands)})`;
+  };
+  return print({ ...notation, symbol, call }, formula);
 }

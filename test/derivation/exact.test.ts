@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../src/core/random.js';
+import { Session } from '../../src/language/index.js';
 import { errorOf, outputs, text, verdictOf } from '../language/support.js';
 
 test.each([
@@ -114,3 +115,9 @@ test.each([
 ])('%s is %s', (claim, verdict) =>
   expect(verdictOf(`scalars x, y; verify ${claim} within 1`)).toBe(verdict),
 );
+
+test('sizes and parts export under the names of the other systems', () => {
+  const source = 'scalars x; abs(x) + re(i*x)';
+  const { output } = [...new Session().run(source, { formats: ['pari', 'mathematica'] })].at(-1)!;
+  expect(output).toEqual({ pari: 'abs(x) + real(x*I)', mathematica: 'Abs[x] + Re[x*I]' });
+});
