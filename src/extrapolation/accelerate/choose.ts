@@ -80,7 +80,8 @@ export function chooseMethod<V, T>(
   const allowed = members.filter(
     (x) => x === surest || (x.order > 0 && sequence.distance(x.limit, surest.limit) <= log2Error),
   );
-  const scores = allowed.map((member) => likelyError(sequence, member, allowed));
+  // A close call goes to the surest result.
+  const scores = allowed.map((member) => likelyError(member, trend) - (member === surest ? 1 : 0));
   const chosen = allowed[scores.indexOf(Math.min(...scores))] ?? surest;
   const shift = sequence.distance(chosen.limit, surest.limit);
   return { ...chosen, isNoiseLimited: surest.isNoiseLimited, log2Error: addLog2(log2Error, shift) };
@@ -123,30 +124,20 @@ function confirmedError<V, T>(
 ): number {
   const { order, log2Error, isNoiseLimited } = surest;
   if (order === 0 || isNoiseLimited) return log2Error;
-  const independent = others.filter((x) => x.order > 0 && x.log2Error < Infinity);
-  const gap = gapToOtherFamily(sequence, surest, independent);
+  const independent = others.filter(
+    (x) => x.family !== surest.family && x.order > 0 && x.log2Error < Infinity,
+  );
+  const gap = Math.min(...independent.map((x) => sequence.distance(surest.limit, x.limit)));
   return Math.min(log2Error, Math.max(log2Error + LOG2_CONFIRMED, gap - LOG2_CONFIRMED));
 }
 
 /**
- * The error estimates are too cautious to rank results. This mean of a result's own movement and its
- * distance from the other families does that. The diagonal is the smoother, so it counts for less.
+ * The error estimates are too cautious to rank results, and their movement does it better. It flatters
+ * an iterated method, which may be stuck; the diagonal, which is smoother than a sliding window; and a
+ * method that spends an order on a logarithmic part that the terms lack.
  */
-function likelyError<V, T>(
-  sequence: Sequence<V, T>,
-  member: Member<V>,
-  all: readonly Member<V>[],
-): number {
-  const movement = member.log2Movement + (member.isOnDiagonal ? 3 : 0);
-  const gap = gapToOtherFamily(sequence, member, all);
-  return Number.isFinite(gap) ? 0.7 * movement + 0.3 * gap : movement;
-}
-
-function gapToOtherFamily<V, T>(
-  sequence: Sequence<V, T>,
-  { family, limit }: Member<V>,
-  all: readonly Member<V>[],
-): number {
-  const others = all.filter((other) => other.family !== family);
-  return Math.min(...others.map((other) => sequence.distance(limit, other.limit)));
+function likelyError<V>({ method, log2Movement, isOnDiagonal }: Member<V>, trend: Trend): number {
+  const { isIterated, logarithmic }: Method = METHODS[method];
+  const isFlattered = isIterated || isOnDiagonal || (logarithmic && trend.kind === 'linear');
+  return log2Movement + (isFlattered ? 2 : 0);
 }

@@ -6,8 +6,8 @@ import { orderRange, type Choice } from './order-search.js';
 
 /** The diagonal is left once its changes have stayed above the least for this many orders. */
 const PATIENCE = 6;
-/** The changes still to come, in units of the last. */
-const LOG2_REACH = 3;
+/** The changes still to come, in units of the last. An iterated method can stall before it is done. */
+const LOG2_REACH = { plain: 3, iterated: 7 };
 
 /** The result that differs least from the two orders below it. Its error is a guess, not a checked one. */
 export function bestOnDiagonal<V, T>(windows: Windows<V, T>): Choice<V> | undefined {
@@ -31,5 +31,6 @@ export function bestOnDiagonal<V, T>(windows: Windows<V, T>): Choice<V> | undefi
   }
   if (!best) return undefined;
   const log2Noise = windows.log2Noise(best.limit, best.order, best.end);
-  return { ...best, log2Error: addLog2(best.log2Movement + LOG2_REACH, log2Noise) };
+  const log2Reach = windows.method.isIterated ? LOG2_REACH.iterated : LOG2_REACH.plain;
+  return { ...best, log2Error: addLog2(best.log2Movement + log2Reach, log2Noise) };
 }
