@@ -1,16 +1,8 @@
-// npx tsx scripts/sweeps/transformations.ts [cases a transformation]
+// npx tsx scripts/sweeps/transformations.ts [cases a transformation] [first seed]
 import { TRANSFORMS, tryCase } from '../../test/extrapolation/scalar/sweep.js';
+import { sweep } from './sweep.js';
 
-const count = Number(process.argv[2] ?? 2000);
-const rows: Record<string, Record<string, number>> = {};
-for (const name of Object.keys(TRANSFORMS)) {
-  const row: Record<string, number> = (rows[name] = {});
-  for (let seed = 1; seed <= count; seed++) {
-    const { outcome, input } = tryCase(name, seed);
-    row[outcome] = (row[outcome] ?? 0) + 1;
-    if (outcome === 'right' || outcome === 'both break down') continue;
-    if (row[outcome] <= 2) console.log(`${name}, seed ${seed}, ${outcome}: ${input}`);
-    if (outcome !== 'withheld') process.exitCode = 1;
-  }
-}
-console.table(rows);
+sweep(Object.keys(TRANSFORMS), 2000, (name, seed) => tryCase(name, seed).outcome, [
+  'wrong',
+  'hidden breakdown',
+]);

@@ -1,5 +1,5 @@
 // Where epsilon does not converge: the methods that suit the sequence, compared.
-import { addLog2, largest } from '../../core/log2.js';
+import { addLog2 } from '../../core/log2.js';
 import { bestOnDiagonal } from './diagonal.js';
 import { Windows } from './error-estimate.js';
 import { METHODS, type AccelerationMethod, type Method } from './methods.js';
@@ -75,8 +75,7 @@ export function chooseMethod<V, T>(
   });
   const checked = members.filter(({ isOnDiagonal }) => !isOnDiagonal);
   const surest = checked.reduce((a, b) => (b.log2Error < a.log2Error ? b : a));
-  const log2Error =
-    conflict(sequence, surest, checked) ?? confirmedError(sequence, surest, checked);
+  const log2Error = confirmedError(sequence, surest, checked);
   const allowed = members.filter(
     (x) => x === surest || (x.order > 0 && sequence.distance(x.limit, surest.limit) <= log2Error),
   );
@@ -101,19 +100,6 @@ function isGoodEnough<V, T>(
 /** Logarithms keep every other method to a few digits, so a result with more shows that there are none. */
 function hasNoLogarithms<V, T>({ steps }: Sequence<V, T>, members: readonly Member<V>[]): boolean {
   return members.some((x) => !x.isOnDiagonal && x.log2Error < steps[steps.length - 1] - 12);
-}
-
-/** If two error estimates exclude each other, neither is believed, and this error covers both. */
-function conflict<V, T>(
-  sequence: Sequence<V, T>,
-  surest: Member<V>,
-  others: readonly Member<V>[],
-): number | undefined {
-  const errors = others.flatMap((other) => {
-    const gap = sequence.distance(surest.limit, other.limit);
-    return gap > addLog2(surest.log2Error, other.log2Error) ? [addLog2(gap, other.log2Error)] : [];
-  });
-  return errors.length > 0 ? largest(errors) : undefined;
 }
 
 /** The nearer a checked result of another family comes, the less margin is needed. */

@@ -3,6 +3,7 @@
 import { addLog2 } from '../../core/log2.js';
 import { Windows } from './error-estimate.js';
 import { searchOrders, type Choice } from './order-search.js';
+import type { Sequence } from './sequence.js';
 import { trendOf } from './trend.js';
 
 /** About this many terms are kept. */
@@ -21,6 +22,9 @@ export function searchWithThinning<V, T>(windows: Windows<V, T>, log2Enough: num
     const part = sequence.subsequence(keep);
     return searchOrders(new Windows(part, trendOf(part), method), log2Enough);
   };
+  // An oscillation in step with the stride shows in the neighbouring subsequence.
+  const aliasing = ({ limit }: Choice<V>, stride: number): number =>
+    sequence.distance(limit, among((n) => (n + 1) % stride === 0).limit);
   const consider = (choice: Choice<V>): void => {
     const agrees = sequence.distance(choice.limit, best.limit) <= best.log2Error;
     if (agrees && choice.log2Error < best.log2Error) best = choice;
@@ -32,11 +36,13 @@ export function searchWithThinning<V, T>(windows: Windows<V, T>, log2Enough: num
     if (stride < 2) continue;
     const choice = among((n) => n % stride === 0);
     if (!(choice.log2Error < best.log2Error)) continue;
-    // An oscillation in step with the stride shows in the neighbouring subsequence.
-    const aliasing = sequence.distance(choice.limit, among((n) => (n + 1) % stride === 0).limit);
-    // A running sum can lose a rounding with each term.
-    const drift = sequence.noise(count - 1) + Math.log2(count);
-    consider({ ...choice, log2Error: [aliasing, drift].reduce(addLog2, choice.log2Error) });
+    const errors = [aliasing(choice, stride), driftOfSums(sequence)];
+    consider({ ...choice, log2Error: errors.reduce(addLog2, choice.log2Error) });
   }
   return best;
+}
+
+/** A running sum can lose a rounding with each term. */
+function driftOfSums<V, T>(sequence: Sequence<V, T>): number {
+  return sequence.noise(sequence.terms.length - 1) + Math.log2(sequence.terms.length);
 }
