@@ -9,6 +9,7 @@ import type { VectorSpace } from '../../linear/spaces/space.js';
 import { fitRecurrence } from '../../linear/recurrence/fit.js';
 import {
   balanced,
+  perturbed,
   type Plane,
   type Point,
   type Rows,
@@ -53,10 +54,13 @@ function placeOfRoots<V, T>(sequence: Sequence<V, T>): RootPlace {
   const log2Blur = sequence.noise(terms.length - 1) - largest(sequence.steps.slice(-2));
   if (!(2 ** log2Blur * terms.length < SETTLED)) return 'unknown';
   const components = sampledComponents(sequence);
-  const [steps, noisySteps] = [
-    tail,
-    source.exact ? tail : sequence.perturbed(start, terms.length, 1),
-  ].map((some) => balanced(source, plane, stepsOf(space, some, components)));
+  const balancedSteps = (some: readonly V[]): Steps =>
+    balanced(source, plane, stepsOf(space, some, components));
+  const steps = balancedSteps(tail);
+  // Exact steps are rounded for the fit. Unperturbed, the spare roots of too high an order would seem settled.
+  const noisySteps = source.exact
+    ? { ...steps, coordinates: perturbed(plane, steps.coordinates, 8 - plane.precision, 1) }
+    : balancedSteps(sequence.perturbed(start, terms.length, 1));
   const modulus = (root: Point): number => 2 ** plane.log2Abs(root);
   let place: RootPlace = 'unknown';
   for (let order = 1; order <= HIGHEST_RECURRENCE; order++) {

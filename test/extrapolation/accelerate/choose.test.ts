@@ -86,3 +86,9 @@ test.each(Object.keys(FAMILIES))('seeded sequences: %s', (family) => {
   for (const seed of [1, 2, 3])
     expect(['right', 'withheld', 'refused']).toContain(tryCase(family, seed));
 });
+
+test.each([2, -2, 4])('finds no antilimit in the exact terms 1 + %i^-n', (base) => {
+  const terms = Array.from({ length: 9 }, (_, n) => rational.from(1 + base ** -n));
+  const { status, limit } = accelerate(rational, terms);
+  expect([status, rational.format(limit[0])]).toEqual(['converged', '1']);
+});
