@@ -23,6 +23,18 @@ export class LimitError extends DesignantError {
   override name = 'LimitError';
 }
 
+type ErrorClass = abstract new (...args: never) => Error;
+
+/** The result of `work`, or undefined if it throws an error of one of these classes. */
+export function unless<R>(expected: ErrorClass | ErrorClass[], work: () => R): R | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if ([expected].flat().some((kind) => error instanceof kind)) return undefined;
+    throw error;
+  }
+}
+
 /** Told by the message: a pattern that is compiled on a full stack throws a SyntaxError. */
 export function isStackOverflow(error: unknown): boolean {
   if (!(error instanceof Error) || error instanceof DesignantError) return false;

@@ -5,7 +5,7 @@
  * once more where c is zero. If all these hold, with all their own branches, the test is no condition.
  */
 import type { Fraction } from 'fraction.js';
-import { DoesNotExistError } from '../core/errors.js';
+import { DoesNotExistError, unless } from '../core/errors.js';
 import { seededRandom } from '../core/random.js';
 import { fraction, rational } from '../fields/rational.js';
 import { evaluateSparse } from '../symbolic/evaluate.js';
@@ -119,16 +119,13 @@ export class Branches {
   ): Proof | undefined {
     const replaced = (f: RationalFunction): RationalFunction =>
       symbols.evaluate(symbols, f, (other) => (other === name ? root : symbols.variable(other)));
-    try {
+    return unless(DoesNotExistError, () => {
       const earlier = [...substitution].map(([other, f]) => [other, replaced(f)] as const);
       return expandClaim(this.problem, {
         symbols,
         substitution: new Map([...earlier, [name, root]]),
       });
-    } catch (error) {
-      if (error instanceof DoesNotExistError) return undefined;
-      throw error;
-    }
+    });
   }
 
   /** Looks for a counterexample in the branch, and with a `curve` among the rational zeros of that. */
@@ -170,14 +167,10 @@ export class Branches {
       }
       left--;
       const valueOf = (name: string): Fraction => free[names.indexOf(name)];
-      try {
-        const point = names.map((name) =>
-          symbols.evaluate(rational, substitution.get(name) ?? symbols.variable(name), valueOf),
-        );
-        yield trialAt(this.problem, point);
-      } catch (error) {
-        if (!(error instanceof DoesNotExistError)) throw error;
-      }
+      const valueAt = (name: string): Fraction =>
+        symbols.evaluate(rational, substitution.get(name) ?? symbols.variable(name), valueOf);
+      const point = unless(DoesNotExistError, () => names.map(valueAt));
+      if (point) yield trialAt(this.problem, point);
     }
   }
 }

@@ -1,22 +1,12 @@
 /** The stages of a verdict: look for a counterexample, search for a proof, and say what was found. */
-import { checkInteger, checkNonNegative } from '../core/checks.js';
 import { LimitError } from '../core/errors.js';
-import { Budget } from '../symbolic/budget.js';
-import { DEFAULT_MAX_TERMS } from '../symbolic/symbolic.js';
+import { distinct } from '../core/lists.js';
 import { divisorsOf } from '../terms/conditions.js';
 import { formatNode } from '../terms/format.js';
 import { FALSE, clausesOf, conjunctsOf } from '../terms/statements.js';
 import type { Statement, Term } from '../terms/term.js';
 import { isAtom, nodesOf } from '../terms/walk.js';
-import {
-  briefly,
-  caseOf,
-  conditionsOf,
-  distinct,
-  evidenceOf,
-  listed,
-  methodOf,
-} from './grounds.js';
+import { briefly, caseOf, conditionsOf, evidenceOf, listed, methodOf } from './grounds.js';
 import { hiddenConditions, premisesOf, stepsOf } from './grounds.js';
 import type { Effort } from './methods/method.js';
 import { errorBoundAtRandom, survey, type Survey } from './models/index.js';
@@ -26,8 +16,8 @@ import { isSatisfiable, type Range } from './search/integers.js';
 import { NoValue, Search } from './search/search.js';
 import { Contradiction, SequentProver } from './search/sequents.js';
 import type { PartialProof, Task } from './search/task.js';
-import type { Verdict, VerifyOptions } from './types.js';
-import { DEFAULT_SECONDS } from './verify.js';
+import { TimeLimit } from './time-limit.js';
+import { undecided, type Verdict, type VerifyOptions } from './types.js';
 
 export interface ProveOptions extends VerifyOptions {
   /** Adds the `steps` of the proof. */
@@ -49,14 +39,11 @@ export interface Decision {
   readonly nondegenerate?: boolean;
 }
 
-const undecided = (reason: string): Decision => ({
-  verdict: { verdict: 'undecided', reason },
-  used: [],
-});
+const unproved = (verdict: Verdict): Decision => ({ verdict, used: [] });
+const unanswered = (reason: string): Decision => unproved(undecided(reason));
 
 class Attempt {
-  private readonly deadline: number;
-  private readonly budget: Budget;
+  private readonly time: TimeLimit;
   private readonly sequents: SequentProver;
   private readonly search: Search;
   private readonly task: Task;
@@ -66,10 +53,8 @@ class Attempt {
     private readonly claim: Proposition,
     private readonly options: DecideOptions,
   ) {
-    const { timeLimit = DEFAULT_SECONDS, maxTerms = DEFAULT_MAX_TERMS, checkpoint } = options;
-    this.deadline = performance.now() + 1000 * checkNonNegative('timeLimit', timeLimit);
-    this.budget = new Budget(checkInteger('maxTerms', maxTerms, 1), checkpoint);
-    this.sequents = new SequentProver(claim, this.budget, this.deadline);
+    this.time = new TimeLimit(options);
+    this.sequents = new SequentProver(claim, this.time);
     this.search = new Search(this.sequents);
     const { goal, hypotheses, lemmas } = claim;
     this.task = {
@@ -82,14 +67,10 @@ class Attempt {
 
   /** Runs `work` for at most a share of the time that is left. */
   private stage<R>(share: number, work: () => R): R | undefined {
-    try {
-      return this.budget.within((share * (this.deadline - performance.now())) / 1000, work);
-    } catch (error) {
-      if (!(error instanceof LimitError)) throw error;
-      this.options.checkpoint?.();
-      this.limit = error;
-      return undefined;
-    }
+    const result = this.time.stage(share, work);
+    if (!(result instanceof LimitError)) return result;
+    this.limit = result;
+    return undefined;
   }
 
   private proof(effort: Effort, share: number): PartialProof | undefined {
@@ -103,13 +84,13 @@ class Attempt {
   private look(depth: 'quick' | 'thorough', share: number, where: Range = []): Survey | undefined {
     const bounds = where.map((statement): Premise => ({ statement, role: 'range', name: '' }));
     const claim = { ...this.claim, hypotheses: [...this.claim.hypotheses, ...bounds] };
-    return this.stage(share, () => survey(claim, depth, this.budget));
+    return this.stage(share, () => survey(claim, depth, this.time.budget));
   }
 
   decide(): Decision {
     const { proofOnly, seed } = this.options;
     if (!isSatisfiable(this.task.range))
-      return undecided('the hypotheses contradict each other: no integers lie in the range');
+      return unanswered('the hypotheses contradict each other: no integers lie in the range');
     const first = proofOnly ? undefined : this.look('quick', 0.2);
     if (first?.counterexample) return this.refuted(first);
     let proof = this.proof(1, 0.6);
@@ -129,18 +110,18 @@ class Attempt {
     if (!proof && canTry(3)) proof = this.proof(3, 0.85);
     if (proof && proofOnly) second = this.look('quick', 0.5);
     if (second?.counterexample) return this.refuted(second);
-    if (!proof && proofOnly) return undecided(this.obstacle());
+    if (!proof && proofOnly) return unanswered(this.obstacle());
     const hasExample = Boolean(first?.hasExample || second?.hasExample);
     if (!hasExample) {
       this.stage(0.5, () => this.checkHypotheses());
       const reason = (second ?? first)?.valueless;
-      if (reason) return undecided(`the claim has no value: ${reason}`);
+      if (reason) return unanswered(`the claim has no value: ${reason}`);
     }
     if (proof) return this.proved(proof, hasExample);
     const reason = this.obstacle();
-    const errorBound = this.stage(1, () => errorBoundAtRandom(this.claim, this.budget, seed));
-    if (errorBound === undefined) return undecided(reason);
-    return { verdict: { verdict: 'probable', errorBound, branched: false, reason }, used: [] };
+    const errorBound = this.stage(1, () => errorBoundAtRandom(this.claim, this.time.budget, seed));
+    if (errorBound === undefined) return unanswered(reason);
+    return unproved({ verdict: 'probable', errorBound, branched: false, reason });
   }
 
   /** Throws Contradiction if the hypotheses are found to have one, each at any index or at its first. */
@@ -157,7 +138,7 @@ class Attempt {
   }
 
   private refuted({ counterexample }: Survey): Decision {
-    return { verdict: { verdict: 'refuted', counterexample: counterexample! }, used: [] };
+    return unproved({ verdict: 'refuted', counterexample: counterexample! });
   }
 
   private proved({ leaves, splits }: PartialProof, hasExample: boolean): Decision {
@@ -216,7 +197,7 @@ class Attempt {
 
 function explainFailure(error: unknown): Decision {
   if (error instanceof NoValue)
-    return undecided(
+    return unanswered(
       `the claim has no value: it divides by zero at ${error.where.map((s) => formatNode(s)).join(', ')}`,
     );
   if (!(error instanceof Contradiction)) throw error;
@@ -224,8 +205,8 @@ function explainFailure(error: unknown): Decision {
     error.premises.filter(({ role }) => role === 'hypothesis').map(({ name }) => name),
   );
   if (names.length === 0)
-    return undecided('the claim has no value: one of its inverses never exists');
-  return undecided(
+    return unanswered('the claim has no value: one of its inverses never exists');
+  return unanswered(
     error.needsGoal
       ? `the claim has no value: one of its inverses cannot exist, given ${listed(names)}`
       : `the hypotheses contradict each other, and so prove nothing: ${listed(names)}`,

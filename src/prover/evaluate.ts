@@ -52,7 +52,7 @@ export function valuation<V>(
   integer: (x: Term) => number | undefined = integerOf,
 ): Valuation<V> {
   const { ring, scale } = operations;
-  const values = new Map<Term, V>();
+
   const integerAt = (x: Term): number => needed('a symbolic integer', integer(x));
   const matrixOf = (x: Term): V[][] => rowsOf(x).map((row) => row.map(valueOf));
 
@@ -95,6 +95,7 @@ export function valuation<V>(
     }
   };
 
+  const values = new Map<Term, V>();
   const valueOf = (x: Term): V => {
     if (!values.has(x)) values.set(x, needed(`a ${x.kind}`, own(x, valueOf) ?? compute(x)));
     return values.get(x)!;

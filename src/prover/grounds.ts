@@ -1,8 +1,9 @@
 /** Tells what a proof rests on: its methods, premises, conditions, steps and evidence. */
-import { aligned, latexText, toLatex, toText, type Line } from '../notation/index.js';
+import { distinct } from '../core/lists.js';
+import { aligned, toLatex, toText, type Line } from '../notation/index.js';
 import { dot, factorsOf, rowsOf, splitCoefficient } from '../terms/build.js';
 import { divisorAt } from '../terms/conditions.js';
-import { formatNode, printedSize, termFormula, type Labels } from '../terms/format.js';
+import { formatNode, printedSize, prose, termFormula, type Labels } from '../terms/format.js';
 import { sidesOf } from '../terms/statements.js';
 import { isPlainlyVector, type Node, type Statement, type Term } from '../terms/term.js';
 import { atomsOf } from '../terms/walk.js';
@@ -16,8 +17,6 @@ import type { Grounds, ProofStep } from './types.js';
 
 const LONGEST_PRINTED = 400;
 const LARGEST_PRINTED_MATRIX = 3;
-
-export const distinct = <E>(entries: readonly E[]): E[] => [...new Set(entries)];
 
 export function briefly(node: Node, labels: Labels): string {
   if (node.kind === 'matrix' && node.order > LARGEST_PRINTED_MATRIX) {
@@ -129,8 +128,7 @@ export function stepsOf(leaves: readonly Leaf[], labels: Labels): ProofStep[] {
         const [left, right] = sidesOf(statement).map((x) => termFormula(x, labels));
         return { left, right, reason };
       }
-      const text = briefly(statement, labels);
-      return { right: { kind: 'spelt', text, latex: latexText(text) }, reason };
+      return { right: prose(briefly(statement, labels)), reason };
     };
     const stated = leaf.used.map(({ statement, premise }) => line(statement, source(premise)));
     return {

@@ -1,5 +1,6 @@
 /** The assumptions in force and the lemmas that were proved, and how they enter a claim. */
 import { InputError } from '../core/errors.js';
+import { distinct } from '../core/lists.js';
 import { scale } from '../terms/build.js';
 import type { Labels } from '../terms/format.js';
 import { and, clausesOf, conjunctsOf, implies, variablesOf } from '../terms/statements.js';
@@ -12,7 +13,7 @@ import {
 } from '../terms/term.js';
 import { declarationsOf, forAll, nodesOf, rewriter, substitute } from '../terms/walk.js';
 import { decide, type DecideOptions } from './decide.js';
-import { briefly, distinct } from './grounds.js';
+import { briefly } from './grounds.js';
 import type { FixedAlgebra } from './problem.js';
 import type { Premise, Proposition, Setting } from './proposition.js';
 import { scopeOf, settingOf } from './scope.js';

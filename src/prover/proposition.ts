@@ -38,3 +38,7 @@ export interface Proposition extends Setting {
   readonly lemmas: readonly Premise[];
   readonly labels: Labels;
 }
+
+/** Whether the square of every real vector but 0 is positive. */
+export const isDefinite = ({ algebra, euclidean }: Setting): boolean =>
+  algebra ? algebra.metric.signature?.[0] === algebra.dimension : euclidean;

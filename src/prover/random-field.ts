@@ -1,6 +1,7 @@
 // Evaluation at a random point modulo a random prime: Schwartz (1980), Zippel (1979).
 // docs/internals/prover-counterexamples.md derives the error bound.
 import { NoInverseError } from '../core/errors.js';
+import { entryOf } from '../core/memory.js';
 import { seededRandom } from '../core/random.js';
 import type { Field } from '../fields/field.js';
 import { log2, mod, modInverse, modPow } from '../fields/integers.js';
@@ -54,8 +55,7 @@ const systemPrimes = new Map<number, bigint>();
 
 function primeFrom(budget: Budget, entropy: Entropy, bits: number): bigint {
   if (entropy !== systemEntropy) return randomPrime(budget, entropy, bits);
-  if (!systemPrimes.has(bits)) systemPrimes.set(bits, randomPrime(budget, entropy, bits));
-  return systemPrimes.get(bits)!;
+  return entryOf(systemPrimes, bits, () => randomPrime(budget, entropy, bits));
 }
 
 /**

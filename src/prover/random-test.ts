@@ -8,10 +8,6 @@ const FIRST_BITS = 128;
 const MOST_BITS = 1000;
 const LARGEST_ERROR_BOUND = 2 ** -64;
 
-export type RandomOutcome =
-  | { readonly holds: false }
-  | { readonly holds: true; readonly errorBound: number; readonly branched: boolean };
-
 /**
  * Vector i lies in the span of the first i generators. These vectors have every positive
  * definite Gram matrix (Cholesky), so a polynomial in its entries that vanishes for them is zero.
@@ -49,12 +45,16 @@ export function testAtRandom(
   throw new LimitError('the bound on its degree is too high');
 }
 
-export function randomTest(problem: Problem, entropy: Entropy): RandomOutcome {
+/** Undefined if the claim fails there. */
+export function randomTest(
+  problem: Problem,
+  entropy: Entropy,
+): { errorBound: number; branched: boolean } | undefined {
   let branched = false;
   const errorBound = testAtRandom(problem.budget, entropy, (point) => {
     const instance = runAt(problem, point);
     branched = instance.branched;
     return !instance.failure;
   });
-  return errorBound === undefined ? { holds: false } : { holds: true, errorBound, branched };
+  return errorBound === undefined ? undefined : { errorBound, branched };
 }

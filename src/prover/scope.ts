@@ -15,7 +15,7 @@ export function allNodesOf(roots: readonly Node[]): Node[] {
 }
 
 /** Whether it has a meaning for square matrices. */
-function suitsMatrices(node: Node): boolean {
+export function suitsMatrices(node: Node): boolean {
   if (node.kind === 'symbol') return node.isScalar || node.declaration.sort === 'noncommuting';
   if (node.kind === 'is') return node.property === 'invertible';
   if (node.kind === 'hasGrade')

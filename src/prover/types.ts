@@ -152,3 +152,5 @@ export type Verdict = {
     }
   | { readonly verdict: 'undecided'; readonly reason: string }
 );
+
+export const undecided = (reason: string): Verdict => ({ verdict: 'undecided', reason });

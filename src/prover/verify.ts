@@ -1,7 +1,5 @@
-import { checkInteger, checkNonNegative } from '../core/checks.js';
+import { checkInteger } from '../core/checks.js';
 import { DoesNotExistError, LimitError } from '../core/errors.js';
-import { Budget } from '../symbolic/budget.js';
-import { DEFAULT_MAX_TERMS } from '../symbolic/symbolic.js';
 import { Branches } from './branches.js';
 import { findCounterexample, genericTrials, specialTrials, type Trial } from './counterexample.js';
 import { expandClaim, type Proof } from './expansion.js';
@@ -10,12 +8,14 @@ import { readProblem, type Problem } from './problem.js';
 import { entropyFrom, type Entropy } from './random-field.js';
 import { randomTest } from './random-test.js';
 import { EVERY_ALGEBRA } from './scope.js';
-import type { Claim, Counterexample, Declarations, Verdict, VerifyOptions } from './types.js';
-
-export const DEFAULT_SECONDS = 8;
-
-/** Runs `work` for at most a share of the time that is left. A LimitError is returned. */
-type Stage = <R>(share: number, work: () => R) => R | LimitError;
+import { TimeLimit } from './time-limit.js';
+import {
+  undecided,
+  type Claim,
+  type Declarations,
+  type Verdict,
+  type VerifyOptions,
+} from './types.js';
 
 /**
  * Decides a claim about generic vectors, scalars and multivectors. It is tested at a random point,
@@ -33,25 +33,15 @@ export function verify(
 export function verifyProgram(
   declarations: Declarations,
   claim: Claim,
-  { timeLimit = DEFAULT_SECONDS, maxTerms = DEFAULT_MAX_TERMS, seed, checkpoint }: VerifyOptions,
+  options: VerifyOptions,
   followsBranches: boolean,
 ): Verdict {
-  const deadline = performance.now() + 1000 * checkNonNegative('timeLimit', timeLimit);
+  const [time, { seed }] = [new TimeLimit(options), options];
   if (seed !== undefined) checkInteger('seed', seed, -Infinity);
-  const budget = new Budget(checkInteger('maxTerms', maxTerms, 1), checkpoint);
-  const problem = readProblem(declarations, claim, budget);
-  const stage: Stage = (share, work) => {
-    try {
-      return budget.within((share * (deadline - performance.now())) / 1000, work);
-    } catch (error) {
-      if (!(error instanceof LimitError)) throw error;
-      checkpoint?.();
-      return error;
-    }
-  };
+  const problem = readProblem(declarations, claim, time.budget);
   let verdict: Verdict;
   try {
-    verdict = decide(problem, stage, entropyFrom(seed), followsBranches);
+    verdict = decide(problem, time, entropyFrom(seed), followsBranches);
   } catch (error) {
     if (!(error instanceof DoesNotExistError)) throw error;
     verdict = undecided(`the claim has no value for generic values: ${error.message}`);
@@ -74,36 +64,31 @@ function scopeOf({
   };
 }
 
-function undecided(reason: string): Verdict {
-  return { verdict: 'undecided', reason };
-}
-
-function refutation(found: Counterexample | LimitError | undefined): Verdict | undefined {
-  if (!found || found instanceof LimitError) return undefined;
-  return { verdict: 'refuted', counterexample: found };
-}
-
 function decide(
   problem: Problem,
-  stage: Stage,
+  time: TimeLimit,
   entropy: Entropy,
   followsBranches: boolean,
 ): Verdict {
-  const refuteAt = (share: number, trials: Iterable<Trial>, proof?: Proof): Verdict | undefined =>
-    refutation(stage(share, () => findCounterexample(problem, trials, proof?.canDivideAt)));
+  const refuteAt = (share: number, trials: Iterable<Trial>, proof?: Proof): Verdict | undefined => {
+    const found = time.stage(share, () => findCounterexample(problem, trials, proof?.canDivideAt));
+    return found && !(found instanceof LimitError)
+      ? { verdict: 'refuted', counterexample: found }
+      : undefined;
+  };
   const refute = (share: number): Verdict | undefined => refuteAt(share, genericTrials(problem));
   const unrefuted = (sign: string): Verdict =>
     undecided(`${sign}, but no counterexample in small integers was found within the limits`);
 
-  const sample = stage(0.5, () => randomTest(problem, entropy));
+  const sample = time.stage(0.5, () => randomTest(problem, entropy));
   if (sample instanceof LimitError) {
     const refuted = refute(0.4);
     if (refuted) return refuted;
-  } else if (!sample.holds) {
+  } else if (!sample) {
     return refute(1) ?? unrefuted('the claim fails at a random point');
   }
 
-  const proof = stage(0.9, () => expandClaim(problem));
+  const proof = time.stage(0.9, () => expandClaim(problem));
   if (!(proof instanceof LimitError)) {
     if (!proof.holds) return refute(1) ?? unrefuted('the difference does not reduce to zero');
     const refuted =
@@ -112,7 +97,7 @@ function decide(
     if (refuted) return refuted;
     const branches = new Branches(problem, proof);
     if (!followsBranches) return { verdict: 'proved', nonZero: branches.nonZero };
-    stage(0.5, () => branches.follow());
+    time.stage(0.5, () => branches.follow());
     return branches.verdict;
   }
 

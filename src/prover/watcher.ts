@@ -3,6 +3,7 @@
 import { CliffordAlgebra } from '../clifford/algebra.js';
 import { Multivector } from '../clifford/multivector.js';
 import { InputError } from '../core/errors.js';
+import { entryOf } from '../core/memory.js';
 import type { Field } from '../fields/field.js';
 
 type Method = (...args: unknown[]) => unknown;
@@ -103,8 +104,7 @@ export class Watcher<T> {
   /** So that `x.algebra` is always the same object. */
   wrapOnce<V>(value: V): V {
     if (typeof value !== 'object' || value === null) return value;
-    if (!this.members.has(value)) this.members.set(value, this.wrap(value));
-    return this.members.get(value) as V;
+    return entryOf(this.members, value, () => this.wrap(value)) as V;
   }
 
   private note(name: PropertyKey, x: Multivector<T>, other: unknown, tester: Tester): void {

@@ -1,6 +1,20 @@
 /** The coefficients of a term as a power series in one of its scalar symbols. */
 import { InputError } from '../core/errors.js';
-import { ONE, ZERO, integerOf, inverse, mul, neg, power, product, sum, symbol } from './build.js';
+import { memoized } from '../core/memory.js';
+import {
+  ONE,
+  ZERO,
+  combination,
+  integerOf,
+  inverse,
+  mul,
+  neg,
+  power,
+  product,
+  sum,
+  summandsOf,
+  symbol,
+} from './build.js';
 import { formatNode } from './format.js';
 import type { Term } from './term.js';
 import { declarationsOf, rebuild } from './walk.js';
@@ -12,7 +26,6 @@ export function dependsOn(x: Term, z: Term): boolean {
 
 /** The coefficient of z^order. An inverse needs one at z = 0. */
 export function coefficient(root: Term, z: Term, order: number): Term {
-  const known = new Map<Term, Term[]>();
   const convolve = (k: number, first: number, term: (j: number) => Term): Term =>
     sum(Array.from({ length: k + 1 - first }, (_, j) => term(first + j)));
   const compute = (x: Term, k: number): Term => {
@@ -21,10 +34,7 @@ export function coefficient(root: Term, z: Term, order: number): Term {
     if (!dependsOn(x, z)) return k === 0 ? x : ZERO;
     switch (x.kind) {
       case 'sum':
-        return rebuild(
-          x,
-          args.map((arg) => of(arg, k)),
-        );
+        return combination(summandsOf(x).map(([c, arg]) => [c, of(arg, k)]));
       case 'reverse':
       case 'involute':
       case 'grade':
@@ -52,9 +62,7 @@ export function coefficient(root: Term, z: Term, order: number): Term {
     }
     throw new InputError(`the coefficients of ${formatNode(x)} are not known`);
   };
-  const of = (x: Term, k: number): Term => {
-    if (!known.has(x)) known.set(x, []);
-    return (known.get(x)![k] ??= compute(x, k));
-  };
+  const known = memoized<Term, Term[]>(() => []);
+  const of = (x: Term, k: number): Term => (known(x)[k] ??= compute(x, k));
   return of(root, order);
 }

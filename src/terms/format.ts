@@ -1,4 +1,5 @@
 /** Terms and statements in the notation of the language. */
+import { memoized } from '../core/memory.js';
 import { rational } from '../fields/rational.js';
 import * as notation from '../notation/index.js';
 import type { Formula } from '../notation/index.js';
@@ -7,7 +8,7 @@ import { asPower } from './functions.js';
 import { FALSE, TRUE, clausesOf, conjunctsOf, sidesOf, variablesOf } from './statements.js';
 import { isPlainlyVector, isStatement } from './term.js';
 import type { Node, NodeOf, Statement, Term } from './term.js';
-import { nodesOf, substitute, unusedIndex } from './walk.js';
+import { measure, substitute, unusedIndex } from './walk.js';
 
 /** Names for parts, such as `U(m, J)` for a designant. They are printed in the place of those parts. */
 export type Labels = ReadonlyMap<Term, Formula>;
@@ -20,6 +21,13 @@ const PROPERTY_NAMES = {
   versor: 'a versor',
   complexVector: 'a complex vector',
 };
+
+/** Words, which LaTeX sets as text. */
+export const prose = (text: string): Formula => ({
+  kind: 'spelt',
+  text,
+  latex: notation.latexText(text),
+});
 
 function foldFormula(x: NodeOf<'fold'>, formula: (x: Term) => Formula): Formula {
   const [variable, first, last, body] = x.args as Term[];
@@ -100,18 +108,16 @@ function spell(x: Term, formula: (x: Term) => Formula, labels?: Labels): Formula
       return foldFormula(x, formula);
     case 'if': {
       const [condition, whenTrue, whenFalse] = x.args.map((arg) => formatNode(arg, labels));
-      const text = `(if ${condition} then ${whenTrue} else ${whenFalse})`;
-      return { kind: 'spelt', text, latex: notation.latexText(text) };
+      return prose(`(if ${condition} then ${whenTrue} else ${whenFalse})`);
     }
   }
 }
 
 export function termFormula(x: Term, labels?: Labels): Formula {
-  const formulas = new Map<Term, Formula>(labels);
-  const formula = (part: Term): Formula => {
-    if (!formulas.has(part)) formulas.set(part, spell(part, formula, labels));
-    return formulas.get(part)!;
-  };
+  const formula: (x: Term) => Formula = memoized(
+    (part) => spell(part, formula, labels),
+    new Map(labels),
+  );
   return formula(x);
 }
 
@@ -164,13 +170,8 @@ export function formatNode(node: Node, labels?: Labels): string {
 
 /** The number of nodes that printing visits, which in a shared graph can be exponential in its size. */
 export function printedSize(node: Node, labels?: Labels): number {
-  const sizes = new Map<Node, number>();
-  for (const part of nodesOf([node], (part) => !labels?.has(part as Term)))
-    sizes.set(
-      part,
-      labels?.has(part as Term) ? 1 : part.args.reduce((n, arg) => n + sizes.get(arg)!, 1),
-    );
-  return sizes.get(node)!;
+  const enters = (part: Node): boolean => !labels?.has(part as Term);
+  return measure(node, (_, parts) => parts.reduce((n, size) => n + size, 1), enters);
 }
 
 /** A comparison is typeset; any other statement is its text. */
@@ -179,6 +180,5 @@ export function statementFormula(statement: Statement, labels?: Labels): Formula
     const [left, right] = sidesOf(statement).map((x) => termFormula(x, labels));
     return notation.relation(left, RELATIONS[statement.kind], right);
   }
-  const text = formatNode(statement, labels);
-  return { kind: 'spelt', text, latex: notation.latexText(text) };
+  return prose(formatNode(statement, labels));
 }

@@ -1,8 +1,8 @@
 /** What the form of a term tells of its values. */
-import { add, number, sub } from './build.js';
+import { ONE, ZERO, add, sub } from './build.js';
 import type { Node, Sort, Term } from './term.js';
 import { isPlainlyVector } from './term.js';
-import { atomsOf, declarationsOf, nodesOf, substitute } from './walk.js';
+import { atomsOf, declarationsOf, nodesOf, withValue } from './walk.js';
 
 /** The sort of symbol that could stand for this term, as for an atom that a method takes as a letter. */
 export function sortOf(x: Term): Sort {
@@ -26,6 +26,6 @@ export function isInteger(x: Term): boolean {
   if (nodesOf([x]).every((n) => n.kind !== 'sum' || n.coefficients.every(({ d }) => d === 1n)))
     return true;
   const [n] = atomsOf([x]);
-  const at = (value: Term): Term => substitute(x, new Map([[n, value]]));
-  return isInteger(at(number(0))) && isInteger(sub(at(add(n, number(1))), x));
+
+  return isInteger(withValue(x, n, ZERO)) && isInteger(sub(withValue(x, n, add(n, ONE)), x));
 }

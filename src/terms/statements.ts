@@ -44,6 +44,9 @@ export function sidesOf(statement: Statement): readonly Term[] {
   return statement.args as Term[];
 }
 
+/** Whether it says that something vanishes. */
+export const isEquation = ({ kind }: Statement): boolean => kind === 'equal' || kind === 'hasGrade';
+
 export function variablesOf(forAll: Statement): readonly Term[] {
   return forAll.args.slice(2) as Term[];
 }

@@ -3,6 +3,7 @@
  * built alike are the same object, and a `Map` keyed by nodes serves as the memory of any walk.
  */
 import type { Fraction } from 'fraction.js';
+import { memoized } from '../core/memory.js';
 import { rational } from '../fields/rational.js';
 
 /** What a symbol ranges over. */
@@ -163,26 +164,15 @@ function isScalar(shape: Shape, args: readonly Node[]): boolean {
   return args.every((arg) => arg.isScalar);
 }
 
-const plainVectors = new WeakMap<Node, boolean>();
-
 /** Vector symbols, with their sums, inverses and multiples. The prover's typing knows far more. */
-export function isPlainlyVector(node: Node): boolean {
-  if (!plainVectors.has(node)) {
-    const others = node.kind === 'product' ? node.args.filter((x) => !x.isScalar) : node.args;
-    const inherits =
-      node.kind === 'sum' ||
-      (others.length === 1 && ['product', 'inverse', 'reverse', 'involute'].includes(node.kind));
-    plainVectors.set(
-      node,
-      node.kind === 'symbol'
-        ? node.declaration.sort === 'vector'
-        : node.kind === 'basisBlade'
-          ? node.indices.length === 1
-          : inherits && others.every(isPlainlyVector),
-    );
-  }
-  return plainVectors.get(node)!;
-}
+export const isPlainlyVector: (node: Node) => boolean = memoized((node) => {
+  if (node.kind === 'symbol') return node.declaration.sort === 'vector';
+  if (node.kind === 'basisBlade') return node.indices.length === 1;
+  const others = node.kind === 'product' ? node.args.filter((x) => !x.isScalar) : node.args;
+  const isUnary =
+    others.length === 1 && ['product', 'inverse', 'reverse', 'involute'].includes(node.kind);
+  return (node.kind === 'sum' || isUnary) && others.every(isPlainlyVector);
+}, new WeakMap());
 
 /** Whether it is a function whose value at a real number may not be real. */
 export function mayLeaveReals(x: Shape): boolean {

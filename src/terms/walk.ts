@@ -1,4 +1,5 @@
 /** Walks over the graph: listing nodes, replacing them, and binding variables. */
+import { postOrder } from '../core/lists.js';
 import { ONE, ZERO, bilinear, combination, designant, elementary, gradePart } from './build.js';
 import { integerOf, inverse, inverseMatrix, involute, matrix, number, power } from './build.js';
 import { product, reverse, rowsOf, sub, sum, symbol } from './build.js';
@@ -12,18 +13,22 @@ export function nodesOf(
   roots: readonly Node[],
   enters: (node: Node) => boolean = () => true,
 ): Node[] {
-  const [seen, order] = [new Set<Node>(), [] as Node[]];
-  const stack = roots.toReversed().map((node) => ({ node, isOpen: false }));
-  for (let top = stack.pop(); top; top = stack.pop()) {
-    const { node, isOpen } = top;
-    if (isOpen) order.push(node);
-    if (seen.has(node)) continue;
-    seen.add(node);
-    stack.push({ node, isOpen: true });
-    if (enters(node))
-      for (const arg of node.args.toReversed()) stack.push({ node: arg, isOpen: false });
-  }
-  return order;
+  return postOrder(roots, (node) => (enters(node) ? node.args : []));
+}
+
+/** A number for a node, from those of its args. A node that is kept closed has none. */
+export function measure<N extends Node>(
+  root: N,
+  combine: (node: N, parts: number[]) => number,
+  enters: (node: Node) => boolean = () => true,
+): number {
+  const sizes = new Map<Node, number>();
+  for (const node of nodesOf([root], enters))
+    sizes.set(
+      node,
+      combine(node as N, enters(node) ? node.args.map((arg) => sizes.get(arg)!) : []),
+    );
+  return sizes.get(root)!;
 }
 
 /**
@@ -84,13 +89,13 @@ export function fold(
   const steps = integerOf(sub(last, first));
   if (steps !== undefined) {
     const terms = Array.from({ length: Math.max(0, steps + 1) }, (_, k) =>
-      substitute(body, new Map([[variable, sum([first, number(k)])]])),
+      withValue(body, variable, sum([first, number(k)])),
     );
     return operator === '+' ? sum(terms) : product(terms);
   }
   if (body === (operator === '+' ? ZERO : ONE)) return body;
   const bound = (foldVariables[body.folds] ??= symbol(declareSymbol('k', 'integer')));
-  const renamed = substitute(body, new Map([[variable, bound]]));
+  const renamed = withValue(body, variable, bound);
   return intern({ kind: 'fold', operator }, [bound, first, last, renamed]);
 }
 
@@ -169,7 +174,6 @@ export type Rewriter = <N extends Node>(node: N) => N extends Term ? Term : Stat
  * decided condition rules out is not visited, since it need not have a value.
  */
 export function rewriter(replace: (node: Node, map: Rewriter) => Node | undefined): Rewriter {
-  const results = new Map<Node, Node>();
   const descend = (node: Node): Node => {
     if (node.kind === 'if') {
       const condition: Node = map(node.args[0] as Node);
@@ -184,11 +188,13 @@ export function rewriter(replace: (node: Node, map: Rewriter) => Node | undefine
     // A private variable keeps a fold inside the replacements from capturing this one.
     const [variable, first, last, body] = node.args as Term[];
     const own = freshCopy(variable);
-    const open = substitute(body, new Map([[variable, own]]));
+    const open = withValue(body, variable, own);
     const [from, to] = [map(first), map(last)];
     const isEmpty = (integerOf(sub(to, from)) ?? 0) < 0;
     return fold(node.operator, own, from, to, isEmpty ? ZERO : map(open));
   };
+  const results = new Map<Node, Node>();
+  // Not `memoized`, whose extra call at each level would leave less stack for a deep term.
   const map = ((node: Node): Node => {
     if (!results.has(node)) results.set(node, replace(node, map) ?? descend(node));
     return results.get(node)!;
@@ -204,6 +210,10 @@ export function substitute<N extends Node>(
   const oldest = Math.min(...[...values.keys()].map(({ id }) => id));
   return rewriter((part) => (part.id < oldest ? part : values.get(part)))(node);
 }
+
+/** The term with `value` in the place of one variable. */
+export const withValue = (x: Term, variable: Term, value: Term): Term =>
+  substitute(x, new Map([[variable, value]]));
 
 /** A new integer symbol, under a name that no symbol in the roots has. */
 export function unusedIndex(roots: readonly Node[]): Term {

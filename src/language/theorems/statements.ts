@@ -2,8 +2,8 @@
 import { InputError } from '../../core/errors.js';
 import type { OutputFormat } from '../../formats/output/format-value.js';
 import type { Knowledge } from '../../prover/knowledge.js';
+import { DEFAULT_SECONDS } from '../../prover/time-limit.js';
 import type { Verdict } from '../../prover/types.js';
-import { DEFAULT_SECONDS } from '../../prover/verify.js';
 import type { Context } from '../context.js';
 import { renderVerdict } from '../output/verdict.js';
 import { geometryNamed, numericValue, prepare } from '../prepare.js';

@@ -136,7 +136,7 @@ function theorem(
     return [`${k.n}%positive`, list(parts)];
   };
 
-  const equations = ancestry([claim.equation], false).slice(0, -1);
+  const equations = ancestry([claim.equation]).slice(0, -1);
   const hypotheses = equations.flatMap((equation) => {
     if (!equation.axiom) return [];
     const { sides, factor } = sidesOf(equation.axiom);
@@ -195,10 +195,7 @@ export function rewritingEvidence(
   { claims }: Conclusion,
   presentation: Presentation,
 ): Evidence | undefined {
-  const equations = ancestry(
-    claims.map(({ equation }) => equation),
-    false,
-  );
+  const equations = ancestry(claims.map(({ equation }) => equation));
   const size = equations.reduce((total, { multiples }) => total + multiples.length, 0);
   if (claims.length === 0 || size > MOST_MULTIPLES) return undefined;
   const { goal, labels } = presentation.sequent;

@@ -1,4 +1,5 @@
 /** A PARI/GP file for a proof by subspaces. It builds the pencil from the statement, as pencil.ts does. */
+import { memoized } from '../../core/memory.js';
 import { rational } from '../../fields/rational.js';
 import { integerOf, rowsOf } from '../../terms/build.js';
 import type { Labels } from '../../terms/format.js';
@@ -104,30 +105,17 @@ function spell(
   const { definitions, identity, signs } = reading;
   const nameOf = identifiers(labels);
   const lines: string[] = [];
-  const [scalars, nodes, uses] = [
-    new Map<Term, string>(),
-    new Map<Term, string>(),
-    new Map<Term, number>(),
-  ];
+  const uses = new Map<Term, number>();
   const declare = (x: Term, value: string, note = ''): string => {
     lines.push(`  my(${nameOf(x)} = ${value});${note && ` \\\\ ${note}`}`);
     return nameOf(x);
   };
   const given = (x: Term): string => `given ${shortText(definitions.get(x)!.fact, labels)}`;
 
-  const scalar = (x: Term): string => {
-    if (!scalars.has(x)) scalars.set(x, spellScalar(x));
-    return scalars.get(x)!;
-  };
-  const variables = new Map<Term, string>();
-  const spellScalar = (x: Term): string => {
+  const scalar: (x: Term) => string = memoized((x) => {
     const args: readonly Term[] = x.args;
     if (definitions.has(x)) return declare(x, scalar(definitions.get(x)!.value), given(x));
-    if (!isCompound(x)) {
-      const own = identity(x);
-      if (!variables.has(own)) variables.set(own, `'${nameOf(own)}`);
-      return variables.get(own)!;
-    }
+    if (!isCompound(x)) return `'${nameOf(identity(x))}`;
     if (x.kind === 'number') return rational.format(x.value);
     const parts = args.map((arg) => (isCompound(arg) ? `(${scalar(arg)})` : scalar(arg)));
     const text =
@@ -137,7 +125,7 @@ function spell(
           ? `1/${parts[0]}`
           : parts.join(x.kind === 'power' ? '^' : '*');
     return text.length > 200 ? declare(x, text) : text;
-  };
+  });
 
   const partsOf = (x: Term): readonly Term[] => {
     if (x.isScalar) return [];
@@ -172,7 +160,7 @@ function spell(
         return `${x.kind[0].toUpperCase()}${x.kind.slice(1)}(${parts[0]})`;
     }
   };
-  const spellNode = (x: Term): string => {
+  const node: (x: Term) => string = memoized((x) => {
     if (x.isScalar) return `Scalar(${scalar(x)})`;
     const parts = partsOf(x).map(node);
     if (parts.length > 0 && !definitions.has(x))
@@ -186,11 +174,7 @@ function spell(
       letter,
       parts.length > 0 ? given(x) : x.kind === 'symbol' ? '' : shortText(x, labels),
     );
-  };
-  const node = (x: Term): string => {
-    if (!nodes.has(x)) nodes.set(x, spellNode(x));
-    return nodes.get(x)!;
-  };
+  });
   const [left, right] = sidesOf(goal).map(node);
   return { lines, left, right, scalar };
 }

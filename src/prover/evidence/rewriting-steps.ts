@@ -5,7 +5,7 @@ import type { Conclusion } from '../methods/ring/rewriting/goals.js';
 import { negated } from '../methods/ring/rewriting/polynomial.js';
 import type { Presentation } from '../methods/ring/rewriting/presentation.js';
 import type { Term } from '../../terms/term.js';
-import { shortFormula } from './steps.js';
+import { equationLine } from './steps.js';
 
 /** Past this many derived equations, only the axioms are shown. */
 const MOST_DERIVED = 30;
@@ -14,14 +14,10 @@ export function rewritingLines(
   { claims }: Conclusion,
   { alphabet, sequent }: Presentation,
 ): Line[] {
-  const line = (left: Term, right: Term, reason: string): Line => ({
-    left: shortFormula(left, sequent.labels),
-    relation: '==',
-    right: shortFormula(right, sequent.labels),
-    reason,
-  });
+  const line = (left: Term, right: Term, reason: string): Line =>
+    equationLine(left, right, reason, sequent.labels);
   const finals = claims.map(({ equation }) => equation);
-  const equations = ancestry(finals, false).filter((equation) => !finals.includes(equation));
+  const equations = ancestry(finals).filter((equation) => !finals.includes(equation));
   const isRestated = ({ multiples }: Equation): boolean => multiples.length === 1;
   const uses = new Map<Equation, number>();
   for (const { multiples } of [...equations, ...finals])
@@ -39,11 +35,7 @@ export function rewritingLines(
       (i, j) => i - j,
     );
   const from = (equation: Equation): string =>
-    cited(equation).length > 0
-      ? `from ${cited(equation)
-          .map((k) => `(${k})`)
-          .join(', ')}`
-      : 'by expansion';
+    cited(equation).length > 0 ? `from (${cited(equation).join('), (')})` : 'by expansion';
   for (const equation of [
     ...equations.filter((e) => e.axiom),
     ...equations.filter((e) => !e.axiom),

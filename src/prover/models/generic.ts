@@ -1,26 +1,23 @@
 /** The one model in which a generic point stands for all, and the test at a random point of it. */
 import { clifford } from '../../clifford/algebra.js';
 import { indicesOf } from '../../clifford/blade.js';
-import { LimitError, NoInverseError } from '../../core/errors.js';
-
+import { DoesNotExistError, LimitError, NoInverseError, unless } from '../../core/errors.js';
 import { tabulate } from '../../linear/dense/matrix.js';
 import type { Budget } from '../../symbolic/budget.js';
 import { integerOf, inverseMatrix, rowsOf, sub } from '../../terms/build.js';
 import { divisorAt, divisorsOf } from '../../terms/conditions.js';
 import { formatNode, printedSize } from '../../terms/format.js';
 import { hasNoncommuting } from '../../terms/sorts.js';
-import { and, conjunctsOf, sidesOf } from '../../terms/statements.js';
+import { and, conjunctsOf, isEquation, sidesOf } from '../../terms/statements.js';
 import type { Node, Statement, Term } from '../../terms/term.js';
-import { contains, isAtom, nodesOf, substitute } from '../../terms/walk.js';
+import { contains, isAtom, measure, nodesOf, substitute } from '../../terms/walk.js';
 import { solveLeftSystem } from '../../clifford/designant.js';
 import { cliffordOperations, valuation, type Operations, type Valuation } from '../evaluate.js';
 import { fixedAlgebra, type FixedAlgebra } from '../problem.js';
 import type { Proposition } from '../proposition.js';
 import { RandomPoint, entropyFrom, type Sample } from '../random-field.js';
 import { testAtRandom } from '../random-test.js';
-import { isValueless } from './point.js';
 import { matrixOperations } from './rings.js';
-import { isEquation } from './solve.js';
 
 const LARGEST_MATRIX = 40;
 const MOST_GENERATORS = 12;
@@ -38,20 +35,6 @@ function isRational(x: Node): boolean {
     );
   if (x.kind === 'constant') return x.name === 'pseudoscalar';
   return !['function', 'fold', 'if'].includes(x.kind);
-}
-
-/** A number for a term, from those of its args. */
-function measure(root: Term, combine: (x: Term, parts: number[]) => number): number {
-  const sizes = new Map<Node, number>();
-  for (const x of nodesOf([root]) as Term[])
-    sizes.set(
-      x,
-      combine(
-        x,
-        x.args.map((arg) => sizes.get(arg)!),
-      ),
-    );
-  return sizes.get(root)!;
 }
 
 const total = (parts: readonly number[]): number => parts.reduce((a, b) => a + b, 0);
@@ -173,6 +156,13 @@ function withoutHypotheses({ goal, hypotheses }: Proposition): Statement | undef
   }
 }
 
+/** The result of `work`, or undefined if it has no value. An exhausted budget still throws. */
+function valueWithin<R>(budget: Budget, work: () => R): R | undefined {
+  const value = unless([DoesNotExistError, LimitError], work);
+  if (value === undefined) budget.check();
+  return value;
+}
+
 /** An honest bound on the chance that a false claim passes a test at random points, if there is such a test. */
 export function errorBoundAtRandom(
   claim: Proposition,
@@ -203,13 +193,7 @@ export function errorBoundAtRandom(
       );
     });
   };
-  try {
-    return testAtRandom(budget, entropyFrom(seed), holdsAt);
-  } catch (error) {
-    if (!isValueless(error)) throw error;
-    budget.check();
-    return undefined;
-  }
+  return valueWithin(budget, () => testAtRandom(budget, entropyFrom(seed), holdsAt));
 }
 
 /**
@@ -224,14 +208,10 @@ export function hasValueModuloPrime(
   if (hypotheses.length > 0 || !relations.every(isEquation)) return false;
   const [terms, point] = [relations.flatMap(sidesOf), new RandomPoint(budget, entropyFrom(1), 30)];
   const home = algebra ?? (hasNoncommuting(terms) ? undefined : fixedAlgebra({ signature: [1] }));
-  try {
-    const [, valueOf] = genericValuation(terms, home, () => 1, point);
-    return terms.map(valueOf).length > 0;
-  } catch (error) {
-    if (!isValueless(error)) throw error;
-    budget.check();
-    return false;
-  }
+  const values = valueWithin(budget, () =>
+    terms.map(genericValuation(terms, home, () => 1, point)[1]),
+  );
+  return Boolean(values?.length);
 }
 
 /** Names a divisor that the goal always needs, and that has no inverse at a generic point. */
@@ -253,11 +233,8 @@ export function neverInvertible(
           : matrixOrderFor(divisor.kind === 'matrix' ? inverseMatrix(rows)[0][0] : divisor);
       const [{ ring }, valueOf] = genericValuation(rows.flat(), algebra, order, point);
       const values = rows.map((row) => row.map(valueOf));
-      solveLeftSystem(
-        ring,
-        values,
-        values.map(() => ring.zero),
-      );
+      const zeros = rows.map(() => ring.zero);
+      solveLeftSystem(ring, values, zeros);
     } catch (error) {
       if (error instanceof NoInverseError)
         return `${printedSize(divisor, labels) <= LONGEST_NAME ? formatNode(divisor, labels) : 'one of its divisors'} never has an inverse`;

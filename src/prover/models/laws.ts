@@ -1,4 +1,6 @@
 /** Plans for meeting the hypotheses that hold at all indices, with finitely many values. */
+import { tuples } from '../../core/lists.js';
+import { memoized } from '../../core/memory.js';
 import { ZERO, integerOf, number } from '../../terms/build.js';
 import { TRUE, and, clausesOf, implies } from '../../terms/statements.js';
 import {
@@ -8,7 +10,7 @@ import {
   type Statement,
   type Term,
 } from '../../terms/term.js';
-import { atomsOf, declarationsOf, nodesOf, substitute } from '../../terms/walk.js';
+import { atomsOf, declarationsOf, nodesOf, substitute, withValue } from '../../terms/walk.js';
 import { allNodesOf } from '../scope.js';
 import { lowerBound, upperBound } from '../search/integers.js';
 import type { Entry } from './point.js';
@@ -34,7 +36,7 @@ const sequencesIn = (roots: readonly Node[]): Declaration[] =>
 export const repeating = ({ periodic }: Plan): Declaration[] =>
   sequencesIn(periodic.map(({ body }) => body));
 
-const isCall = (x: Node): boolean => x.kind === 'symbol' && 'recurrence' in x.declaration;
+export const isCall = (x: Node): boolean => x.kind === 'symbol' && 'recurrence' in x.declaration;
 
 /** Whether the variables only select entries, also of recurrences that take in new entries at each step. */
 function isSteady(root: Node, variables: readonly Term[]): boolean {
@@ -94,11 +96,6 @@ export function plansFor(laws: readonly Law[]): Plan[] {
   return [...plans, { rules: [], periodic: [], local: laws, extends: false }];
 }
 
-function* tuples(lists: readonly (readonly number[])[]): Generator<number[], void, void> {
-  if (lists.length === 0) return yield [];
-  for (const rest of tuples(lists.slice(1))) for (const first of lists[0]) yield [first, ...rest];
-}
-
 const valuesMap = (variables: readonly Term[], values: readonly number[]): Map<Term, Term> =>
   new Map(variables.map((x, k) => [x, number(values[k])]));
 
@@ -131,20 +128,22 @@ export function instancesAt(
   return found;
 }
 
-const starts = new WeakMap<Law, number[]>();
+/** For each variable, the value in its range that is nearest to 0. */
+const startsOf = memoized(
+  ({ variables, range }: Law) =>
+    variables.map((x) => Math.min(Math.max(0, lowerBound(range, x)), upperBound(range, x))),
+  new WeakMap(),
+);
 
 /** For each variable: the values at which the law names one of these entries, and the first of its range. */
 export function valuesNear(law: Law, entries: readonly Entry[]): number[][] {
-  const { variables, range, body } = law;
-  const start = (x: Term): number =>
-    Math.min(Math.max(0, lowerBound(range, x)), upperBound(range, x));
-  if (!starts.has(law)) starts.set(law, variables.map(start));
+  const { variables, body } = law;
   const occurrences = nodesOf([body]).filter(isEntry);
   return variables.map((x, place) => {
     const near = occurrences.flatMap(({ declaration, args }) =>
       args.flatMap((index, k) => {
         const offset = atomsOf([index]).includes(x)
-          ? integerOf(substitute(index as Term, new Map([[x, ZERO]])))
+          ? integerOf(withValue(index as Term, x, ZERO))
           : undefined;
         if (offset === undefined) return [];
         return entries.flatMap((entry) =>
@@ -152,7 +151,7 @@ export function valuesNear(law: Law, entries: readonly Entry[]): number[][] {
         );
       }),
     );
-    const first = starts.get(law)![place];
+    const first = startsOf(law)[place];
     return [...new Set([first, ...near, first + 1])].filter(Number.isSafeInteger);
   });
 }

@@ -1,7 +1,8 @@
 /** Values for all the symbols of a claim, each chosen when it is first asked for, and what follows from them. */
 import type { Fraction } from 'fraction.js';
 import { solveLeftSystem } from '../../clifford/designant.js';
-import { DoesNotExistError, LimitError, NoInverseError } from '../../core/errors.js';
+import { DoesNotExistError, LimitError, NoInverseError, unless } from '../../core/errors.js';
+import { entryOf, identityOf } from '../../core/memory.js';
 import { sum } from '../../fields/arithmetic.js';
 import { numeratorOf, rational } from '../../fields/rational.js';
 import { rowsOf } from '../../terms/build.js';
@@ -57,14 +58,6 @@ class Postponed extends Error {
   constructor(readonly compute: () => void) {
     super('postponed');
   }
-}
-
-const identities = new WeakMap<object, number>();
-let lastIdentity = 0;
-
-function identityOf(value: unknown): number {
-  if (!identities.has(value as object)) identities.set(value as object, ++lastIdentity);
-  return identities.get(value as object)!;
 }
 
 const INTEGERS = { ring: rational, scale: rational.mul, reverse: (x: Fraction): Fraction => x };
@@ -141,7 +134,7 @@ export class Scope {
     const args = x.args as readonly Term[];
     const values = args.map(this.valueOf);
     const names = args.map((arg, k) =>
-      arg.isArithmetic ? rational.format(this.fractionOf(arg)) : `#${identityOf(values[k])}`,
+      arg.isArithmetic ? rational.format(this.fractionOf(arg)) : identityOf(values[k] as object),
     );
     const bindings = new Map(parameters.map((parameter, k) => [parameter, values[k]]));
     return this.point.derive(`${x.declaration.id}(${names.join()})`, body, bindings);
@@ -175,17 +168,8 @@ export class Scope {
   private isInvertible(x: Term): boolean {
     const { ring } = this.point.model;
     const rows = (x.kind === 'matrix' ? rowsOf(x) : [[x]]).map((row) => row.map(this.valueOf));
-    try {
-      solveLeftSystem(
-        ring,
-        rows,
-        rows.map(() => ring.zero),
-      );
-      return true;
-    } catch (error) {
-      if (error instanceof NoInverseError) return false;
-      throw error;
-    }
+    const zeros = rows.map(() => ring.zero);
+    return unless(NoInverseError, () => solveLeftSystem(ring, rows, zeros)) !== undefined;
   }
 
   /** `and` and `or` stop at the first operand that decides them, since the next may have no value. */
@@ -281,12 +265,12 @@ export class Point {
     const period = periods?.get(declaration);
     const indices = entry.indices.map((i) => (period ? ((i % period) + period) % period : i));
     const key = keyOf({ declaration, indices });
-    if (!this.unknowns.has(key)) {
+    const unknown = entryOf(this.unknowns, key, () => {
       const free = { declaration, indices, ...this.kindOf(declaration) };
-      this.unknowns.set(key, { ...free, value: this.draw(free) });
-    }
-    this.read.add(this.unknowns.get(key)!);
-    return this.unknowns.get(key)!.value;
+      return { ...free, value: this.draw(free) };
+    });
+    this.read.add(unknown);
+    return unknown.value;
   }
 
   /** The value of a recurrence's body or of a rule, which is computed once. */

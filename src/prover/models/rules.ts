@@ -11,15 +11,24 @@
  * unless the range keeps it from zero, so that what exists in one window exists in each for generic
  * values; and a claim that fails at a point fails near it too.
  */
+import { tuples } from '../../core/lists.js';
+import { entryOf } from '../../core/memory.js';
 import { ZERO, integerOf, number, scale, splitCoefficient, sub, sum } from '../../terms/build.js';
 import { mayLeaveReals } from '../../terms/term.js';
 import { divisorAt } from '../../terms/conditions.js';
+import { solvedFor } from '../../terms/isolate.js';
 import { TRUE, and, atMost, clausesOf, conjunctsOf, equal, less } from '../../terms/statements.js';
 import { not, variablesOf } from '../../terms/statements.js';
 import type { Declaration, Node, NodeOf, Statement, Term } from '../../terms/term.js';
-import { contains, declarationsOf, freshCopy, nodesOf, substitute } from '../../terms/walk.js';
+import {
+  contains,
+  declarationsOf,
+  freshCopy,
+  nodesOf,
+  substitute,
+  withValue,
+} from '../../terms/walk.js';
 import { entails, isSatisfiable, lowerBound, type Range } from '../search/integers.js';
-import { isolate } from './isolate.js';
 import { keyOf, type Definitions, type Entry } from './point.js';
 
 const MOST_CHOICES = 300;
@@ -103,7 +112,7 @@ function isFallible(x: Node): boolean {
 function patternOf({ args }: Occurrence, variables: readonly Term[]): Pattern | undefined {
   const pattern = (args as readonly Term[]).map((index) => {
     const variable = variables.find((x) => contains(index, x));
-    const offset = integerOf(variable ? substitute(index, new Map([[variable, ZERO]])) : index);
+    const offset = integerOf(variable ? withValue(index, variable, ZERO) : index);
     if (offset === undefined) return undefined;
     if (!variable) return { variable, offset, slope: 0 };
     const [slope, rest] = splitCoefficient(sub(index, number(offset)));
@@ -123,7 +132,7 @@ type Pattern = readonly { variable?: Term; slope: number; offset: number }[];
 export function rulesFrom(law: Law): Rule[] {
   const entries = nodesOf([law.body], (x) => x.kind !== 'fold').filter(isEntry);
   return entries.flatMap((target) => {
-    const term = patternOf(target, law.variables) && isolate(law.body, target);
+    const term = patternOf(target, law.variables) && solvedFor(law.body, target);
     return term && dividesUniformly(equal(term, ZERO), law) ? [{ ...law, target, term }] : [];
   });
 }
@@ -204,12 +213,6 @@ function bothWays(rules: readonly Rule[], height: Height): Rule[] | undefined {
   return split.every((parts) => parts !== undefined) ? split.flat() : undefined;
 }
 
-function* choicesOf(options: readonly Rule[][]): Generator<Rule[], void, void> {
-  if (options.length === 0) return yield [];
-  for (const rest of choicesOf(options.slice(1)))
-    for (const rule of options[0]) yield [rule, ...rest];
-}
-
 /** Whether a recurrence that the laws call reads one of these sequences, at indices that cannot be seen. */
 function hidesEntries(laws: readonly Law[], defined: readonly Declaration[]): boolean {
   const bodies = declarationsOf(laws.map(({ body }) => body)).flatMap(
@@ -222,7 +225,7 @@ function hidesEntries(laws: readonly Law[], defined: readonly Declaration[]): bo
 export function rulesFor(laws: readonly Law[]): Rule[] | undefined {
   if (!laws.every((law) => dividesUniformly(law.body, law))) return undefined;
   let left = MOST_CHOICES;
-  for (const chosen of choicesOf(laws.map(rulesFrom))) {
+  for (const chosen of tuples(laws.map(rulesFrom))) {
     if (left-- === 0) break;
     const defined = chosen.map(({ target }) => target.declaration);
     if (!areDisjoint(chosen) || hidesEntries(laws, defined)) continue;
@@ -266,8 +269,5 @@ export function definitionsBy(
     }
     return undefined;
   };
-  return (entry) => {
-    if (!known.has(keyOf(entry))) known.set(keyOf(entry), find(entry));
-    return known.get(keyOf(entry));
-  };
+  return (entry) => entryOf(known, keyOf(entry), () => find(entry));
 }

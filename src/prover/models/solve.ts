@@ -8,11 +8,11 @@ import { LimitError } from '../../core/errors.js';
 import { rational } from '../../fields/rational.js';
 import { echelon, nullSpace } from '../../linear/dense/elimination.js';
 import { ZERO, gradePart, mul, reverse } from '../../terms/build.js';
-import { clausesOf, equal, sidesOf } from '../../terms/statements.js';
+import { solvedFor } from '../../terms/isolate.js';
+import { clausesOf, equal, isEquation, sidesOf } from '../../terms/statements.js';
 import type { Statement, Term } from '../../terms/term.js';
 import { atomsOf } from '../../terms/walk.js';
 import { halvingSum, type Draws } from './draws.js';
-import { isolate } from './isolate.js';
 import { coordinatesOf } from './model.js';
 import { keyOf, type Point, type Unknown } from './point.js';
 import { isExact, quadraticRoots } from './reals.js';
@@ -31,8 +31,6 @@ interface Flat {
   readonly origin: Values;
   readonly directions: readonly Values[];
 }
-
-export const isEquation = ({ kind }: Statement): boolean => kind === 'equal' || kind === 'hasGrade';
 
 /** x², without a root at its top. */
 function squared(x: Term): Term {
@@ -220,7 +218,7 @@ class Block {
       point.unknowns.get(keyOf(point.scope.entryOf(x))) === unknowns[0];
     const solve = (equation: Statement): unknown => {
       const part = atomsOf([equation]).find(isUnknown);
-      const term = part && isolate(equation, part);
+      const term = part && solvedFor(equation, part);
       return term && point.scope.valueOf(term);
     };
     const before = [unknowns[0].value];

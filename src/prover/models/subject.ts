@@ -1,16 +1,17 @@
 /** What a search for values needs to know of a claim, read once. */
 import { ANALYTIC } from '../../terms/term.js';
 import type { Fraction } from 'fraction.js';
+import { distinctBy } from '../../core/lists.js';
 import { integerOf } from '../../terms/build.js';
-import { and, implies, not } from '../../terms/statements.js';
+import { and, implies, isEquation, not } from '../../terms/statements.js';
 import type { Node, NodeOf, Statement, Term } from '../../terms/term.js';
 import { declarationsOf, nodesOf } from '../../terms/walk.js';
 import { fixedAlgebra } from '../problem.js';
 import type { Proposition } from '../proposition.js';
-import { allNodesOf } from '../scope.js';
+import { allNodesOf, suitsMatrices } from '../scope.js';
 import type { Range } from '../search/integers.js';
 import type { Hints } from './draws.js';
-import { plansFor, type Plan } from './laws.js';
+import { isCall, plansFor, type Plan } from './laws.js';
 import { scalarsOf, type Meter, type Model } from './model.js';
 import { cliffordModel, matrixModel } from './rings.js';
 import { lawsOf, type Law } from './rules.js';
@@ -22,18 +23,9 @@ const MOST_CONSTANTS = 24;
 /** Up to here the Euclidean algebras come before the others. */
 const PLAIN_DIMENSIONS = 4;
 
-const CLIFFORD_KINDS = ['involute', 'grade', 'bilinear', 'basisBlade'];
-
-/** Whether it has a value where the noncommuting symbols are matrices. */
-function suitsMatrices(x: Node): boolean {
-  if (x.kind === 'symbol')
-    return x.isScalar || x.declaration.sort === 'noncommuting' || 'recurrence' in x.declaration;
-  if (x.kind === 'is') return x.property === 'invertible';
-  if (x.kind === 'hasGrade') return integerOf(x.args[1] as Term) === 0;
-  if (x.kind === 'constant') return x.isScalar;
-  if (x.kind === 'function') return x.name !== 'norm' || x.args[0].isScalar;
-  return !CLIFFORD_KINDS.includes(x.kind);
-}
+/** Functions other than a norm, and recurrences, have values for matrices if their parts do. */
+const hasMatrixValue = (x: Node): boolean =>
+  suitsMatrices(x) || (x.kind === 'function' && x.name !== 'norm') || isCall(x);
 
 function signaturesIn(d: number): number[][] {
   const mixed = d >= 4 ? [[d - 2, 2]] : [];
@@ -80,7 +72,7 @@ export class Subject {
     const tests = nodesOf(this.parts, (x) => x.kind !== 'fold').flatMap((x) =>
       x.kind === 'if' ? [x.args[0] as Node as Statement] : [],
     );
-    const denials = this.parts.filter(({ kind }) => kind !== 'equal' && kind !== 'hasGrade');
+    const denials = this.parts.filter((part) => !isEquation(part));
     this.aims = [...denials.map(not), ...tests, ...tests.map(not)];
     this.hints = {
       constants: this.constants(),
@@ -104,8 +96,9 @@ export class Subject {
           ? x.coefficients.flatMap((c) => [c, c.neg()])
           : [],
     );
-    const distinct = [...new Map(all.map((c) => [c.toFraction(), c])).values()];
-    return distinct.sort((a, b) => b.abs().compare(a.abs())).slice(0, MOST_CONSTANTS);
+    return distinctBy(all, (c) => c.toFraction())
+      .sort((a, b) => b.abs().compare(a.abs()))
+      .slice(0, MOST_CONSTANTS);
   }
 
   get isScalar(): boolean {
@@ -116,7 +109,7 @@ export class Subject {
   }
 
   get isAboutMatrices(): boolean {
-    return !this.claim.algebra && !this.isScalar && this.nodes.every(suitsMatrices);
+    return !this.claim.algebra && !this.isScalar && this.nodes.every(hasMatrixValue);
   }
 
   /** The dimension of the span of the symbols, if they are finitely many vectors and blades of known grades. */

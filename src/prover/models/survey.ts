@@ -1,5 +1,5 @@
 /** The order in which points are tried, and how many. Work is counted, so the result is the same everywhere. */
-import { DoesNotExistError, LimitError } from '../../core/errors.js';
+import { DoesNotExistError, LimitError, unless } from '../../core/errors.js';
 import { seededRandom } from '../../core/random.js';
 import type { Budget } from '../../symbolic/budget.js';
 import type { Term } from '../../terms/term.js';
@@ -75,15 +75,12 @@ class Surveyor {
     const { meter, subject } = this;
     const seed = 7919 * ++this.trials;
     meter.spend(TRIAL_COST);
-    try {
-      return meter.within(steps, () => {
+    return unless(DoesNotExistError, () =>
+      meter.within(steps, () => {
         const trial = new Trial(subject, meter, { ...setup, seed });
         return trial.meetsHypotheses() ? { trial, fails: trial.failingPart() >= 0 } : undefined;
-      });
-    } catch (error) {
-      if (error instanceof DoesNotExistError) return undefined;
-      throw error;
-    }
+      }),
+    );
   }
 
   /** Whether the goal had a value at a point that satisfies the hypotheses. */

@@ -6,6 +6,7 @@
  * indices see laws.ts and rules.ts.
  */
 import { DoesNotExistError } from '../../core/errors.js';
+import { memoized } from '../../core/memory.js';
 import { seededRandom } from '../../core/random.js';
 import { rational } from '../../fields/rational.js';
 import { number } from '../../terms/build.js';
@@ -48,20 +49,13 @@ export interface Finding {
   readonly integers: readonly number[];
 }
 
-const bounds = new WeakMap<Statement, Map<Term, [number, number]>>();
-
-function boundsOf(range: Statement, x: Term): [number, number] {
-  const known = bounds.get(range) ?? new Map<Term, [number, number]>();
-  const parts = conjunctsOf(range);
-  if (!known.has(x))
-    known.set(
-      x,
-      atomsOf([range]).includes(x)
-        ? [lowerBound(parts, x), upperBound(parts, x)]
-        : [-Infinity, Infinity],
-    );
-  return bounds.set(range, known).get(range)!.get(x)!;
-}
+/** The least and the greatest value of each integer in a range. */
+const boundsIn = memoized((range: Statement) => {
+  const [parts, named] = [conjunctsOf(range), atomsOf([range])];
+  return memoized((x: Term) =>
+    named.includes(x) ? [lowerBound(parts, x), upperBound(parts, x)] : [-Infinity, Infinity],
+  );
+}, new WeakMap());
 
 /** Each integer as near to its wish as the range and the earlier ones allow. */
 function chooseIntegers(
@@ -71,7 +65,7 @@ function chooseIntegers(
 ): Map<Term, number> {
   let rest = and(range);
   const values = symbols.map((x, k) => {
-    const [low, high] = boundsOf(rest, x);
+    const [low, high] = boundsIn(rest)(x);
     const clamp = (n: number): number => Math.min(Math.max(n, low), high);
     const value = clamp(wish(k, clamp(0)));
     if (!Number.isSafeInteger(value)) throw new DoesNotExistError('no integers lie in the range');

@@ -4,6 +4,7 @@
  * by the equation of another atom. The search looks for the choices that leave no such atom, with the
  * fewest replacements that match nothing. It only proposes: a method still has to prove the goal from them.
  */
+import { memoized } from '../../core/memory.js';
 import type { Node, Statement, Term } from '../../terms/term.js';
 import { isAtom } from '../../terms/walk.js';
 import type { Premise } from '../proposition.js';
@@ -36,15 +37,10 @@ function total(parts: Iterable<readonly [Counts, number]>): Counts {
   return sum;
 }
 
-const occurrences = new WeakMap<Node, Counts>();
-
-function countsIn(node: Node): Counts {
-  if (!occurrences.has(node)) {
-    const own = isAtom(node) ? new Map(node.args.length > 0 ? [[node, 1]] : []) : undefined;
-    occurrences.set(node, own ?? total(node.args.map((arg) => [countsIn(arg), 1])));
-  }
-  return occurrences.get(node)!;
-}
+const countsIn: (node: Node) => Counts = memoized((node) => {
+  const own = isAtom(node) ? new Map(node.args.length > 0 ? [[node, 1]] : []) : undefined;
+  return own ?? total(node.args.map((arg) => [countsIn(arg), 1]));
+}, new WeakMap());
 
 /** What the user went to the trouble of stating is likelier to be needed, and more so if it only renames. */
 function weightOf({ statement, premise }: Equation): number {

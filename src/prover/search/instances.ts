@@ -5,7 +5,7 @@
  * Sound: every fact is a premise at integer values, or a definition, and carries as guards whatever part
  * of its range is not known to hold. The choice among them can only lose proofs.
  */
-import { DoesNotExistError } from '../../core/errors.js';
+import { DoesNotExistError, unless } from '../../core/errors.js';
 import type { Budget } from '../../symbolic/budget.js';
 import { ZERO, integerOf, sub } from '../../terms/build.js';
 import { divisorsOf } from '../../terms/conditions.js';
@@ -69,18 +69,22 @@ const isIndexed = (atom: Term): boolean => atom.args.length > 0;
 function rulesOf(
   premise: Premise,
   statement: Statement,
-  outer: Omit<Rule, 'body' | 'triggers'>,
+  variables: readonly Term[] = [],
+  range = TRUE,
 ): Rule[] {
+  const clauses = clausesOf(statement);
   if (statement.kind === 'and')
-    return clausesOf(statement).flatMap((s) => rulesOf(premise, s, outer));
-  if (statement.kind === 'forAll') {
-    const [range, body] = clausesOf(statement);
-    const variables = [...outer.variables, ...variablesOf(statement)];
-    return rulesOf(premise, body, { premise, variables, range: and([outer.range, range]) });
-  }
+    return clauses.flatMap((s) => rulesOf(premise, s, variables, range));
+  if (statement.kind === 'forAll')
+    return rulesOf(
+      premise,
+      clauses[1],
+      [...variables, ...variablesOf(statement)],
+      and([range, clauses[0]]),
+    );
   const body = fromZero(statement);
-  const triggers = lettersOf(body).filter((x) => outer.variables.some((v) => contains(x, v)));
-  return [{ ...outer, body, triggers }];
+  const triggers = lettersOf(body).filter((x) => variables.some((v) => contains(x, v)));
+  return [{ premise, variables, range, body, triggers }];
 }
 
 /** The bindings of all the variables that make one trigger the atom, and any others known atoms. */
@@ -114,14 +118,7 @@ function isFalling(head: Term | undefined, atoms: readonly Term[]): boolean {
 }
 
 /** Nothing, where the indices lead to a division by zero. */
-function ifDefined<R>(work: () => R[]): R[] {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof DoesNotExistError) return [];
-    throw error;
-  }
-}
+const ifDefined = <R>(work: () => R[]): R[] => unless(DoesNotExistError, work) ?? [];
 
 export class FactCollector {
   readonly facts = new Map<Statement, Fact>();
@@ -142,9 +139,7 @@ export class FactCollector {
     const { goal, premises, range } = task;
     const integers = nodesOf([goal, ...range]).filter((x) => x.kind === 'symbol' && x.isArithmetic);
     this.region = new Region(range, integers as Term[]);
-    this.rules = premises.flatMap((premise) =>
-      rulesOf(premise, premise.statement, { premise, variables: [], range: TRUE }),
-    );
+    this.rules = premises.flatMap((premise) => rulesOf(premise, premise.statement));
     for (const atom of lettersOf(goal)) this.known.add(atom);
     for (const rule of this.rules) {
       const hint = rule.premise.hint ?? new Map<Term, Term>();

@@ -1,5 +1,6 @@
 /** A recurrence defines its entries only if following it never comes back to the same one. */
 import { InputError } from '../../core/errors.js';
+import { tuples } from '../../core/lists.js';
 import { ZERO, scale, sub, sum } from '../../terms/build.js';
 import { formatNode } from '../../terms/format.js';
 import { atMost, conjunctsOf, less, not } from '../../terms/statements.js';
@@ -54,13 +55,6 @@ function callsIn(caller: Declaration, group: readonly Declaration[]): Call[] {
   return calls;
 }
 
-function* weightings(length: number): Generator<number[]> {
-  if (length === 0) yield [];
-  else
-    for (const rest of weightings(length - 1))
-      for (const weight of WEIGHTS) yield [...rest, weight];
-}
-
 /** The calls that can be part of a chain of calls without end. */
 function onCycles(calls: readonly Call[]): readonly Call[] {
   const kept = calls.filter(({ callee }) => calls.some(({ caller }) => caller === callee));
@@ -72,7 +66,8 @@ function descends(all: readonly Call[]): boolean {
   const calls = onCycles(all);
   if (calls.length === 0) return true;
   const length = Math.min(MOST_WEIGHTED, Math.max(...calls.map(({ shifts }) => shifts.length)));
-  for (const weights of weightings(length)) {
+  for (const choice of tuples(Array<number[]>(length).fill(WEIGHTS))) {
+    const weights = choice.toReversed();
     const change = ({ shifts }: Call): Term =>
       sum(weights.map((w, k) => scale(w, shifts[k] ?? ZERO)));
     if (!calls.every((call) => entails(call.range, atMost(change(call), ZERO)))) continue;

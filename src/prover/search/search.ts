@@ -4,7 +4,8 @@
  * Sound: each rule replaces a task by tasks that together imply it. A condition is split into both of its
  * cases, and wherever a proof assumed a guard, the rest of the range is proved as well.
  */
-import { DoesNotExistError } from '../../core/errors.js';
+import { DoesNotExistError, unless } from '../../core/errors.js';
+import { entryOf } from '../../core/memory.js';
 import { number, sub } from '../../terms/build.js';
 import { FALSE, TRUE, clausesOf, conjunctsOf, equal, not, or } from '../../terms/statements.js';
 import { sidesOf, truth, variablesOf } from '../../terms/statements.js';
@@ -46,22 +47,18 @@ function assuming(task: Task, statement: Statement, role: Premise['role'] = 'cas
 
 function replaced(task: Task, values: ReadonlyMap<Node, Node>): Task {
   const premises = task.premises.flatMap((premise) => {
-    try {
-      const statement = substitute(premise.statement, values);
-      return statement === premise.statement
-        ? premise
-        : conjunctsOf(statement).map((s) => ({ ...premise, statement: s, hint: undefined }));
-    } catch (error) {
-      if (error instanceof DoesNotExistError) return [];
-      throw error;
-    }
+    const statement = unless(DoesNotExistError, () => substitute(premise.statement, values));
+    if (statement === premise.statement) return premise;
+    return conjunctsOf(statement ?? TRUE).map((s) => ({
+      ...premise,
+      statement: s,
+      hint: undefined,
+    }));
   });
   const range = task.range.flatMap((bound) => conjunctsOf(substitute(bound, values)));
-  try {
-    return { ...task, premises, range, goal: substitute(task.goal, values) };
-  } catch (error) {
-    throw error instanceof DoesNotExistError ? new NoValue(task.fixed) : error;
-  }
+  const goal = unless(DoesNotExistError, () => substitute(task.goal, values));
+  if (!goal) throw new NoValue(task.fixed);
+  return { ...task, premises, range, goal };
 }
 
 function fixing(task: Task, x: Term, value: Term): Task {
@@ -125,8 +122,7 @@ export class Search {
     const few = byValues(task, FEW_VALUES);
     if (few) return solveAll(few, depth);
     if (depth > DEEPEST) return undefined;
-    if (!this.inductions.has(keyOf(task))) this.inductions.set(keyOf(task), withInductions(task));
-    const inductions = this.inductions.get(keyOf(task))!;
+    const inductions = entryOf(this.inductions, keyOf(task), () => withInductions(task));
     const isWithin = task.premises.some(({ role }) => role === 'induction');
     const plain = isWithin || inductions.length === 0 ? [{ task, atSameLevel: undefined }] : [];
     for (const { task: hypothetical, atSameLevel } of [...plain, ...inductions]) {

@@ -1,11 +1,13 @@
 /** Hands one relation, with widening sets of facts, to the methods of proof. */
 import { LimitError } from '../../core/errors.js';
+import { entryOf } from '../../core/memory.js';
 import type { Budget } from '../../symbolic/budget.js';
 import { FALSE } from '../../terms/statements.js';
 import type { Statement } from '../../terms/term.js';
 import { METHODS } from '../methods/index.js';
 import type { Derivation, Effort, Method, Outcome, Sequent } from '../methods/method.js';
 import type { Premise, Proposition } from '../proposition.js';
+import { TimeLimit } from '../time-limit.js';
 import { FactCollector } from './instances.js';
 import type { Range } from './integers.js';
 import { leafOf, withReasons } from './leaf.js';
@@ -76,20 +78,21 @@ export class SequentProver {
 
   constructor(
     readonly claim: Proposition,
-    readonly budget: Budget,
-    private readonly deadline: number,
+    private readonly time: TimeLimit,
   ) {}
+
+  get budget(): Budget {
+    return this.time.budget;
+  }
 
   /** The facts are sought around the atoms of `subject`. */
   prove(task: Task, subject: Statement = task.goal): PartialProof | undefined {
-    const key = keyOf({ ...task, goal: subject });
-    if (!this.offers.has(key))
-      this.offers.set(
-        key,
-        replayable(() => offersFor({ ...task, goal: subject }, this.budget)),
-      );
+    const around = { ...task, goal: subject };
+    const offers = entryOf(this.offers, keyOf(around), () =>
+      replayable(() => offersFor(around, this.budget)),
+    );
     let oversized = 0;
-    for (const [facts, methods] of this.offers.get(key)!()) {
+    for (const [facts, methods] of offers()) {
       // The entries down to the first terms are no choice, and so do not count.
       if (facts.filter(({ descends }) => !descends).length > MOST_FACTS[this.effort]) {
         this.isExhausted = false;
@@ -168,15 +171,11 @@ export class SequentProver {
     const last = this.outcomes.get(key);
     if (last && (last.effort === effort || last.outcome.kind !== 'failed' || last.outcome.final))
       return last.outcome;
-    let outcome: Outcome;
-    try {
-      const seconds = (SHARES[effort] * (this.deadline - performance.now())) / 1000;
-      outcome = budget.within(seconds, () => method.prove(sequent, effort, budget));
-    } catch (error) {
-      if (!(error instanceof LimitError)) throw error;
-      budget.check();
-      outcome = { kind: 'failed', final: false, reason: `${method.name}: ${error.message}` };
-    }
+    const found = this.time.stage(SHARES[effort], () => method.prove(sequent, effort, budget));
+    const outcome: Outcome =
+      found instanceof LimitError
+        ? { kind: 'failed', final: false, reason: `${method.name}: ${found.message}` }
+        : found;
     this.outcomes.set(key, { effort, outcome });
     return outcome;
   }

@@ -15,9 +15,9 @@ import {
   sum,
   summandsOf,
 } from '../../terms/build.js';
-import { and, atMost, equal, hasGrade, sidesOf } from '../../terms/statements.js';
+import { and, atMost, equal, hasGrade, isEquation, sidesOf } from '../../terms/statements.js';
 import type { Statement, Term } from '../../terms/term.js';
-import { forAll, rebuild, substitute, unusedIndex } from '../../terms/walk.js';
+import { forAll, rebuild, unusedIndex, withValue } from '../../terms/walk.js';
 import { entails, type Range } from './integers.js';
 
 const LINEAR = ['product', 'reverse', 'involute', 'grade', 'bilinear'];
@@ -33,7 +33,7 @@ function split(x: Term, k: Term): Split {
   if (x.kind === 'fold' && x.operator === '+')
     return {
       rest: ZERO,
-      sums: [[sub(args[2], args[1]), substitute(args[3], new Map([[args[0], add(k, args[1])]]))]],
+      sums: [[sub(args[2], args[1]), withValue(args[3], args[0], add(k, args[1]))]],
     };
   if (x.folds > 0 && x.kind === 'sum') {
     const parts = summandsOf(x).map(([c, term]) => ({ c, ...split(term, k) }));
@@ -59,24 +59,25 @@ function split(x: Term, k: Term): Split {
 
 /** Statements that together imply the goal: first with the sums as they stand, then with one turned round. */
 export function* termwise(goal: Statement, range: Range): Generator<Statement> {
-  if (goal.folds === 0 || (goal.kind !== 'equal' && goal.kind !== 'hasGrade')) return;
+  if (goal.folds === 0 || !isEquation(goal)) return;
   const [left, right] = sidesOf(goal);
   const holds = (x: Term): Statement =>
     goal.kind === 'equal' ? equal(x, ZERO) : hasGrade(x, right);
   const k = unusedIndex([goal, ...range]);
-  const at = (body: Term, index: Term): Term => substitute(body, new Map([[k, index]]));
+
   const { rest, sums } = split(goal.kind === 'equal' ? sub(left, right) : left, k);
   for (const turned of sums.length === 0 ? [] : sums.length === 2 ? [-1, 1] : [-1]) {
     const outside = [rest];
     const groups = new Map<Term, Term[]>();
     sums.forEach(([last, given], place) => {
-      const body = place === turned ? at(given, sub(last, k)) : given;
+      const body = place === turned ? withValue(given, k, sub(last, k)) : given;
       const excess = (other: Term): number => integerOf(sub(last, other)) ?? -1;
       const shorter = sums
         .map(([other]) => other)
         .filter((other) => excess(other) > 0 && entails(range, atMost(number(-1), other)));
       const shortest = shorter.reduce((a, b) => (excess(b) > excess(a) ? b : a), last);
-      for (let j = 1; j <= excess(shortest); j++) outside.push(at(body, add(shortest, number(j))));
+      for (let j = 1; j <= excess(shortest); j++)
+        outside.push(withValue(body, k, add(shortest, number(j))));
       groups.set(shortest, [...(groups.get(shortest) ?? []), body]);
     });
     const inside = [...groups].map(([last, bodies]) =>

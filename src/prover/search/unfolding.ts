@@ -6,7 +6,14 @@
 import { ONE, ZERO, add, integerOf, inverse, mul, number, power, sub } from '../../terms/build.js';
 import { atMost, equal, implies, is, less } from '../../terms/statements.js';
 import type { Node, NodeOf, Statement, Term } from '../../terms/term.js';
-import { fold, freshCopy, rewriter, substitute, type Rewriter } from '../../terms/walk.js';
+import {
+  fold,
+  freshCopy,
+  rewriter,
+  substitute,
+  withValue,
+  type Rewriter,
+} from '../../terms/walk.js';
 import type { Range } from './integers.js';
 
 /** It holds in the range. A `spare` one is offered only when it meets other atoms, or late. */
@@ -16,9 +23,6 @@ export interface Definition {
   readonly spare?: boolean;
 }
 
-const at = (body: Term, variable: Term, value: Term): Term =>
-  substitute(body, new Map([[variable, value]]));
-
 /** Makes every sum and product start at 0, so that a shift of its index does not hide an equality. */
 export const fromZero: Rewriter = (root) =>
   rewriter((node: Node, map) => {
@@ -26,7 +30,13 @@ export const fromZero: Rewriter = (root) =>
     if (node.kind !== 'fold') return undefined;
     const [variable, first, last, body] = node.args as Term[];
     const k = freshCopy(variable);
-    return fold(node.operator, k, ZERO, sub(last, first), map(at(body, variable, add(k, first))));
+    return fold(
+      node.operator,
+      k,
+      ZERO,
+      sub(last, first),
+      map(withValue(body, variable, add(k, first))),
+    );
   })(root);
 
 function foldDefinitions(x: NodeOf<'fold'>): Definition[] {
@@ -35,10 +45,10 @@ function foldDefinitions(x: NodeOf<'fold'>): Definition[] {
   const part = (from: Term, to: Term): Term => fold(x.operator, k, from, to, body);
   const range = [atMost(first, last)];
   return [
-    { range, statement: equal(x, join(part(first, sub(last, ONE)), at(body, k, last))) },
+    { range, statement: equal(x, join(part(first, sub(last, ONE)), withValue(body, k, last))) },
     {
       range,
-      statement: equal(x, join(at(body, k, first), part(add(first, ONE), last))),
+      statement: equal(x, join(withValue(body, k, first), part(add(first, ONE), last))),
       spare: true,
     },
     { range: [less(last, first)], statement: equal(x, unit) },

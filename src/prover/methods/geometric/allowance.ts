@@ -16,6 +16,12 @@ export class Exhausted extends LimitError {}
 /** The method has no way with this, whatever the effort. A message is meant for the user. */
 export class Unsupported extends Error {}
 
+/** x, unless the method has found none. */
+export function supported<X>(x: X | undefined, reason?: string): X {
+  if (x === undefined) throw new Unsupported(reason);
+  return x;
+}
+
 export class Allowance extends Budget {
   spent = 0;
   /** Whether some optional work was cut short. */

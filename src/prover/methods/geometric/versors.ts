@@ -6,12 +6,14 @@
  *
  * Sound: each step is one of those laws. A sum vanishes if each t_w does, and t w = 0 only if t = 0.
  */
+import { entryOf } from '../../../core/memory.js';
 import * as T from '../../../terms/build.js';
 import { TRUE, and, equal, is, less, not, sidesOf } from '../../../terms/statements.js';
 import { hasNoncommuting } from '../../../terms/sorts.js';
 import { declareSymbol, type Node, type Statement, type Term } from '../../../terms/term.js';
 import { isAtom, nodesOf, rebuild, rewriter } from '../../../terms/walk.js';
 import { shortText, statementLine } from '../../evidence/steps.js';
+import { isDefinite } from '../../proposition.js';
 import type { Sequent } from '../method.js';
 import { union, type Reasons } from '../ring/reasons.js';
 import { Typing } from '../ring/typing/typing.js';
@@ -41,6 +43,12 @@ function gathered(summands: readonly Summand[]): Summand[] {
     groups.set(word.join(), [T.add(groups.get(word.join())?.[0] ?? T.ZERO, t), word]);
   const kept = [...groups.values()].filter(([t]) => t !== T.ZERO);
   return kept.length > 0 ? kept : [[T.ZERO, []]];
+}
+
+/** The terms that these are, if none of them holds a versor. */
+function plainTerms(values: readonly Summand[][]): Term[] | undefined {
+  const isPlain = values.every((value) => value.length === 1 && value[0][1].length === 0);
+  return isPlain ? values.map(([[t]]) => t) : undefined;
 }
 
 /** `isAtom`, without its claim that anything else is no term. */
@@ -90,7 +98,7 @@ class Words {
     if (x.kind === 'basisBlade' && x.indices.length === dimension)
       return dimension % 2 === 1 ? x : T.mul(this.scalarOf(this.parities, word), x);
     const key = `${x.id} ${word.join()}`;
-    if (!this.images.has(key)) {
+    return entryOf(this.images, key, () => {
       const vector = this.typing.why(x, 'vector');
       const declared = x.kind === 'symbol' ? x.declaration : undefined;
       const path = word.map(
@@ -104,10 +112,9 @@ class Words {
           : declareSymbol(name, sort, vector ? T.ONE : declared?.grade),
       );
       if (vector) this.reasons.push(vector);
-      this.images.set(key, image);
       this.origins.set(image, [x, word]);
-    }
-    return this.images.get(key)!;
+      return image;
+    });
   }
 
   private conjugated(t: Term, word: Word): Term {
@@ -149,18 +156,8 @@ class Words {
     if (isExponential(x) && this.versors.includes(opposite(x)))
       return [[T.ONE, [-1 - this.versors.indexOf(opposite(x))]]];
     const args = (x.args as readonly Term[]).map(this.valueOf);
-    if (args.every((arg) => arg.length === 1 && arg[0][1].length === 0))
-      return [
-        [
-          this.fromFirstLetter(
-            rebuild(
-              x,
-              args.map(([[t]]) => t),
-            ),
-          ),
-          [],
-        ],
-      ];
+    const plain = plainTerms(args);
+    if (plain) return [[this.fromFirstLetter(rebuild(x, plain)), []]];
     const [[t, w]] = args[0];
     const isSingle = args[0].length === 1;
     switch (x.kind) {
@@ -200,8 +197,7 @@ class Words {
   /** A part that the laws do not reach stays as it is. */
   readonly valueOf = (x: Term): Summand[] => {
     this.allowance.spend(20);
-    if (!this.values.has(x)) this.values.set(x, this.compute(x) ?? [[x, []]]);
-    return this.values.get(x)!;
+    return entryOf(this.values, x, () => this.compute(x) ?? [[x, []]]);
   };
 
   /** An equivalent statement if `isExact`, and otherwise one that implies it. */
@@ -212,11 +208,8 @@ class Words {
     }
     const sides = sidesOf(given).map(this.valueOf);
     const isPlain = given.kind !== 'equal' || sides[0][0][0] !== sides[1][0][0];
-    if (isPlain && sides.every((side) => side.length === 1 && side[0][1].length === 0))
-      return rebuild(
-        given,
-        sides.map(([[t]]) => t),
-      );
+    const plain = isPlain && plainTerms(sides);
+    if (plain) return rebuild(given, plain);
     if (given.kind === 'is' && ['invertible', 'versor'].includes(given.property))
       return sides[0].length === 1 ? is(sides[0][0][0], given.property) : undefined;
     if (given.kind !== 'equal') return undefined;
@@ -264,7 +257,7 @@ function versorsIn(goal: Statement, typing: Typing): Map<Term, Reasons> {
 }
 
 export function withoutVersors(sequent: Sequent, allowance: Allowance): Reduced | undefined {
-  const { goal, facts, complex, euclidean, algebra, labels } = sequent;
+  const { goal, facts, labels } = sequent;
   const typing = new Typing(sequent, allowance);
   const found = versorsIn(goal, typing);
   const versors = [...found.keys()];
@@ -281,9 +274,9 @@ export function withoutVersors(sequent: Sequent, allowance: Allowance): Reduced 
     const form = !hasNoncommuting([fact]) && fits(fact) && words.statement(fact, true);
     if (form && form !== TRUE && form.kind !== 'or') sources.set(form, [fact]);
   }
-  const isDefinite = algebra ? algebra.metric.signature?.[0] === algebra.dimension : euclidean;
+  const isPositive = isDefinite(sequent) && !sequent.complex;
   const laws = [
-    ...words.norms.map((N) => (isDefinite && !complex ? less(T.ZERO, N) : not(equal(N, T.ZERO)))),
+    ...words.norms.map((N) => (isPositive ? less(T.ZERO, N) : not(equal(N, T.ZERO)))),
     ...words.parities.map((sign) => equal(T.mul(sign, sign), T.ONE)),
     ...words.isometries(),
   ].filter((law) => law !== TRUE);

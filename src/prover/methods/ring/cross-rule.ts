@@ -3,7 +3,7 @@
  * replaced by the right side of the cross rule, and then each designant by a fresh vector. What holds
  * for all vectors holds for these (see hankel.ts), so the proof is sound; a failure says nothing.
  */
-import { NoInverseError } from '../../../core/errors.js';
+import { NoInverseError, unless } from '../../../core/errors.js';
 import type { Budget } from '../../../symbolic/budget.js';
 import { rowsOf, symbol } from '../../../terms/build.js';
 import { divisorsOf } from '../../../terms/conditions.js';
@@ -59,11 +59,9 @@ export function proveByCrossRule(sequent: Sequent, effort: Effort, budget: Budge
     };
   };
 
-  try {
+  const outcome = unless(NoInverseError, () => {
     const plain = attempt([]);
     return plain.kind === 'proved' ? plain : attempt(largest);
-  } catch (error) {
-    if (error instanceof NoInverseError) return INAPPLICABLE;
-    throw error;
-  }
+  });
+  return outcome ?? INAPPLICABLE;
 }

@@ -2,17 +2,8 @@
  * Solves equations for atoms, and substitutes. Each step undoes a sum, an involution, an inverse or a
  * product with invertible factors, so each solution follows from the facts that are named with it.
  */
-import { rational } from '../../../fields/rational.js';
-import {
-  combination,
-  inverse,
-  mul,
-  product,
-  scale,
-  sub,
-  summandsOf,
-} from '../../../terms/build.js';
-import { involute, reverse } from '../../../terms/build.js';
+import { inverse, product } from '../../../terms/build.js';
+import { isolate } from '../../../terms/isolate.js';
 import { hasGrade, is, sidesOf } from '../../../terms/statements.js';
 import type { Node, Statement, Term } from '../../../terms/term.js';
 import { atomsOf, isAtom, rewriter, type Rewriter } from '../../../terms/walk.js';
@@ -32,37 +23,33 @@ export type Definitions = ReadonlyMap<Term, Definition>;
 
 const holds = (x: Term, atom: Term): boolean => atomsOf([x]).includes(atom);
 
-/** The atom in terms of `value`, where side = value and the atom occurs once. */
-function isolate(
+/** The atom in terms of `other`, where side = other and the atom occurs once. */
+function isolateAtom(
   atom: Term,
   side: Term,
-  value: Term,
+  other: Term,
   typing: Typing,
-): { value: Term; why: Reasons } | undefined {
-  if (side === atom) return { value, why: [] };
-  const args: readonly Term[] = side.args;
-  const places = args.flatMap((arg, k) => (holds(arg, atom) ? k : []));
-  if (places.length !== 1) return undefined;
-  const [k] = places;
-  if (side.kind === 'inverse' || side.kind === 'reverse' || side.kind === 'involute') {
-    if (side.kind === 'inverse' && summandsOf(value).every(([c]) => rational.isZero(c)))
-      return undefined;
-    return isolate(atom, args[0], { inverse, reverse, involute }[side.kind](value), typing);
-  }
-  if (side.kind === 'sum') {
-    const c = side.coefficients[k];
-    if (rational.isZero(c)) return undefined;
-    const rest = combination(summandsOf(side).toSpliced(k, 1));
-    return isolate(atom, args[k], scale(rational.inv(c), sub(value, rest)), typing);
-  }
-  if (side.kind !== 'product') return undefined;
-  const why = allOf(args.toSpliced(k, 1).map((factor) => typing.why(factor, 'invertible')));
-  if (!why) return undefined;
-  const undo = (factors: readonly Term[]): Term =>
-    product(factors.toReversed().map((x) => (x.kind === 'inverse' ? x.args[0] : inverse(x))));
-  const inner = mul(undo(args.slice(0, k)), value, undo(args.slice(k + 1)));
-  const solved = isolate(atom, args[k], inner, typing);
-  return solved && { value: solved.value, why: union([why, solved.why]) };
+): Pick<Definition, 'value' | 'why'> | undefined {
+  const reasons: Reasons[] = [];
+  const inverseOf = (factors: readonly Term[]): Term | undefined => {
+    const why = allOf(factors.map((factor) => typing.why(factor, 'invertible')));
+    if (!why) return undefined;
+    reasons.push(why);
+    return product(
+      factors.toReversed().map((x) => (x.kind === 'inverse' ? x.args[0] : inverse(x))),
+    );
+  };
+  const value = isolate(side, other, { part: atom, holdsPart: (x) => holds(x, atom), inverseOf });
+  return value && { value, why: union(reasons) };
+}
+
+/** The atoms of the roots, and those of the values of any that are defined. */
+function atomsUnder(definitions: Definitions, roots: readonly Node[]): Set<Term> {
+  const atoms = new Set(atomsOf(roots));
+  for (const atom of atoms)
+    if (definitions.has(atom))
+      for (const next of atomsOf([definitions.get(atom)!.value])) atoms.add(next);
+  return atoms;
 }
 
 /**
@@ -71,16 +58,10 @@ function isolate(
  */
 export function definitionsIn(facts: readonly Statement[], typing?: Typing): Definitions {
   const definitions = new Map<Term, Definition>();
-  const reaches = (x: Term, atom: Term): boolean => {
-    const atoms = new Set(atomsOf([x]));
-    for (const found of atoms)
-      if (definitions.has(found))
-        for (const next of atomsOf([definitions.get(found)!.value])) atoms.add(next);
-    return atoms.has(atom);
-  };
+
   const define = (atom: Term, value: Term, fact: Statement, why: Reasons): boolean => {
     const suits = !atom.isArithmetic && (!atom.isScalar || value.isScalar);
-    if (!suits || definitions.has(atom) || reaches(value, atom)) return false;
+    if (!suits || definitions.has(atom) || atomsUnder(definitions, [value]).has(atom)) return false;
     definitions.set(atom, { value, fact, why: union([[fact], why]) });
     return true;
   };
@@ -93,7 +74,7 @@ export function definitionsIn(facts: readonly Statement[], typing?: Typing): Def
   const solveFor = (fact: Statement, [left, right]: readonly Term[], behind: Reasons): boolean =>
     atomsOf([left, right]).some((atom) => {
       const [side, other] = holds(left, atom) ? [left, right] : [right, left];
-      const solved = holds(other, atom) ? undefined : isolate(atom, side, other, typing);
+      const solved = holds(other, atom) ? undefined : isolateAtom(atom, side, other, typing);
       return solved && define(atom, solved.value, fact, union([behind, solved.why]));
     });
   for (const fact of unsolved)
@@ -117,11 +98,7 @@ export function substitution(definitions: Definitions): Rewriter {
 
 /** The defined atoms that substitution meets in the roots. */
 export function definedIn(definitions: Definitions, roots: readonly Node[]): Term[] {
-  const atoms = new Set(atomsOf(roots));
-  for (const atom of atoms)
-    if (definitions.has(atom))
-      for (const next of atomsOf([definitions.get(atom)!.value])) atoms.add(next);
-  return [...atoms].filter((atom) => definitions.has(atom));
+  return [...atomsUnder(definitions, roots)].filter((atom) => definitions.has(atom));
 }
 
 export function reasonsOf(definitions: Definitions, roots: readonly Node[]): Reasons {

@@ -1,9 +1,10 @@
 /** Moves reversion and the main involution inwards, until they stand only before letters. */
+import { entryOf } from '../../../core/memory.js';
 import { designant, integerOf, inverseMatrix, involute, neg } from '../../../terms/build.js';
 import { product, reverse, rowsOf } from '../../../terms/build.js';
 import type { Term } from '../../../terms/term.js';
 import { isAtom, rebuild, rewriter } from '../../../terms/walk.js';
-import { EVEN, ODD, SKEW, SYMMETRIC, isWithin } from './typing/grades.js';
+import { signsOf } from './typing/grades.js';
 import type { Type } from './typing/type.js';
 
 /**
@@ -14,11 +15,8 @@ export function involutionsInwards(typeOf: (letter: Term) => Type): (x: Term) =>
   const images = { reverse: new Map<Term, Term>(), involute: new Map<Term, Term>() };
 
   /** The image of a term whose own involutions have been moved. */
-  const image = (kind: 'reverse' | 'involute', x: Term): Term => {
-    if (x.isScalar) return x;
-    if (!images[kind].has(x)) images[kind].set(x, compute(kind, x));
-    return images[kind].get(x)!;
-  };
+  const image = (kind: 'reverse' | 'involute', x: Term): Term =>
+    x.isScalar ? x : entryOf(images[kind], x, () => compute(kind, x));
 
   const compute = (kind: 'reverse' | 'involute', x: Term): Term => {
     const args: readonly Term[] = x.args;
@@ -35,9 +33,8 @@ export function involutionsInwards(typeOf: (letter: Term) => Type): (x: Term) =>
     }
     if (x.kind === kind) return args[0];
     if (x.kind === 'reverse') return image('reverse', of(args[0]));
-    const { grades } = typeOf(x);
-    if (isWithin(grades, flips ? SYMMETRIC : EVEN)) return x;
-    if (isWithin(grades, flips ? SKEW : ODD)) return neg(x);
+    const sign = signsOf(typeOf(x).grades)[flips ? 0 : 1];
+    if (sign !== 0) return sign > 0 ? x : neg(x);
     return flips ? reverse(x) : involute(x);
   };
 

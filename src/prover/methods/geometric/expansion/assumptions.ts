@@ -3,11 +3,11 @@
  * fact are assumed, and only sufficient conditions of a goal are tested.
  */
 import { clifford } from '../../../../clifford/algebra.js';
-import { NoInverseError } from '../../../../core/errors.js';
+import { NoInverseError, unless } from '../../../../core/errors.js';
 import { NOT_NEGATIVE, POSITIVE } from '../../../../symbolic/constrained/signs.js';
 import type { RationalFunction } from '../../../../symbolic/rational-function.js';
 import { integerOf, product } from '../../../../terms/build.js';
-import { clausesOf, sidesOf } from '../../../../terms/statements.js';
+import { clausesOf, isEquation, sidesOf } from '../../../../terms/statements.js';
 import type { Property, Statement, Term } from '../../../../terms/term.js';
 import type { Valuation } from '../../../evaluate.js';
 import type { Expansion } from './expansion.js';
@@ -49,7 +49,7 @@ export class Assumptions {
   private learn(fact: Statement, valueOf: Valuation<Element>): void {
     const { expansion } = this;
     const { constraints, frame } = expansion;
-    if (fact.kind === 'equal' || fact.kind === 'hasGrade') {
+    if (isEquation(fact)) {
       this.assumeZero(gapOf(fact, valueOf));
       if (!frame.generators) this.assumeRotations(fact, valueOf);
     } else if (fact.kind === 'less' || fact.kind === 'atMost') {
@@ -183,13 +183,9 @@ export class Assumptions {
     const { constraints } = this.expansion;
     const [, norm] = this.expansion.partnerOf(x) ?? [];
     if (norm) return constraints.isUnit(norm);
-    try {
-      const coefficients = [...x.inverse().parts.values];
-      return coefficients.every((c) => constraints.isUnit(constraints.field.parts(c)[1]));
-    } catch (error) {
-      if (error instanceof NoInverseError) return false;
-      throw error;
-    }
+    const isUnit = (c: RationalFunction): boolean =>
+      constraints.isUnit(constraints.field.parts(c)[1]);
+    return unless(NoInverseError, () => x.inverse().parts.values.every(isUnit)) ?? false;
   }
 
   /** Plücker's relations, which need no metric. */

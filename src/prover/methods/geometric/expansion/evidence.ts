@@ -6,7 +6,7 @@ import { rational } from '../../../../fields/rational.js';
 import { RationalFunction } from '../../../../symbolic/rational-function.js';
 import { terms } from '../../../../symbolic/sparse/packed.js';
 import { integerOf } from '../../../../terms/build.js';
-import { conjunctsOf, sidesOf } from '../../../../terms/statements.js';
+import { conjunctsOf, isEquation, sidesOf } from '../../../../terms/statements.js';
 import type { Node, Statement, Term } from '../../../../terms/term.js';
 import { shortText } from '../../../evidence/steps.js';
 import type { Evidence } from '../../method.js';
@@ -120,7 +120,7 @@ class Writer {
 
   /** What vanishes if the statement holds, from the values as they now stand. */
   gap(statement: Statement): string | undefined {
-    if (statement.kind !== 'equal' && statement.kind !== 'hasGrade') return undefined;
+    if (!isEquation(statement)) return undefined;
     const { leaves, sequent } = this.expansion;
     this.names = new Map();
     this.lines.push(`\\\\ ${shortText(statement, sequent.labels)}`);

@@ -6,6 +6,7 @@
  * element of a finite algebra over a local ring is invertible as soon as its residue is.
  */
 import { indicesOf, type Blade } from '../../../../clifford/blade.js';
+import { entryOf } from '../../../../core/memory.js';
 import { Angles } from '../../../../symbolic/constrained/angles.js';
 import { Constraints } from '../../../../symbolic/constrained/constraints.js';
 import { Roots } from '../../../../symbolic/constrained/roots.js';
@@ -15,6 +16,7 @@ import { symbolicWith } from '../../../../symbolic/symbolic.js';
 import { IMAGINARY_UNIT, PI } from '../../../../terms/build.js';
 import type { Node, Term } from '../../../../terms/term.js';
 import { cliffordOperations, valuation, type Valuation } from '../../../evaluate.js';
+import { isDefinite } from '../../../proposition.js';
 import type { Sequent } from '../../method.js';
 import type { Allowance } from '../allowance.js';
 import { coordinateFrame, genericFrame, namesOf, subsets } from './frame.js';
@@ -48,7 +50,7 @@ export class Expansion {
   readonly angles: Angles;
   readonly frame: Frame;
   readonly nameOf: (x: Term) => string;
-  /** Whether the square of every real vector but 0 is positive. */
+
   readonly isDefinite: boolean;
   /** Whether a function or an inequality occurs, for which signs matter. */
   readonly isAnalytic: boolean;
@@ -85,13 +87,11 @@ export class Expansion {
     };
     const own = new Map(leaves.leavesIn(roots).map((x) => [x, leaves.at(x)!]));
     const ingredients = { constraints, leaves: own, nameOf: this.nameOf, scalar };
-    const { algebra } = sequent;
+
     this.frame = leaves.inCoordinates
-      ? coordinateFrame(algebra!, ingredients)
+      ? coordinateFrame(sequent.algebra!, ingredients)
       : genericFrame(ingredients);
-    this.isDefinite = algebra
-      ? algebra.metric.signature?.[0] === algebra.dimension
-      : sequent.euclidean;
+    this.isDefinite = isDefinite(sequent);
     for (const [x, value] of this.frame.values)
       if (x.kind === 'function' && x.name === 'norm')
         constraints.assumeNotNegative(value.scalarPart());
@@ -191,10 +191,9 @@ export class Expansion {
     const { format, neg } = constraints.field;
     if (size(c.numerator) <= LONGEST_COEFFICIENT) return c;
     if (c.numerator.coefficients[0] < 0) return neg(this.abbreviated(neg(c)));
-    const key = format(c);
-    if (!abbreviations.has(key))
-      abbreviations.set(key, constraints.variable('part', constraints.isReal(c)));
-    return abbreviations.get(key)!;
+    return entryOf(abbreviations, format(c), () =>
+      constraints.variable('part', constraints.isReal(c)),
+    );
   };
 
   private step(x: Term, valueOf: Valuation<Element>): Element {

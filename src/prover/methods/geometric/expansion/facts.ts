@@ -1,5 +1,5 @@
 /** Chooses the facts that an expansion takes up. The choice can only lose proofs. */
-import { FALSE } from '../../../../terms/statements.js';
+import { FALSE, isEquation } from '../../../../terms/statements.js';
 import type { Statement, Term } from '../../../../terms/term.js';
 import type { Effort, Sequent } from '../../method.js';
 import type { Leaves } from './leaves.js';
@@ -47,7 +47,7 @@ export function chooseFacts(
 function inOrder(facts: readonly Statement[], leaves: Leaves): Statement[] {
   const rank = (fact: Statement): number =>
     2 * Number(leaves.nodesIn([fact]).some(({ kind }) => kind === 'function')) +
-    Number(fact.kind === 'equal' || fact.kind === 'hasGrade');
+    Number(isEquation(fact));
   const ranks = new Map(facts.map((fact) => [fact, rank(fact)]));
   return facts.toSorted((a, b) => ranks.get(a)! - ranks.get(b)!);
 }

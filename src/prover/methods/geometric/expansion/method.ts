@@ -1,6 +1,6 @@
 /** Proof by expansion: in generic vectors, or in the coordinates of a fixed algebra. */
 import { ONE, mul } from '../../../../terms/build.js';
-import { FALSE, equal, sidesOf } from '../../../../terms/statements.js';
+import { FALSE, equal, isEquation, sidesOf } from '../../../../terms/statements.js';
 import type { Node, Statement, Term } from '../../../../terms/term.js';
 import { isAtom, nodesOf } from '../../../../terms/walk.js';
 import { INAPPLICABLE, type Effort, type Outcome, type Sequent } from '../../method.js';
@@ -73,7 +73,7 @@ function attempt(sequent: Sequent, plan: Plan, effort: Effort, allowance: Allowa
         constraints.tentatively(() => assumptions.holds(goal, valueOf, pairs));
       for (const side of goal.kind === 'and' ? [] : sidesOf(goal)) valueOf(side);
       if (goal.isPartial) constraints.settle();
-      if (goal.kind !== 'equal' && goal.kind !== 'hasGrade') return holds(PAIRS[effort]);
+      if (!isEquation(goal)) return holds(PAIRS[effort]);
       return holds(0) || (assumptions.widen() && holds(0)) || holds(PAIRS[effort]);
     }),
   );

@@ -4,6 +4,7 @@
  * Sound: each split covers all cases, a case is closed only if it has no solution or its sum vanishes
  * for all integers, and what cannot be used of the constraints is ignored.
  */
+import { entryOf, memoized } from '../../../../core/memory.js';
 import { gcd } from '../../../../fields/integers.js';
 import type { Budget } from '../../../../symbolic/budget.js';
 import { ONE, ZERO, scale, sum, symbol } from '../../../../terms/build.js';
@@ -127,22 +128,14 @@ export class Cases {
   /** The summands as they stand in this case, with like ones gathered. */
   private gathered(summands: readonly Summand[], { values, denied }: Case): Summand[] {
     const refused = new Set(denied.flatMap((form) => [keyOf(form), keyOf(negated(form))]));
-    const images = new Map<Form, { form: Form; key: string; fails: boolean }>();
     const shared = new Map<string, Form>();
-    const imageOf = (given: Form): { form: Form; key: string; fails: boolean } => {
-      if (!images.has(given)) {
-        this.budget.spend(5 * given.size);
-        const form = substituted(given, values);
-        const key = keyOf(form);
-        if (!shared.has(key)) shared.set(key, form);
-        images.set(given, {
-          form: shared.get(key)!,
-          key,
-          fails: refused.has(key) || this.neverVanishes(form),
-        });
-      }
-      return images.get(given)!;
-    };
+    const imageOf = memoized((given: Form) => {
+      this.budget.spend(5 * given.size);
+      const form = substituted(given, values);
+      const key = keyOf(form);
+      const fails = refused.has(key) || this.neverVanishes(form);
+      return { form: entryOf(shared, key, () => form), key, fails };
+    });
     const groups = new Map<string, Summand>();
     for (const { weight, signs, conditions } of summands) {
       this.budget.spend(5);

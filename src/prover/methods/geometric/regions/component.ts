@@ -3,6 +3,8 @@
  * the terms with every letter once are kept. They are linear in each, so basis blades are enough.
  */
 import type { CliffordAlgebra } from '../../../../clifford/algebra.js';
+import { distinctBy } from '../../../../core/lists.js';
+import { entryOf, memoized } from '../../../../core/memory.js';
 import { gcd } from '../../../../fields/integers.js';
 import { commonDenominator, numeratorOver } from '../../../../symbolic/rational-function.js';
 import type { RationalFunction } from '../../../../symbolic/rational-function.js';
@@ -11,7 +13,7 @@ import { PSEUDOSCALAR, integerOf } from '../../../../terms/build.js';
 import type { Statement, Term } from '../../../../terms/term.js';
 import type { Valuation } from '../../../evaluate.js';
 import type { Typing } from '../../ring/typing/typing.js';
-import { Unsupported } from '../allowance.js';
+import { Unsupported, supported } from '../allowance.js';
 import type { Expansion } from '../expansion/expansion.js';
 import { subsets, type Element } from '../expansion/frame.js';
 import { Cases, type Domain, type Summand } from './cases.js';
@@ -90,8 +92,7 @@ export class Component {
   private valuation(chosen: readonly (readonly number[])[]): Valuation<Sum> {
     const { monomials, letters } = this;
     const { reading, algebra } = this.setup;
-    const values = new Map<Term, Sum>();
-    const compute = (x: Term): Sum => {
+    const valueOf: Valuation<Sum> = memoized((x) => {
       const role = reading.roleOf(x);
       if (role === 'operation') return this.apply(x, reading.operands(x).map(valueOf));
       if (role === 'sign')
@@ -101,11 +102,7 @@ export class Component {
       return letters.flatMap((y, k) =>
         y === x ? monomials.of(algebra.blade(chosen[k]), 1 << k) : [],
       );
-    };
-    const valueOf = (x: Term): Sum => {
-      if (!values.has(x)) values.set(x, compute(x));
-      return values.get(x)!;
-    };
+    });
     return valueOf;
   }
 
@@ -113,10 +110,7 @@ export class Component {
     const { monomials, sizes } = this;
     const times = (factors: readonly Sum[]): Sum =>
       factors.reduce((a, b) => monomials.product('mul', a, b));
-    const needed = <V>(value: V | undefined): V => {
-      if (value === undefined) throw new Unsupported();
-      return value;
-    };
+
     switch (x.kind) {
       case 'sum':
         return monomials.gathered(
@@ -128,11 +122,11 @@ export class Component {
       case 'involute':
         return monomials[x.kind](args[0]);
       case 'grade':
-        return monomials.grade(args[0], needed(sizes.formOf(x.args[1])));
+        return monomials.grade(args[0], supported(sizes.formOf(x.args[1])));
       case 'bilinear':
         return monomials.product(x.name, args[0], args[1]);
       case 'inverse':
-        return needed(monomials.inverse(args[0]));
+        return supported(monomials.inverse(args[0]));
       default:
         return times(args);
     }
@@ -162,8 +156,11 @@ export class Component {
       for (const { coefficient, powers } of terms(numerators[k].numerator)) {
         allowance.spend(10);
         const key = `${m.letters} ${blade} ${powers.join(' ')}`;
-        if (!rows.has(key)) rows.set(key, []);
-        rows.get(key)!.push({ weight: BigInt(coefficient), signs, conditions: m.conditions });
+        entryOf(rows, key, () => []).push({
+          weight: BigInt(coefficient),
+          signs,
+          conditions: m.conditions,
+        });
       }
     });
     const textOf = (row: readonly Summand[]): string => {
@@ -177,6 +174,6 @@ export class Component {
         .join('|');
     };
     const all = [...rows.values()];
-    return all.length <= 1 ? all : [...new Map(all.map((row) => [textOf(row), row])).values()];
+    return all.length <= 1 ? all : distinctBy(all, textOf);
   }
 }

@@ -3,15 +3,12 @@ import { ONE, involute, neg, reverse, sub } from '../../../../terms/build.js';
 import { clausesOf, equal, sidesOf } from '../../../../terms/statements.js';
 import type { Statement, Term } from '../../../../terms/term.js';
 import type { Reasons } from '../../ring/reasons.js';
-import { EVEN, ODD, isWithin } from '../../ring/typing/grades.js';
+import { EVEN, EXACT_GRADES, ODD, isWithin } from '../../ring/typing/grades.js';
 import type { Typing } from '../../ring/typing/typing.js';
 import type { Domain } from './cases.js';
 import { constant, plus, type Form } from './forms.js';
 import { isSign } from './reading.js';
 import type { Sizes } from './sizes.js';
-
-/** Grades are known exactly to the typing only below this. */
-const EXACT_GRADES = 12;
 
 export interface Grade extends Domain {
   /** The grade of the letter, in unknowns of its own. Absent if it is arbitrary. */

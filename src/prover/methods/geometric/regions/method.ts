@@ -9,11 +9,13 @@
  *   about them, all vectors are limits of such. With facts, each gets a null partner in a larger algebra.
  */
 import { clifford } from '../../../../clifford/algebra.js';
+import { memoized } from '../../../../core/memory.js';
 import { tabulate } from '../../../../linear/dense/matrix.js';
-import { latexText, type Line } from '../../../../notation/index.js';
+import type { Line } from '../../../../notation/index.js';
 import * as T from '../../../../terms/build.js';
 import { divisorsOf } from '../../../../terms/conditions.js';
-import { conjunctsOf, equal, sidesOf } from '../../../../terms/statements.js';
+import { prose } from '../../../../terms/format.js';
+import { conjunctsOf, equal, isEquation, sidesOf } from '../../../../terms/statements.js';
 import type { Node, Statement, Term } from '../../../../terms/term.js';
 import { atomsOf, contains, isAtom, nodesOf, rewriter } from '../../../../terms/walk.js';
 import { shortText, statementLine } from '../../../evidence/steps.js';
@@ -46,8 +48,6 @@ interface Target {
   readonly gap: Term;
   readonly fact?: Statement;
 }
-
-const isEquation = ({ kind }: Statement): boolean => kind === 'equal' || kind === 'hasGrade';
 
 /** What vanishes exactly if the goal holds. In a Euclidean space, norm(x)² is <x ~x>. */
 function gapOf(goal: Statement, { euclidean, complex }: Sequent): Term {
@@ -93,9 +93,7 @@ function regionLines(sequent: Sequent, reading: Reading, components: readonly Co
   ];
   const reason = `the terms cancel ${cases > 1 ? `in each of ${cases} cases` : 'for all such numbers'}`;
   return [
-    ...remarks.flatMap((text): Line[] =>
-      text ? [{ right: { kind: 'spelt', text, latex: latexText(text) } }] : [],
-    ),
+    ...remarks.flatMap((text): Line[] => (text ? [{ right: prose(text) }] : [])),
     statementLine(sequent.goal, reason, sequent.labels),
   ];
 }
@@ -149,13 +147,11 @@ class Attempt {
       plan.blade ? typing.why(plan.blade, 'blade')! : [],
       () =>
         assumptions.evaluating((generic) => {
-          const scalars = new Map<Term, Element>();
-          const valueOf = (x: Term): Element => {
-            if (reading.roleOf(x) === 'generic') return generic(x);
-            if (!scalars.has(x))
-              scalars.set(x, frame.algebra.scalar(constraints.variable('scalar', false)));
-            return scalars.get(x)!;
-          };
+          const opaque = memoized<Term, Element>(() =>
+            frame.algebra.scalar(constraints.variable('scalar', false)),
+          );
+          const valueOf = (x: Term): Element =>
+            (reading.roleOf(x) === 'generic' ? generic : opaque)(x);
           const algebra = algebraOf(expansion, isBound);
           const setup = { reading, facts: sequent.facts, typing, expansion, algebra, valueOf };
           components.push(

@@ -5,6 +5,7 @@
  */
 import type { Fraction } from 'fraction.js';
 import type { CliffordAlgebra } from '../../../../clifford/algebra.js';
+import { entryOf } from '../../../../core/memory.js';
 import type { RationalFunction } from '../../../../symbolic/rational-function.js';
 import type { Budget } from '../../../../symbolic/budget.js';
 import type { Bilinear } from '../../../../terms/term.js';
@@ -50,18 +51,13 @@ export class Monomials {
       .map((k) => ({ generic: generic.grade(k), letters, sign, conditions: [] }));
   }
 
-  private idOf(form: Form): number {
-    if (!this.ids.has(form)) this.ids.set(form, this.ids.size);
-    return this.ids.get(form)!;
-  }
-
   gathered(monomials: Sum): Sum {
     const groups = new Map<string, Monomial>();
     for (const m of monomials) {
       this.budget.spend(10);
       const conditions = [...new Set(m.conditions)].filter(({ size }) => size > 0);
       if (m.generic.isZero() || conditions.some((form) => form.size === 1 && form.has(0))) continue;
-      const ids = conditions.map((form) => this.idOf(form)).sort();
+      const ids = conditions.map((form) => entryOf(this.ids, form, () => this.ids.size)).sort();
       const key = [gradeOf(m), m.letters, m.sign, ...ids].join();
       const generic = groups.get(key)?.generic.add(m.generic) ?? m.generic;
       groups.set(key, { ...m, generic, conditions });

@@ -2,6 +2,8 @@
  * Reads a goal as a polynomial in multivectors. A part in which it is not one, such as the inverse of a
  * general multivector, counts as a multivector or a scalar of its own, which can only add values.
  */
+import { distinctBy, postOrder } from '../../../../core/lists.js';
+import { memoized } from '../../../../core/memory.js';
 import { PSEUDOSCALAR, integerOf, number } from '../../../../terms/build.js';
 import type { Term } from '../../../../terms/term.js';
 import { isAtom } from '../../../../terms/walk.js';
@@ -9,6 +11,7 @@ import { Unsupported } from '../allowance.js';
 
 const MOST_COMPONENTS = 100;
 export const MOST_LETTERS = 9;
+const POLYNOMIAL = ['sum', 'product', 'power', 'reverse', 'involute', 'grade', 'bilinear'];
 
 /**
  * `generic` parts hold only scalars and generic vectors, `adapted` ones are basis blades that may recur, and
@@ -26,9 +29,10 @@ export class Reading {
   readonly variables: Term[] = [];
   readonly adapted: Term[] = [];
   readonly generic: Term[] = [];
-  private readonly seen = new Set<Term>();
-  private readonly roles = new Map<Term, Role>();
-  private readonly degrees = new Map<Term, Degrees[]>();
+
+  readonly roleOf = memoized((x: Term) => this.classify(x));
+  /** The degrees of the homogeneous components of a term. */
+  readonly componentsOf = memoized((x: Term) => this.findComponents(x));
 
   /** `blade` is taken as a basis blade, as is the pseudoscalar. */
   constructor(
@@ -36,13 +40,14 @@ export class Reading {
     private readonly isGeneric: (x: Term) => boolean,
     private readonly blade?: Term,
   ) {
-    this.visit(root);
+    const partsOf = (x: Term): readonly Term[] =>
+      this.roleOf(x) === 'operation' ? this.operands(x) : [];
+    for (const x of postOrder([root], partsOf)) {
+      const role = this.roleOf(x);
+      if (role === 'variable') this.variables.push(x);
+      else if (role === 'adapted' || role === 'generic') this[role].push(x);
+    }
   }
-
-  readonly roleOf = (x: Term): Role => {
-    if (!this.roles.has(x)) this.roles.set(x, this.classify(x));
-    return this.roles.get(x)!;
-  };
 
   /** The parts whose values an operation needs. */
   operands(x: Term): readonly Term[] {
@@ -62,40 +67,18 @@ export class Reading {
     if (x === PSEUDOSCALAR || x === this.blade) return 'adapted';
     if (isSign(x)) return 'sign';
     if (this.isGeneric(x)) return 'generic';
-    const isPolynomial = [
-      'sum',
-      'product',
-      'power',
-      'reverse',
-      'involute',
-      'grade',
-      'bilinear',
-    ].includes(x.kind);
-    const isOperation = x.kind === 'inverse' ? this.isMonomial(x.args[0]) : isPolynomial;
+
+    const isOperation =
+      x.kind === 'inverse' ? this.isMonomial(x.args[0]) : POLYNOMIAL.includes(x.kind);
     if (isOperation && !isAtom(x)) return 'operation';
     return x.isScalar ? 'opaque' : 'variable';
-  }
-
-  private visit(x: Term): void {
-    if (this.seen.has(x)) return;
-    this.seen.add(x);
-    const role = this.roleOf(x);
-    if (role === 'operation') for (const arg of this.operands(x)) this.visit(arg);
-    else if (role === 'variable') this.variables.push(x);
-    else if (role === 'adapted' || role === 'generic') this[role].push(x);
-  }
-
-  /** The degrees of the homogeneous components of x. */
-  componentsOf(x: Term): Degrees[] {
-    if (!this.degrees.has(x)) this.degrees.set(x, this.findComponents(x));
-    return this.degrees.get(x)!;
   }
 
   private findComponents(x: Term): Degrees[] {
     if (this.roleOf(x) !== 'operation')
       return [this.variables.map((variable) => Number(variable === x))];
     const distinct = (all: readonly Degrees[]): Degrees[] => {
-      const found = [...new Map(all.map((degrees) => [degrees.join(), degrees])).values()];
+      const found = distinctBy(all, String);
       const isHigh = (degrees: Degrees): boolean =>
         degrees.reduce((a, b) => a + b, 0) > MOST_LETTERS;
       if (found.length > MOST_COMPONENTS || found.some(isHigh)) throw new Unsupported();

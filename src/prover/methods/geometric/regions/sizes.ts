@@ -3,6 +3,7 @@
  * bit set of letters, and its size is the unknown of that number. This lists what depends on the sizes.
  */
 import { gradeOf } from '../../../../clifford/blade.js';
+import { entryOf } from '../../../../core/memory.js';
 import { numeratorOf } from '../../../../fields/rational.js';
 import { ONE, factorsOf, summandsOf } from '../../../../terms/build.js';
 import type { Term } from '../../../../terms/term.js';
@@ -51,19 +52,14 @@ export class Sizes {
 
   /** The one object for equal forms. */
   shared(form: Form): Form {
-    const key = keyOf(form);
-    if (!this.forms.has(key)) this.forms.set(key, form);
-    return this.forms.get(key)!;
+    return entryOf(this.forms, keyOf(form), () => form);
   }
 
   /** The number of generators in the regions that count. `key` names the choice. */
   total(key: string, counts: (region: number) => boolean): Form {
-    if (!this.forms.has(key))
-      this.forms.set(
-        key,
-        this.shared(new Map(this.regions.filter(counts).map((region) => [region, 1]))),
-      );
-    return this.forms.get(key)!;
+    return entryOf(this.forms, key, () =>
+      this.shared(new Map(this.regions.filter(counts).map((region) => [region, 1]))),
+    );
   }
 
   /** The grade of the product of a set of letters. */
@@ -86,9 +82,7 @@ export class Sizes {
   }
 
   private sign(key: string, exponent: () => Exponent): Sign {
-    if (!this.signs.has(key))
-      this.signs.set(key, 1n << BigInt(this.exponents.push(exponent()) - 1));
-    return this.signs.get(key)!;
+    return entryOf(this.signs, key, () => 1n << BigInt(this.exponents.push(exponent()) - 1));
   }
 
   /** (−1)^e, for a polynomial of degree at most 2. */

@@ -9,6 +9,7 @@
  * With scalars the check is made over their rational functions. It then covers the poles of V and W
  * too: the conditions are closed, and the subspaces of one dimension form a compact set.
  */
+import { entryOf } from '../../../../core/memory.js';
 import type { Field } from '../../../../fields/field.js';
 import type { Budget } from '../../../../symbolic/budget.js';
 import { symbolicWith } from '../../../../symbolic/symbolic.js';
@@ -51,8 +52,8 @@ function holdsOver<T>(
     const images = new Map<string, Map<number, T>>();
     for (const [j, entry] of v)
       for (const { row, letter, coefficient } of columns[j]) {
-        if (!images.has(letter)) images.set(letter, new Map());
-        accumulate(images.get(letter)!, row, field.mul(valueOf(coefficient), valueOf(entry)));
+        const image = entryOf(images, letter, () => new Map());
+        accumulate(image, row, field.mul(valueOf(coefficient), valueOf(entry)));
       }
     return [...images.values()].every(liesInW);
   };

@@ -1,5 +1,5 @@
 /** Proof by a linear pencil, after the facts that define atoms have been substituted. */
-import { NoInverseError } from '../../../../core/errors.js';
+import { NoInverseError, unless } from '../../../../core/errors.js';
 import type { Budget } from '../../../../symbolic/budget.js';
 import { ZERO, inverse, sum } from '../../../../terms/build.js';
 import { divisorsOf } from '../../../../terms/conditions.js';
@@ -65,27 +65,18 @@ export function proveByPencil(sequent: Sequent, effort: Effort, budget: Budget):
   const [left, right] = sidesOf(goal);
   const attempt = (definitions: Definitions): Hit | Miss =>
     probe(left, right, readingOf(sequent, definitions, budget), effort, budget);
-  const solved = (count: number): Definitions => {
-    try {
-      return definitionsIn(facts.slice(0, count), new Typing(sequent, budget));
-    } catch (error) {
-      if (error instanceof NoInverseError) return definitionsIn(facts.slice(0, count));
-      throw error;
-    }
-  };
+  const solved = (count: number): Definitions =>
+    unless(NoInverseError, () =>
+      definitionsIn(facts.slice(0, count), new Typing(sequent, budget)),
+    ) ?? definitionsIn(facts.slice(0, count));
 
   const equations = facts.filter(({ kind }) => kind === 'equal').length;
   let definitions = solved(facts.length);
   let search = attempt(definitions);
-  if (search === 'singular') {
-    const contradiction = zeroDivisor(
-      goal,
-      readingOf(sequent, definitions, budget),
-      effort,
-      budget,
-    );
-    if (contradiction) return contradiction;
-  }
+  const contradiction =
+    search === 'singular' &&
+    zeroDivisor(goal, readingOf(sequent, definitions, budget), effort, budget);
+  if (contradiction) return contradiction;
   const final = search === 'nonzero';
   // Fewer facts give a smaller pencil, and leave more letters their sorts.
   for (let count = facts.length; typeof search === 'string' && count > 0 && equations > 0;) {

@@ -7,6 +7,7 @@
  * evidence/gp.ts repeats this construction, step for step.
  */
 import { LimitError } from '../../../../core/errors.js';
+import { entryOf } from '../../../../core/memory.js';
 import { ONE, integerOf, mul, neg, number, rowsOf } from '../../../../terms/build.js';
 import type { Term } from '../../../../terms/term.js';
 import type { Definitions } from '../definitions.js';
@@ -70,16 +71,13 @@ export function pencilOf(left: Term, right: Term, reading: Reading, limit: numbe
     rows[unknown] = [...form, ...scaled(MINUS_ONE, plain(unknown))];
     return unknown;
   };
-  const remembered = <V>(memory: Map<string, V>, key: string, make: () => V): V => {
-    if (!memory.has(key)) memory.set(key, make());
-    return memory.get(key)!;
-  };
+
   const unknownOf = (x: Term, acts: number, y: number): number =>
-    remembered(unknowns, `${x.id} ${acts} ${y}`, () => named(times(x, acts, y)));
+    entryOf(unknowns, `${x.id} ${acts} ${y}`, () => named(times(x, acts, y)));
 
   /** The form of x y, with the involutions `acts` on x. */
   const times = (x: Term, acts: number, y: number): Form =>
-    remembered(forms, `${x.id} ${acts} ${y}`, () => {
+    entryOf(forms, `${x.id} ${acts} ${y}`, () => {
       const form = expand(x, acts, y);
       return form.length > LONGEST_FORM ? plain(named(form)) : form;
     });
@@ -112,15 +110,10 @@ export function pencilOf(left: Term, right: Term, reading: Reading, limit: numbe
     const [reversal, involution] = reading.signs(x);
     const sign = (acts & REVERSED ? reversal || 1 : 1) * (acts & INVOLUTED ? involution || 1 : 1);
     const rest = acts & ((reversal ? 0 : REVERSED) | (involution ? 0 : INVOLUTED));
+    const coefficient = sign > 0 ? ONE : MINUS_ONE;
     const definition = reading.definitions.get(x);
-    if (definition) return scaled(sign > 0 ? ONE : MINUS_ONE, times(definition.value, rest, y));
-    return [
-      {
-        coefficient: sign > 0 ? ONE : MINUS_ONE,
-        letter: `${reading.identity(x).id} ${rest}`,
-        unknown: y,
-      },
-    ];
+    if (definition) return scaled(coefficient, times(definition.value, rest, y));
+    return [{ coefficient, letter: `${reading.identity(x).id} ${rest}`, unknown: y }];
   };
 
   const expand = (x: Term, acts: number, y: number): Form => {

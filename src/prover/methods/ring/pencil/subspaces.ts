@@ -1,5 +1,6 @@
 /** The search for subspaces, modulo a prime. Nothing that it finds is trusted: see certificate.ts. */
-import { NoInverseError } from '../../../../core/errors.js';
+import { NoInverseError, unless } from '../../../../core/errors.js';
+import { entryOf } from '../../../../core/memory.js';
 import type { Random } from '../../../../core/random.js';
 import { numeratorOf, rational } from '../../../../fields/rational.js';
 import { reduce, residue, residueInverse } from '../../../../linear/exact/residues.js';
@@ -41,6 +42,7 @@ function residuesOf(
   const mul = (a: number, b: number): number => reduce(a * b, p);
   return scalarValues<number>(
     {
+      zero: 0,
       one: 1,
       from: (value) => {
         const ratio = rational.from(value);
@@ -69,20 +71,17 @@ export function subspacesModulo(
 ): ModularSubspaces | 'nonzero' | 'singular' {
   const n = rows.length;
   const draw = (): number => reduce(random.integer(1, p - 1), p);
-  const valueOf = residuesOf(reading, p, (x) => scalars.get(x) ?? scalars.set(x, draw()).get(x)!);
+  const valueOf = residuesOf(reading, p, (x) => entryOf(scalars, x, draw));
   const letters = new Map([['', 0]]);
-  let entries: { row: number; unknown: number; letter: number; value: number }[];
-  try {
-    entries = rows.flatMap((form, row) =>
+  const entries = unless(NoInverseError, () =>
+    rows.flatMap((form, row) =>
       form.map(({ coefficient, letter, unknown }) => {
-        if (!letters.has(letter)) letters.set(letter, letters.size);
-        return { row, unknown, letter: letters.get(letter)!, value: valueOf(coefficient) };
+        const place = entryOf(letters, letter, () => letters.size);
+        return { row, unknown, letter: place, value: valueOf(coefficient) };
       }),
-    );
-  } catch (error) {
-    if (error instanceof NoInverseError) return 'singular';
-    throw error;
-  }
+    ),
+  );
+  if (!entries) return 'singular';
 
   // Each column of A, followed by minus its unit vector: then (w, 0) leaves the remainder (0, A⁻¹ w).
   const size = n * d;

@@ -11,6 +11,7 @@ import { TypedLetters } from './clifford.js';
 import {
   SELF_EVIDENT,
   ancestry,
+  byFacts,
   groundsOf,
   together,
   type Equation,
@@ -31,7 +32,7 @@ const NAMES = { versor: 'versor', blade: 'blade', complexVector: 'w' };
 /** How often the theories are consulted between two stretches of completion. */
 const MOST_REVIEWS = 8;
 
-const given = (fact: Statement): Grounds => ({ facts: [fact], equations: [] });
+const given = (fact: Statement): Grounds => byFacts([fact]);
 
 export const groundsFor = ({ claims, grounds }: Conclusion): Grounds =>
   together(grounds, groundsOf(...claims.map(({ equation }) => equation)));
@@ -83,7 +84,7 @@ export class Attempt {
     });
     for (const fact of sequent.facts) this.guarded(given(fact), () => this.take(fact), true);
     for (const x of typing.units()) {
-      const grounds = { facts: typing.why(x, 'invertible')!, equations: [] };
+      const grounds = byFacts(typing.why(x, 'invertible')!);
       if (x.kind === 'matrix')
         this.guarded(grounds, () => this.units.invertMatrix(x, grounds), true);
       else if (x.kind !== 'inverse')
@@ -121,7 +122,7 @@ export class Attempt {
     } else if (fact.kind === 'not') {
       const [denied] = clausesOf(fact);
       const facts = this.typing.whyHolds(denied);
-      if (facts) this.absurdity ??= together(grounds, { facts, equations: [] });
+      if (facts) this.absurdity ??= together(grounds, byFacts(facts));
       else if (denied.kind === 'equal')
         this.denials.push(equality(presentation, sidesOf(denied), '', grounds));
     }

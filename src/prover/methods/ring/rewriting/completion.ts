@@ -3,6 +3,7 @@
  * two-sided multiples of the equations that were put in, and records which. So a polynomial that the
  * rules take to zero is zero wherever those equations hold, however far completion has gone.
  */
+import { entryOf } from '../../../../core/memory.js';
 import { rational } from '../../../../fields/rational.js';
 import type { Budget } from '../../../../symbolic/budget.js';
 import { TooLarge } from '../pencil/pencil.js';
@@ -228,11 +229,8 @@ export class Completion {
 
   private nodeOf(word: string): Trie {
     let node = this.byWord;
-    for (let k = 0; k < word.length; k++) {
-      const code = word.charCodeAt(k);
-      if (!node.next.has(code)) node.next.set(code, { rules: [], next: new Map() });
-      node = node.next.get(code)!;
-    }
+    for (let k = 0; k < word.length; k++)
+      node = entryOf(node.next, word.charCodeAt(k), () => ({ rules: [], next: new Map() }));
     return node;
   }
 

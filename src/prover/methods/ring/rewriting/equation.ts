@@ -1,4 +1,5 @@
 /** Polynomials that are known to be zero, each with the trace of why. */
+import { distinct, postOrder } from '../../../../core/lists.js';
 import type { Term } from '../../../../terms/term.js';
 import { union, type Reasons } from '../reasons.js';
 import { collect, times, type Monomial, type Polynomial } from './polynomial.js';
@@ -49,26 +50,19 @@ export function sumOf(multiples: readonly Multiple[]): Equation {
 
 export const groundsOf = (...equations: Equation[]): Grounds => ({ facts: [], equations });
 
+export const byFacts = (facts: Reasons): Grounds => ({ facts, equations: [] });
+
 export const together = (...all: Grounds[]): Grounds => ({
   facts: union(all.map(({ facts }) => facts)),
   equations: all.flatMap(({ equations }) => equations),
 });
 
 /** The equations behind these, each after its sources. With `deep`, also those behind their axioms. */
-export function ancestry(roots: readonly Equation[], deep: boolean): Equation[] {
-  const [seen, order] = [new Set<Equation>(), [] as Equation[]];
-  const stack = roots.map((equation) => ({ equation, isOpen: false }));
-  for (let top = stack.pop(); top; top = stack.pop()) {
-    const { equation, isOpen } = top;
-    if (isOpen) order.push(equation);
-    if (seen.has(equation)) continue;
-    seen.add(equation);
-    stack.push({ equation, isOpen: true });
-    const sources = new Set(equation.multiples.map(({ source }) => source));
-    for (const source of [...sources, ...((deep && equation.grounds?.equations) || [])].reverse())
-      stack.push({ equation: source, isOpen: false });
-  }
-  return order;
+export function ancestry(roots: readonly Equation[], deep = false): Equation[] {
+  return postOrder(roots.toReversed(), ({ multiples, grounds }) => [
+    ...distinct(multiples.map(({ source }) => source)),
+    ...((deep && grounds?.equations) || []),
+  ]);
 }
 
 export function factsBehind({ facts, equations }: Grounds): Reasons {

@@ -4,7 +4,14 @@ import { hasGrade, is, sidesOf } from '../../../../terms/statements.js';
 import { declareSymbol, type Statement, type Term } from '../../../../terms/term.js';
 import type { Typing } from '../typing/typing.js';
 import type { TypedLetters } from './clifford.js';
-import { SELF_EVIDENT, together, type Axiom, type Equation, type Grounds } from './equation.js';
+import {
+  SELF_EVIDENT,
+  byFacts,
+  together,
+  type Axiom,
+  type Equation,
+  type Grounds,
+} from './equation.js';
 import type { Reduction } from './equation.js';
 import { gradeOfPolynomial } from './meanings.js';
 import { subtract, type Polynomial } from './polynomial.js';
@@ -103,8 +110,7 @@ function both(first: Goal, second: Goal): Goal {
 /** In finite dimension x is invertible if x k = 0 forces k = 0, or if k x = 0 does. */
 function invertibility({ presentation, typing }: Context, x: Term): Goal {
   const facts = typing.why(x, 'invertible');
-  if (facts)
-    return { targets: () => [], check: () => ({ claims: [], grounds: { facts, equations: [] } }) };
+  if (facts) return { targets: () => [], check: () => ({ claims: [], grounds: byFacts(facts) }) };
   const goals = [true, false].map((isRight) => {
     const k = symbol(declareSymbol(isRight ? 'kernel' : 'cokernel', 'noncommuting'));
     presentation.assume(isRight ? mul(x, k) : mul(k, x), ZERO, 'supposed', SELF_EVIDENT);

@@ -17,7 +17,7 @@ import type { Bilinear, Term } from '../../../../terms/term.js';
 import { only } from '../typing/grades.js';
 import type { Kind, Typing } from '../typing/typing.js';
 import type { Alphabet } from './alphabet.js';
-import { together, type Grounds } from './equation.js';
+import { byFacts, together, type Grounds } from './equation.js';
 import type { Polynomial } from './polynomial.js';
 import { shownBy, type Presentation, type Theory } from './presentation.js';
 
@@ -93,7 +93,7 @@ export class Meanings implements Theory {
   /** Why x is of this kind: by its type, or by that of its normal form. */
   private why(x: Term, kind: Kind, grounds: Grounds): Grounds | undefined {
     const facts = this.typing.why(x, kind);
-    if (facts) return { facts, equations: [] };
+    if (facts) return byFacts(facts);
     const { alphabet, sorts } = this.presentation;
     const reduction = this.presentation.reduce(x, grounds);
     return sorts.why(alphabet.read(reduction.rest), kind) && shownBy(reduction);
@@ -122,7 +122,7 @@ export class Meanings implements Theory {
     if (k === undefined) return undefined;
     const { presentation } = this;
     const { grades, why: facts } = this.typing.typeOf(x);
-    if ((grades & only(k)) === 0) return [ZERO, { facts, equations: [] }];
+    if ((grades & only(k)) === 0) return [ZERO, byFacts(facts)];
     const reduction = presentation.reduce(
       scale('1/2', (k % 4 < 2 ? add : sub)(x, reverse(x))),
       grounds,

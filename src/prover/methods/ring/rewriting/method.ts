@@ -6,7 +6,7 @@
 import { NoInverseError } from '../../../../core/errors.js';
 import type { Budget } from '../../../../symbolic/budget.js';
 import { divisorsOf } from '../../../../terms/conditions.js';
-import { FALSE, clausesOf, is } from '../../../../terms/statements.js';
+import { FALSE, clausesOf, is, isEquation } from '../../../../terms/statements.js';
 import type { Node, Statement } from '../../../../terms/term.js';
 import { isAtom, nodesOf } from '../../../../terms/walk.js';
 import { rewritingEvidence } from '../../../evidence/coq.js';
@@ -73,7 +73,8 @@ const isUseful = (fact: Statement): boolean => fact.kind !== 'atMost' && !hasLar
 export function proveByRewriting(whole: Sequent, effort: Effort, budget: Budget): Outcome {
   const { goal } = whole;
   const isRelation =
-    ['equal', 'hasGrade', 'is'].includes(goal.kind) ||
+    isEquation(goal) ||
+    goal.kind === 'is' ||
     (goal.kind === 'not' && clausesOf(goal)[0].kind === 'equal');
   if (!(isRelation || goal === FALSE) || hasLargeMatrix(goal)) return INAPPLICABLE;
   const sequent = { ...whole, facts: whole.facts.filter(isUseful) };

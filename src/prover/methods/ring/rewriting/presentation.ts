@@ -13,7 +13,7 @@ import { TooLarge } from '../pencil/pencil.js';
 import type { Typing } from '../typing/typing.js';
 import { Alphabet, type Role } from './alphabet.js';
 import { Completion } from './completion.js';
-import { groundsOf, type Equation, type Grounds, type Reduction } from './equation.js';
+import { byFacts, groundsOf, type Equation, type Grounds, type Reduction } from './equation.js';
 import { UNIT, collect, constant, multiply, subtract, times } from './polynomial.js';
 import type { Polynomial } from './polynomial.js';
 
@@ -172,7 +172,7 @@ export class Presentation {
     const definition = this.eliminated.get(x);
     if (definition) {
       if (++this.depth > LONGEST_CHAIN) throw new TooLarge();
-      const value = this.polynomial(definition.value, { facts: definition.why, equations: [] });
+      const value = this.polynomial(definition.value, byFacts(definition.why));
       this.depth--;
       return 1 + Math.max(0, ...value.map((m) => (x.isScalar ? m.scalarWeight : m.weight)));
     }

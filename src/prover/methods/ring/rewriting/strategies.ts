@@ -1,4 +1,5 @@
 /** The choices that an attempt makes. None bears on soundness: each only leaves out facts, or orders the letters. */
+import { distinctBy } from '../../../../core/lists.js';
 import type { Statement, Term } from '../../../../terms/term.js';
 import { atomsOf, declarationsOf } from '../../../../terms/walk.js';
 import type { Sequent } from '../../method.js';
@@ -58,16 +59,13 @@ export function strategiesFor(sequent: Sequent): Strategy[] {
   ];
   const keyOf = (choice: Selection): string =>
     [...choice.facts, ...choice.eliminated.keys()].map(({ id }) => id).join();
-  return [...new Map(selections.map((choice) => [keyOf(choice), choice])).values()].flatMap(
-    (choice) => {
-      const statements = [goal, ...choice.facts];
-      const isGeometric =
-        statements.some(isTyping) ||
-        declarationsOf(statements).some(({ sort }) => CLIFFORD_SORTS.includes(sort));
-      const isBoth =
-        !isTyping(goal) && goal.args.length > 0 && choice.facts.length === facts.length;
-      const theories = !isGeometric ? [false] : isBoth ? [true, false] : [true];
-      return theories.map((clifford) => ({ ...choice, clifford, nearGoal }));
-    },
-  );
+  return distinctBy(selections, keyOf).flatMap((choice) => {
+    const statements = [goal, ...choice.facts];
+    const isGeometric =
+      statements.some(isTyping) ||
+      declarationsOf(statements).some(({ sort }) => CLIFFORD_SORTS.includes(sort));
+    const isBoth = !isTyping(goal) && goal.args.length > 0 && choice.facts.length === facts.length;
+    const theories = !isGeometric ? [false] : isBoth ? [true, false] : [true];
+    return theories.map((clifford) => ({ ...choice, clifford, nearGoal }));
+  });
 }

@@ -1,7 +1,7 @@
 /** The grades that an element may have, as bits. Grades from 12 on are known only modulo 4. */
 export type Grades = number;
 
-const EXACT = 12;
+export const EXACT_GRADES = 12;
 const HIGH = 0xf000;
 
 export const ANY: Grades = 0xffff;
@@ -11,7 +11,8 @@ export const ODD: Grades = 0xaaaa;
 export const SYMMETRIC: Grades = 0x3333;
 export const SKEW: Grades = 0xcccc;
 
-export const only = (k: number): Grades => (k < 0 ? 0 : 1 << (k < EXACT ? k : EXACT + (k % 4)));
+export const only = (k: number): Grades =>
+  k < 0 ? 0 : 1 << (k < EXACT_GRADES ? k : EXACT_GRADES + (k % 4));
 export const isWithin = (grades: Grades, bound: Grades): boolean => (grades & ~bound) === 0;
 export const isExactly = (grades: Grades, k: number): boolean => isWithin(grades, only(k) & ~HIGH);
 
@@ -27,7 +28,7 @@ export function combined(x: Grades, y: Grades, rule: (r: number, s: number) => n
   let result = 0;
   for (const r of listed(x))
     for (const s of listed(y))
-      if (r >= EXACT || s >= EXACT) result |= (r + s) % 2 ? ODD : EVEN;
+      if (r >= EXACT_GRADES || s >= EXACT_GRADES) result |= (r + s) % 2 ? ODD : EVEN;
       else for (const k of rule(r, s)) result |= only(k);
   return result;
 }

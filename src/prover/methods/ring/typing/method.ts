@@ -1,5 +1,5 @@
 /** Proof of a grade or a property by its type: as the goal stands, or with the definitions substituted. */
-import { NoInverseError } from '../../../../core/errors.js';
+import { NoInverseError, unless } from '../../../../core/errors.js';
 import { Budget } from '../../../../symbolic/budget.js';
 import { printedSize } from '../../../../terms/format.js';
 import { TRUE, hasGrade, is, sidesOf } from '../../../../terms/statements.js';
@@ -59,11 +59,9 @@ export function proveByTypes(sequent: Sequent, _effort: unknown, budget: Budget)
   const direct = attempt(sequent, (used) => used);
   const definitions = definitionsIn(sequent.facts);
   if (direct || definitions.size === 0) return direct ?? INAPPLICABLE;
-  try {
+  const outcome = unless(NoInverseError, () => {
     const solved = solve(sequent, definitions);
-    return attempt(solved.sequent, solved.origins) ?? INAPPLICABLE;
-  } catch (error) {
-    if (error instanceof NoInverseError) return INAPPLICABLE;
-    throw error;
-  }
+    return attempt(solved.sequent, solved.origins);
+  });
+  return outcome ?? INAPPLICABLE;
 }

@@ -10,7 +10,7 @@ import { rational } from '../../../../fields/rational.js';
 import { integerOf, type Summand } from '../../../../terms/build.js';
 import type { Term } from '../../../../terms/term.js';
 import { allOf, union, type Reasons } from '../reasons.js';
-import { ANY, SKEW, SYMMETRIC, isWithin, only, parityOf, productGrades } from './grades.js';
+import { ANY, SKEW, SYMMETRIC, only, parityOf, productGrades, signsOf } from './grades.js';
 import { closed, meet, ofGrade, spanOf, whyGrade, type Type } from './type.js';
 
 const LONGEST_WORD = 200;
@@ -139,7 +139,7 @@ function spell(x: Term, typeOf: TypeOf, complex: boolean): Spelling {
   for (const factor of flatten(x)) {
     const type = typeOf(factor.base);
     const name = `${factor.base.id}${factor.involuted ? '^' : ''}${factor.inverted ? '/' : ''}`;
-    const parity = isWithin(type.grades, SYMMETRIC) ? 1 : isWithin(type.grades, SKEW) ? -1 : 0;
+    const [parity] = signsOf(type.grades);
     if (parity) why.push(type.why);
     if (whyGrade(type, 0)) {
       scalars.push(name);

@@ -1,0 +1,38 @@
+import { checkInteger, checkNonNegative } from '../core/checks.js';
+import { LimitError } from '../core/errors.js';
+import { Budget } from '../symbolic/budget.js';
+import { DEFAULT_MAX_TERMS } from '../symbolic/symbolic.js';
+import type { VerifyOptions } from './types.js';
+
+export const DEFAULT_SECONDS = 8;
+
+/** The time for one verdict, of which each stage gets a share. */
+export class TimeLimit {
+  readonly budget: Budget;
+  private readonly deadline: number;
+
+  constructor({
+    timeLimit = DEFAULT_SECONDS,
+    maxTerms = DEFAULT_MAX_TERMS,
+    checkpoint,
+  }: VerifyOptions) {
+    this.deadline = performance.now() + 1000 * checkNonNegative('timeLimit', timeLimit);
+    this.budget = new Budget(checkInteger('maxTerms', maxTerms, 1), checkpoint);
+  }
+
+  /** This share of the time that is left. */
+  seconds(share: number): number {
+    return Math.max(0, (share * (this.deadline - performance.now())) / 1000);
+  }
+
+  /** Runs `work` for at most a share of the time that is left. A limit that it alone has met is returned. */
+  stage<R>(share: number, work: () => R): R | LimitError {
+    try {
+      return this.budget.within(this.seconds(share), work);
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      this.budget.check();
+      return error;
+    }
+  }
+}
