@@ -4,14 +4,6 @@ import { suggestion } from '../core/suggest.js';
 import { FORMS } from './habits/names.js';
 import type { NamedArguments, Value } from './values/value.js';
 
-const identities = new WeakMap<object, number>();
-let lastIdentity = 0;
-
-export function identityOf(x: object): string {
-  if (!identities.has(x)) identities.set(x, ++lastIdentity);
-  return `#${identities.get(x)}`;
-}
-
 /** The arguments in the order of the parameters; undefined where none was given. */
 export function matchArguments(
   name: string,

@@ -1,4 +1,5 @@
 import type { CliffordAlgebra } from '../clifford/algebra.js';
+import { checkpointAfter } from '../prover/time-limit.js';
 import type { GenericVectors } from '../symbolic/generic.js';
 import type { Formula } from '../notation/index.js';
 import type { Term } from '../terms/term.js';
@@ -75,4 +76,10 @@ export function newWork(): Context['work'] {
     geometries: new Map(),
     recalled: new Map(),
   };
+}
+
+/** The context for a trial evaluation: it tells the user nothing, and ends after so many seconds. */
+export function silentFor(context: Context, seconds: number): Context {
+  const ignore = (): void => undefined;
+  return { ...context, checkpoint: checkpointAfter(seconds), note: ignore, warn: ignore };
 }

@@ -1,5 +1,6 @@
 /** The statements that declare symbols: `vectors`, `scalars`, `noncommuting` and the rest. */
 import { InputError } from '../core/errors.js';
+import { entryOf, memoized } from '../core/memory.js';
 import { integerOf, number } from '../terms/build.js';
 import { declareSymbol, type Declaration, type Sort, type Term } from '../terms/term.js';
 import type { Context } from './context.js';
@@ -75,11 +76,11 @@ const SORTS: Record<SymbolKind, Sort> = {
 
 /** The declarations of each session, by all that was said of them. */
 const identities = new WeakMap<Globals, Map<string, Declaration>>();
+const declarationsIn = memoized(() => new Map<string, Declaration>(), identities);
 
 /** Lets a copy of a session's definitions declare the same symbols as the original. */
 export function shareDeclarations(original: Globals, copy: Globals): void {
-  const known = identities.get(original) ?? new Map<string, Declaration>();
-  identities.set(original, known).set(copy, known);
+  identities.set(copy, declarationsIn(original));
 }
 
 function identify(
@@ -88,11 +89,10 @@ function identify(
   grade?: Term,
 ): GenericSymbol {
   const { kind, name, arity, geometry } = symbol;
-  const known = identities.get(definitions) ?? new Map<string, Declaration>();
+
   const key = [kind, name, arity, geometry?.name, grade?.id].join(' ');
-  const declaration = known.get(key) ?? declareSymbol(name, SORTS[kind], grade);
-  identities.set(definitions, known.set(key, declaration));
-  return { ...symbol, declaration };
+  const make = (): Declaration => declareSymbol(name, SORTS[kind], grade);
+  return { ...symbol, declaration: entryOf(declarationsIn(definitions), key, make) };
 }
 
 /** Multivectors of every kind belong to the algebra that is set, if there is one. */

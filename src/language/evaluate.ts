@@ -1,4 +1,5 @@
 /** Evaluates an expression. The same code runs over numbers, symbols and the prover's fields. */
+import { entryOf } from '../core/memory.js';
 import { hasGrade } from '../terms/statements.js';
 import { Scope, boxed, located, type Code } from './compiled/code.js';
 import { compileComprehension } from './compiled/comprehension.js';
@@ -40,12 +41,14 @@ export function evaluateRecipe({ expression, globals, geometry }: Recipe, contex
 function instanceOf(geometry: Geometry | undefined, context: Context): Geometry | undefined {
   if (!geometry?.gram?.symbols.every(({ name }) => context.symbols.has(name))) return geometry;
   const { ring, work } = context;
-  if (!work.geometries.has(geometry)) {
-    const gram = squareMatrixOf(aScalar)(evaluateRecipe(geometry.gram.recipe, context));
-    const { field, rows } = inOneField(ring, gram);
-    work.geometries.set(geometry, geometryOver(geometry.name, field, rows, ring.generic?.watched));
-  }
-  return work.geometries.get(geometry);
+  const { recipe } = geometry.gram;
+  return entryOf(work.geometries, geometry, () => {
+    const { field, rows } = inOneField(
+      ring,
+      squareMatrixOf(aScalar)(evaluateRecipe(recipe, context)),
+    );
+    return geometryOver(geometry.name, field, rows, ring.generic?.watched);
+  });
 }
 
 function compile(node: Expression, scope: Scope): Code {
@@ -164,17 +167,12 @@ function force(definition: Definition, globals: Globals, context: Context): Valu
       ? symbolValue(definition.symbol)
       : context.symbols.get(definition.symbol.name)!;
   if (definition.kind === 'function') {
-    const known = functions.get(globals) ?? new Map<Definition, Value>();
     const { statement } = definition;
-    const value =
-      known.get(definition) ??
-      asRecurrence(
-        definition,
-        globals,
-        compileFunction(statement.name.name, statement, new Scope(compile, globals))([]),
-      );
-    functions.set(globals, known.set(definition, value));
-    return value;
+    const known = entryOf(functions, globals, () => new Map());
+    return entryOf(known, definition, () => {
+      const make = compileFunction(statement.name.name, statement, new Scope(compile, globals));
+      return asRecurrence(definition, globals, make([]));
+    });
   }
   if (definition.kind === 'value' && !(definition.recipe && context.exactOnly))
     return definition.holdsTerms && !context.ring.numbers.exact

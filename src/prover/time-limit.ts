@@ -6,6 +6,14 @@ import type { VerifyOptions } from './types.js';
 
 export const DEFAULT_SECONDS = 8;
 
+/** A checkpoint that throws LimitError once the time is up. */
+export function checkpointAfter(seconds: number): () => void {
+  const end = performance.now() + 1000 * seconds;
+  return () => {
+    if (performance.now() > end) throw new LimitError('the time limit was reached');
+  };
+}
+
 /** The time for one verdict, of which each stage gets a share. */
 export class TimeLimit {
   readonly budget: Budget;

@@ -8,7 +8,7 @@ import type { Context } from '../context.js';
 import { call } from '../values/access.js';
 import { apply, valueAt as substitute } from '../values/arithmetic.js';
 import type { Elements } from '../values/elements.js';
-import { convert, isNumeric, joinFields, type AnyField } from '../values/fields.js';
+import { convert, isNumeric, joinFields, perField, type AnyField } from '../values/fields.js';
 import { polynomialOf, scalarPolynomial } from '../values/quotients.js';
 import { anElement, asScalar } from '../values/read.js';
 import { scalar, type RecordValue, type Value } from '../values/value.js';
@@ -69,12 +69,6 @@ export function partsOf(
 export function aboutOrigin({ ring }: Context, { field }: Space, about: unknown, p: Value): Value {
   if (about === undefined) return p;
   return substitute(ring, p, scalarPolynomial(field, [field.neg(about), field.one]));
-}
-
-/** Remembers the function over each field. */
-export function perField(make: Approximant['over']): Approximant['over'] {
-  const known = new Map<AnyField, ComponentFunction>();
-  return (field) => known.get(field) ?? known.set(field, make(field)).get(field)!;
 }
 
 export function divided(ring: Elements, parts: { denominator: Value; numerator: Value }): Value {

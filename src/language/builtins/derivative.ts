@@ -2,6 +2,7 @@
 import { derivative } from '../../polynomial/polynomial.js';
 import { apply, plain } from '../values/arithmetic.js';
 import type { Elements } from '../values/elements.js';
+import { perField } from '../values/fields.js';
 import { polynomialOf } from '../values/quotients.js';
 import { expected } from '../values/read.js';
 import { withIntegers } from '../values/series.js';
@@ -11,7 +12,6 @@ import {
   callable,
   divided,
   partsOf,
-  perField,
   type Approximant,
 } from './approximant-value.js';
 

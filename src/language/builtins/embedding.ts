@@ -1,10 +1,11 @@
 /** The way back from the algebra in which the library multiplies the vectors of a space. */
 import type { Multivector } from '../../clifford/multivector.js';
 import { InputError } from '../../core/errors.js';
+import { memoized } from '../../core/memory.js';
 import { sum } from '../../fields/arithmetic.js';
 import type { Context } from '../context.js';
 import { multivector } from '../values/elements.js';
-import { isSameGeometry, numericGeometry, type Geometry } from '../values/geometry.js';
+import { isSameGeometry, numericGeometry } from '../values/geometry.js';
 import { scalar, type Element } from '../values/value.js';
 import type { Space, Vectors } from './vectors.js';
 
@@ -14,13 +15,9 @@ export function notMatrices(vectors: Vectors): Vectors {
   throw new InputError('expected scalars or vectors as coefficients, got matrices');
 }
 
-const euclideanGeometries = new Map<number, Geometry>();
-
-function euclideanGeometry(dimension: number): Geometry {
-  if (!euclideanGeometries.has(dimension))
-    euclideanGeometries.set(dimension, numericGeometry({ signature: [dimension] }));
-  return euclideanGeometries.get(dimension)!;
-}
+const euclideanGeometry = memoized((dimension: number) =>
+  numericGeometry({ signature: [dimension] }),
+);
 
 /** Multivectors stay in their algebra, lists go into Cl(d) or McLeod's Cl(2d+1), and scalars stay scalars. */
 export function cliffordWriter(

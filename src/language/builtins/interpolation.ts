@@ -3,10 +3,10 @@ import {
   interpolateRows,
   type Interpolant,
 } from '../../pade/interpolation/interpolate.js';
-import { convert, type AnyField } from '../values/fields.js';
+import { convert, perField, type AnyField } from '../values/fields.js';
 import { aList, aScalar, listOf } from '../values/read.js';
 import { boolean, mapList, scalarList } from '../values/value.js';
-import { callable, ofQuotient, partsOf, perField } from './approximant-value.js';
+import { callable, ofQuotient, partsOf } from './approximant-value.js';
 import { method } from './builtin.js';
 import { result } from './results.js';
 import { vectorsOf } from './vectors.js';

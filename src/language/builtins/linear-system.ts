@@ -17,6 +17,7 @@ import {
   expected,
   listOf,
   matrixOf,
+  partNamed,
 } from '../values/read.js';
 import { sparseIn } from '../values/sparse.js';
 import {
@@ -43,10 +44,6 @@ export interface System extends Numbers {
   readonly read: (vector: Value) => unknown;
   /** x as a list, or as a matrix if A is a Kronecker product and b is a matrix. */
   readonly write: (x: unknown) => Value;
-}
-
-export function partNamed(x: Value, name: string): Value | undefined {
-  return x.kind === 'record' ? x.fields.get(name) : undefined;
 }
 
 /** A matrix counts as its entries, row after row. */

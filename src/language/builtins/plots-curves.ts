@@ -5,7 +5,7 @@ import type { ConvergencePlot, Magnitude } from '../../formats/plot/spec.js';
 import type { Context } from '../context.js';
 import { checkLimit } from '../limits.js';
 import type { Elements } from '../values/elements.js';
-import { aList, expected } from '../values/read.js';
+import { aList, expected, partNamed } from '../values/read.js';
 import { list, type Value } from '../values/value.js';
 import { errorOf, GAP, sizesOf, type Measured } from './plots-errors.js';
 
@@ -22,7 +22,7 @@ function historyOf(x: Value): Value | undefined {
 }
 
 function methodOf(result: Value, fallback: string): string {
-  const method = result.kind === 'record' ? result.fields.get('method') : undefined;
+  const method = partNamed(result, 'method');
   return method?.kind === 'string' ? method.value : fallback;
 }
 

@@ -1,11 +1,13 @@
 /** The graphs of functions over an interval. */
 import { bladeName } from '../../clifford/notation.js';
-import { DoesNotExistError, InputError, LimitError } from '../../core/errors.js';
+import { DoesNotExistError, InputError } from '../../core/errors.js';
+import { memoized } from '../../core/memory.js';
 import { isRealField } from '../../fields/field.js';
 import { float64 } from '../../fields/float64.js';
 import { evenPoints, sampleCurves, type RealFunction } from '../../formats/plot/sampling.js';
 import type { GraphPlot } from '../../formats/plot/spec.js';
 import type { Context } from '../context.js';
+import { isOverflow } from '../errors.js';
 import { checkLimit } from '../limits.js';
 import { printValue } from '../output/formula.js';
 import { call, dependsOnZ } from '../values/access.js';
@@ -98,21 +100,18 @@ function realFunctions(
   const isRounded = f.kind !== 'quotient' && outer.ring.numbers.exact;
   const ring = isRounded ? new Elements(float64 as never, undefined, outer.checkpoint) : outer.ring;
   const context = { ...outer, ring };
-  const known = new Map<number, Map<string, number> | undefined>();
+
   let reason = 'its values are not real';
-  const evaluate = (x: number): Map<string, number> | undefined => {
+  const valuesAt = memoized((x: number) => {
     try {
       const point = scalar(ring.numbers, ring.numbers.from(String(x)));
       return new Map(componentsOf(isElement(f) ? f : call(context, f, [point])));
     } catch (error) {
-      const isOverflow = error instanceof LimitError && error.message.includes('outside the range');
-      if (!(error instanceof DoesNotExistError || isOverflow)) throw error;
+      if (!(error instanceof DoesNotExistError || isOverflow(error))) throw error;
       reason = error.message;
       return undefined;
     }
-  };
-  const valuesAt = (x: number): Map<string, number> | undefined =>
-    known.has(x) ? known.get(x) : known.set(x, evaluate(x)).get(x);
+  });
   const grid = evenPoints(interval);
   const suffixes = new Set(grid.flatMap((x) => [...(valuesAt(x)?.keys() ?? [])]));
   checkLimit('the number of curves', suffixes.size, MAX_CURVES);

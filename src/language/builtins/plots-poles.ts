@@ -3,9 +3,9 @@ import { polesAndZeros } from '../../formats/plot/approximant.js';
 import type { PolesPlot } from '../../formats/plot/spec.js';
 import { fieldOf, type Elements } from '../values/elements.js';
 import { convert } from '../values/fields.js';
-import { asQuotient } from '../values/quotients.js';
-import { aScalar, expected } from '../values/read.js';
-import { isElement, scalar, type Element, type Value } from '../values/value.js';
+import { asQuotient, byBlade } from '../values/quotients.js';
+import { aScalar, expected, partNamed } from '../values/read.js';
+import { isElement, type Element, type Value } from '../values/value.js';
 import { checkNumeric } from './plots-errors.js';
 
 type Coefficients = readonly Element[];
@@ -16,25 +16,9 @@ function aPolynomial(x: Value): Coefficients {
   return f.numerator;
 }
 
-/** The polynomial of each blade. */
-function componentsOf(ring: Elements, p: Coefficients): Coefficients[] {
-  const parts = new Map<string, Element[]>();
-  p.forEach((x, k) => {
-    const terms = x.kind === 'scalar' ? [{ indices: [], coefficient: x.value }] : x.value.terms();
-    for (const { indices, coefficient } of terms) {
-      if (fieldOf(x).isZero(coefficient)) continue;
-      const part = parts.get(indices.join()) ?? p.map(() => ring.zero);
-      parts.set(indices.join(), part.with(k, scalar(fieldOf(x), coefficient)));
-    }
-  });
-  return [...parts.values()];
-}
-
 function fractionOf(f: Value): { numerators: Coefficients[]; denominator: Coefficients } {
   if (f.kind === 'quotient') return { numerators: [f.numerator], denominator: f.denominator };
-  const [p, q] = ['numerator', 'denominator'].map((name) =>
-    f.kind === 'record' ? f.fields.get(name) : undefined,
-  );
+  const [p, q] = [partNamed(f, 'numerator'), partNamed(f, 'denominator')];
   if (!p || !q) throw expected('a result of pade, a rational function or a polynomial', f);
   const numerators = (p.kind === 'list' ? p.items : [p]).map(aPolynomial);
   return { numerators, denominator: aPolynomial(q) };
@@ -44,13 +28,13 @@ export function polesPlot(ring: Elements, f: Value): PolesPlot {
   const { numerators, denominator } = fractionOf(f);
   const field = ring.fieldFor([...numerators.flat(), ...denominator]);
   checkNumeric(field);
-  const components = numerators.flatMap((p) => componentsOf(ring, p));
+  const components = numerators
+    .flatMap((p) => byBlade(field, p))
+    .filter((p) => !p.every(field.isZero));
   if (components.length === 0) throw new InputError('every point is a zero of this function');
   if (denominator.every(ring.isZero)) throw new InputError('the denominator is zero');
   const lift = (x: Element): unknown => convert(fieldOf(x), field, aScalar(x).value);
   const length = components.reduce((most, p) => Math.max(most, p.length), 0);
-  const numerator = Array.from({ length }, (_, k) =>
-    components.map((p) => lift(p[k] ?? ring.zero)),
-  );
+  const numerator = Array.from({ length }, (_, k) => components.map((p) => p[k] ?? field.zero));
   return polesAndZeros(field, { numerator, denominator: denominator.map(lift) });
 }

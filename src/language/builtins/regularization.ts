@@ -10,6 +10,7 @@ import { SMITH_OPTIONS } from '../../solvers/regularization/smith.js';
 import { TIKHONOV_OPTIONS } from '../../solvers/regularization/tikhonov.js';
 import { notExact } from '../values/elementary.js';
 import { scalarMatrix } from '../values/lists.js';
+import { partNamed } from '../values/read.js';
 import { checkEntries, integer, record, scalarList, type Value } from '../values/value.js';
 import {
   method,
@@ -22,7 +23,6 @@ import {
 import {
   aSingularSystemIn,
   factorsOf,
-  partNamed,
   operatorOf,
   readSystem,
   type System,

@@ -4,11 +4,11 @@ import { option } from '../../core/options.js';
 import { suggestion } from '../../core/suggest.js';
 import { SOLVER_OPTIONS } from '../../solvers/run/options.js';
 import { SOLVE_OPTIONS } from '../../solvers/solve.js';
-import { aCount, aFunction, aNumber, aRecord, aString } from '../values/read.js';
+import { aCount, aFunction, aNumber, aRecord, aString, partNamed } from '../values/read.js';
 import type { Value } from '../values/value.js';
 import { Arguments, type Options } from './builtin.js';
 import { aNumberIn } from './data-field.js';
-import { aVectorIn, anOperatorIn, partNamed, vectorsIn } from './linear-system.js';
+import { aVectorIn, anOperatorIn, vectorsIn } from './linear-system.js';
 import type { Operator, System } from './linear-system.js';
 
 export const anOperator = (value: Value, system: System): Operator => anOperatorIn(value, system);

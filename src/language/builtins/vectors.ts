@@ -205,8 +205,6 @@ export function blocksOf(terms: Vectors): unknown[][][] {
     .map((x) => tabulate(dimension / width, width, (i, j) => x[i * width + j]));
 }
 
-/** Readers for options. */
-export const aVectorIn = (value: Value, { read }: Space): unknown => read(value);
-export const vectorsIn = (value: Value, { read }: Space): unknown[] => listOf(read)(value);
+/** A reader for an option. */
 export const sequencesIn = (value: Value, { read }: Space): unknown[][] =>
   listOf(listOf(read))(value);

@@ -1,3 +1,4 @@
+import { memoized } from '../../core/memory.js';
 import type { Context } from '../context.js';
 import type { Clause, Expression, Name, Syntax } from '../syntax.js';
 import { filtered, openList, overRange, rangeBetween } from '../theorems/open-lists.js';
@@ -109,12 +110,9 @@ function compileClauses(clauses: readonly Clause[], item: Expression, scope: Sco
 
 export function compileComprehension(node: Syntax<'comprehension'>, scope: Scope): Code {
   const clauses = compileClauses(node.clauses, node.item, scope);
-  const bounds = new Map<Expression, Code>();
+  const codeOf = memoized((part: Expression) => scope.compile(part));
   return located(node.span, (frame, context) => {
-    const bound = (part: Expression): Value => {
-      if (!bounds.has(part)) bounds.set(part, scope.compile(part));
-      return boxed(bounds.get(part)!(frame, context));
-    };
+    const bound = (part: Expression): Value => boxed(codeOf(part)(frame, context));
     if (!context.labels) checkEntries(leastEntries(node, bound));
     const items: Operand[] = [];
     clauses({ frame, context, turns: [], weight: 0 }, items);

@@ -1,6 +1,7 @@
 /** The user's functions and local names, and the memory of a recursion. */
 import { InputError } from '../../core/errors.js';
-import { identityOf, matchArguments } from '../calls.js';
+import { identityOf } from '../../core/memory.js';
+import { matchArguments } from '../calls.js';
 import type { Context } from '../context.js';
 import { LIMITS, checkLimit } from '../limits.js';
 import { textOf, type Expression, type Name, type Syntax } from '../syntax.js';

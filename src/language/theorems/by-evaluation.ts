@@ -1,9 +1,14 @@
 /** A claim as a program: it is evaluated afresh in each field that the prover offers, so any built-in can be in it. */
 import { DoesNotExistError, LimitError } from '../../core/errors.js';
-
-import type { Claim, ClaimContext, Counterexample, Verdict } from '../../prover/types.js';
+import {
+  undecided,
+  type Claim,
+  type ClaimContext,
+  type Counterexample,
+  type Verdict,
+} from '../../prover/types.js';
 import { verifyProgram } from '../../prover/verify.js';
-import type { Context, Generic } from '../context.js';
+import { silentFor, type Context, type Generic } from '../context.js';
 import { withCoordinates } from './coordinates.js';
 import type { GenericSymbol, Recipe } from '../definitions.js';
 import { NotExactError, locate } from '../errors.js';
@@ -11,7 +16,7 @@ import { evaluateRecipe } from '../evaluate.js';
 import { exactContext, inSomeGeometry, namesOf } from '../generic.js';
 import { printValue } from '../output/formula.js';
 import { parse } from '../parse.js';
-import type { Expression } from '../syntax.js';
+import type { Expression, SymbolKind } from '../syntax.js';
 import { areEqual, denies, equationsOf, pairsOf } from '../values/compare.js';
 import { multivector } from '../values/elements.js';
 import { ComplexNeeded } from '../values/fields.js';
@@ -37,7 +42,7 @@ interface Problem {
   readonly outer: Context;
 }
 
-function claimIn({ claim }: Pick<Problem, 'claim'>, context: Context): Omit<ClaimValue, 'kind'> {
+function claimIn(claim: Recipe, context: Context): Omit<ClaimValue, 'kind'> {
   try {
     const value = evaluateRecipe(claim, context);
     return { equations: equationsOf(value), denies: denies(value) };
@@ -48,10 +53,10 @@ function claimIn({ claim }: Pick<Problem, 'claim'>, context: Context): Omit<Clai
 
 /** The first equation that fails, where every value is an exact number. */
 function firstFailure(
-  problem: Pick<Problem, 'claim'>,
+  claim: Recipe,
   context: Context,
 ): Pick<Counterexample, 'assertion' | 'left' | 'right'> | undefined {
-  const { equations } = claimIn(problem, context);
+  const { equations } = claimIn(claim, context);
   const assertion = equations.findIndex(([left, right]) => !areEqual(context.ring, left, right));
   if (assertion < 0) return undefined;
   const [left, right] = equations[assertion].map((side) => printValue(context, side));
@@ -59,7 +64,7 @@ function firstFailure(
 }
 
 function decideDirectly(problem: Problem): Verdict {
-  const failure = firstFailure(problem, exactContext(problem.outer, new Map()));
+  const failure = firstFailure(problem.claim, exactContext(problem.outer, new Map()));
   if (!failure) return { verdict: 'proved', nonZero: [] };
   return { verdict: 'refuted', counterexample: { values: [], statements: [], ...failure } };
 }
@@ -94,21 +99,15 @@ export function testAt(
   const { context, values } = pasted({ ...found, statements }, { ...outer, proving: true });
   return ({ recipe, symbols }) => {
     context.work.depth = 0;
-    return (
-      symbols.every(({ name }) => values.has(name)) && !firstFailure({ claim: recipe }, context)
-    );
+    return symbols.every(({ name }) => values.has(name)) && !firstFailure(recipe, context);
   };
 }
 
 /** Runs the prover's counterexample as a user would who pasted it in, which also checks it. */
 function confirmed(problem: Problem, found: Counterexample): Verdict {
   const { context, values } = pasted(found, problem.outer);
-  const failure = firstFailure(problem, context);
-  if (!failure)
-    return {
-      verdict: 'undecided',
-      reason: 'a counterexample was found, but it does not hold when it is run',
-    };
+  const failure = firstFailure(problem.claim, context);
+  if (!failure) return undecided('a counterexample was found, but it does not hold when it is run');
   const families = new Set(problem.symbols.flatMap(({ family }) => family ?? []));
   const lists = [...families].filter(({ members }) => members.every((name) => values.has(name)));
   const statements = [
@@ -126,17 +125,13 @@ function contextOf(
   onBranch: () => void,
 ): Context {
   const { field, algebra, unwatched, watched } = instance;
-  const values = new Map<string, Element>();
-  for (const kind of ['scalars', 'vectors', 'multivectors'] as const) {
-    namesOf(problem.symbols, kind).forEach((name, k) => {
-      values.set(
-        name,
-        kind === 'scalars'
-          ? scalar(field, instance.scalars[k])
-          : multivector(geometry, instance[kind][k]),
-      );
-    });
-  }
+  const named = <X>(kind: SymbolKind, all: readonly X[], element: (x: X) => Element) =>
+    namesOf(problem.symbols, kind).map((name, k) => [name, element(all[k])] as const);
+  const values = new Map([
+    ...named('scalars', instance.scalars, (x) => scalar(field, x)),
+    ...named('vectors', instance.vectors, (x) => multivector(geometry, x)),
+    ...named('multivectors', instance.multivectors, (x) => multivector(geometry, x)),
+  ]);
   const generic: Generic = { field, algebra, geometry, unwatched, watched, onBranch };
   return exactContext(problem.outer, values, generic);
 }
@@ -171,7 +166,7 @@ function prove(problem: Problem, geometry: Geometry, complex: boolean): Verdict 
   let [isDenial, hasBranched] = [false, false];
   const claim = (instance: ClaimContext<unknown>): unknown => {
     const context = contextOf(problem, geometry, instance, () => (hasBranched = true));
-    const { equations, denies = false } = claimIn(problem, context);
+    const { equations, denies = false } = claimIn(problem.claim, context);
     isDenial ||= denies;
     return assertions(context, equations);
   };
@@ -186,8 +181,8 @@ function prove(problem: Problem, geometry: Geometry, complex: boolean): Verdict 
     };
   const assumes =
     verdict.verdict === 'probable' || (verdict.verdict === 'proved' && verdict.nonZero.length > 0);
-  if (isDenial && assumes) return { verdict: 'undecided', reason: ONLY_GENERICALLY };
-  if (hasBranched && assumes) return { verdict: 'undecided', reason: ONE_BRANCH };
+  if (isDenial && assumes) return undecided(ONLY_GENERICALLY);
+  if (hasBranched && assumes) return undecided(ONE_BRANCH);
   if (verdict.verdict !== 'proved') return verdict;
   const spell = (text: string): string =>
     withCoordinates(text, symbols, geometry.dimension, complex);
@@ -214,19 +209,19 @@ export function verifyClaim(
   tie?: Geometry,
 ): Verdict {
   // A little later than the prover's own limit, which gives the better verdict when it can.
-  const deadline = performance.now() + 1250 * seconds;
-  const checkpoint = (): void => {
-    if (performance.now() > deadline) throw new LimitError('the time limit was reached');
-  };
-  const ignore = (): void => undefined;
-  const outer = { ...context, proving: true, checkpoint, note: ignore, warn: ignore };
+  const outer = { ...silentFor(context, 1.25 * seconds), proving: true };
   try {
     return decide({ claim, symbols, seconds, outer }, tie);
   } catch (error) {
-    if (error instanceof DoesNotExistError)
-      return { verdict: 'undecided', reason: `the claim has no value: ${error.message}` };
-    if (error instanceof NotExactError) return { verdict: 'undecided', reason: error.reason };
-    if (error instanceof LimitError) return { verdict: 'undecided', reason: error.message };
-    throw error;
+    return undecidedBy(error);
   }
+}
+
+/** The verdict on a claim that could not be evaluated. Any other error is thrown again. */
+export function undecidedBy(error: unknown): Verdict {
+  if (error instanceof DoesNotExistError)
+    return undecided(`the claim has no value: ${error.message}`);
+  if (error instanceof NotExactError) return undecided(error.reason);
+  if (error instanceof LimitError) return undecided(error.message);
+  throw error;
 }

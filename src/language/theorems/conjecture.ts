@@ -166,13 +166,8 @@ export function conjectureOf(
 export function pointwise(claim: ClaimSyntax): ClaimSyntax | undefined {
   const { goal, given } = claim;
   if (goal.type === 'forAll' || given?.type !== 'forAll') return undefined;
-  if (
-    !mentions(
-      goal,
-      given.binders.map(({ name }) => name),
-    )
-  )
-    return undefined;
+  const indices = given.binders.map(({ name }) => name);
+  if (!mentions(goal, indices)) return undefined;
   return { ...claim, goal: { ...given, body: goal }, given: given.body };
 }
 

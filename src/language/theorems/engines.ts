@@ -2,26 +2,26 @@
  * A claim can be decided in two ways. As data, it may have hypotheses, indices and every kind of symbol.
  * As a program, run over the prover's fields, it may call any built-in. Where both apply, they take turns.
  */
-import { DesignantError, DoesNotExistError, LimitError } from '../../core/errors.js';
+import { DesignantError } from '../../core/errors.js';
 import type { ProveOptions } from '../../prover/decide.js';
 import { conditionsOf } from '../../prover/grounds.js';
 import type { Conjecture, Verified, Knowledge } from '../../prover/knowledge.js';
-import type { Verdict } from '../../prover/types.js';
+import { TimeLimit } from '../../prover/time-limit.js';
+import { undecided, type Verdict } from '../../prover/types.js';
 import { PSEUDOSCALAR } from '../../terms/build.js';
 import { divisorsOf } from '../../terms/conditions.js';
 import { contains, nodesOf } from '../../terms/walk.js';
-import type { Context } from '../context.js';
+import { silentFor, type Context } from '../context.js';
 import {
   hasCoordinates,
   quantifiedNames,
   type GenericSymbol,
   type Recipe,
 } from '../definitions.js';
-import { NotExactError } from '../errors.js';
 import { prepare } from '../prepare.js';
 import type { ClaimSyntax } from '../syntax.js';
 import type { Geometry } from '../values/geometry.js';
-import { verifyClaim } from './by-evaluation.js';
+import { undecidedBy, verifyClaim } from './by-evaluation.js';
 import { conjectureOf, pointwise, wholeOf } from './conjecture.js';
 
 /** The expansion in more generic vectors than this seldom survives an inverse. */
@@ -40,29 +40,15 @@ export interface Request {
 const RANK = { undecided: 0, probable: 1, proved: 2, refuted: 2 };
 const isSettled = ({ verdict }: Verified): boolean => RANK[verdict.verdict] === 2;
 
-function undecidedBy(error: unknown): Verdict {
-  if (error instanceof DoesNotExistError)
-    return { verdict: 'undecided', reason: `the claim has no value: ${error.message}` };
-  if (error instanceof NotExactError) return { verdict: 'undecided', reason: error.reason };
-  if (error instanceof LimitError) return { verdict: 'undecided', reason: error.message };
-  throw error;
-}
-
 class Trial {
-  private readonly deadline: number;
+  private readonly time: TimeLimit;
   private readonly recipe: Recipe;
   private readonly symbols: readonly GenericSymbol[];
 
   constructor(private readonly request: Request) {
-    this.deadline = performance.now() + 1000 * request.options.timeLimit;
-    ({ recipe: this.recipe, symbols: this.symbols } = prepare(
-      wholeOf(request.claim),
-      request.context,
-    ));
-  }
-
-  private seconds(share: number): number {
-    return Math.max(0, (share * (this.deadline - performance.now())) / 1000);
+    this.time = new TimeLimit(request.options);
+    const { recipe, symbols } = prepare(wholeOf(request.claim), request.context);
+    [this.recipe, this.symbols] = [recipe, symbols];
   }
 
   private final(verdict: Verdict): Verified {
@@ -72,19 +58,9 @@ class Trial {
   /** The claim as data, or why it is none. */
   private trace(share: number, claim = this.request.claim): Conjecture | DesignantError {
     const { knowledge, context, tie } = this.request;
-    const end = performance.now() + 1000 * this.seconds(share);
-    const checkpoint = (): void => {
-      if (performance.now() > end) throw new LimitError('the time limit was reached');
-    };
-    const ignore = (): void => undefined;
+    const timed = silentFor(context, this.time.seconds(share));
     try {
-      return conjectureOf(
-        claim,
-        this.recipe,
-        knowledge,
-        { ...context, checkpoint, note: ignore, warn: ignore },
-        tie,
-      );
+      return conjectureOf(claim, this.recipe, knowledge, timed, tie);
     } catch (error) {
       if (error instanceof DesignantError) return error;
       throw error;
@@ -95,7 +71,7 @@ class Trial {
     const { knowledge, options } = this.request;
     const verified = knowledge.verify(conjecture, {
       ...options,
-      timeLimit: this.seconds(share),
+      timeLimit: this.time.seconds(share),
       proofOnly,
     });
     const { verdict } = verified;
@@ -124,13 +100,8 @@ class Trial {
     tie = this.request.tie,
   ): Verified {
     const { knowledge, context, claim } = this.request;
-    const found = verifyClaim(
-      { ...this.recipe, expression: claim.goal },
-      this.symbols,
-      this.seconds(share),
-      context,
-      tie,
-    );
+    const recipe = { ...this.recipe, expression: claim.goal };
+    const found = verifyClaim(recipe, this.symbols, this.time.seconds(share), context, tie);
     const isSameClaim = conjecture && conjecture.algebra?.name === found.algebra;
     if (found.verdict !== 'proved' || !isSameClaim) return this.final(found);
     const divisors = divisorsOf([conjecture.goal]).map((x) => [x, []] as const);
@@ -146,7 +117,7 @@ class Trial {
   }
 
   /** Generic vectors ignore the algebra that is set, which the user may not expect. */
-  private remarked(verified: Verified): Verified {
+  remarked(verified: Verified): Verified {
     const { verdict } = verified;
     const { geometry } = this.request.context;
     if (verdict.verdict !== 'refuted' || verdict.algebra || !verdict.scope || !geometry?.metric)
@@ -154,18 +125,14 @@ class Trial {
     const there = verifyRequest({
       ...this.request,
       tie: geometry,
-      options: { timeLimit: Math.min(1, this.seconds(1)) },
+      options: { timeLimit: Math.min(1, this.time.seconds(1)) },
     });
     if (there.verdict.verdict !== 'proved') return verified;
     const remark = `it does hold in ${geometry.name}; to ask for that, end the claim with: in ${geometry.name}`;
     return this.final({ ...verdict, remark });
   }
 
-  run(): Verified {
-    return this.remarked(this.decide());
-  }
-
-  private decide(): Verified {
+  decide(): Verified {
     const { claim, knowledge, options } = this.request;
     const { symbols } = this;
     const declarations = symbols.map(({ declaration }) => declaration);
@@ -177,10 +144,8 @@ class Trial {
       if (!isProgram) return this.final(undecidedBy(traced));
       const verified = this.asProgram(undefined, 1);
       if (!isAssumed || verified.verdict.verdict !== 'refuted') return verified;
-      return this.final({
-        verdict: 'undecided',
-        reason: `it is false without the assumptions, and they cannot be used here: ${traced.message}`,
-      });
+      const reason = `it is false without the assumptions, and they cannot be used here: ${traced.message}`;
+      return this.final(undecided(reason));
     }
     const stronger = pointwise(claim);
     const atEachIndex = stronger && this.trace(0.2, stronger);
@@ -220,7 +185,10 @@ export function verifyRequest(request: Request): Verified {
   const { claim, context, knowledge, options } = request;
   const { symbols } = prepare(wholeOf(claim), context);
   const algebras = new Set(symbols.flatMap(({ geometry }) => geometry?.name ?? []));
-  if (algebras.size < 2 || claim.goal.type !== 'and') return new Trial(request).run();
+  if (algebras.size < 2 || claim.goal.type !== 'and') {
+    const trial = new Trial(request);
+    return trial.remarked(trial.decide());
+  }
   const { operands } = claim.goal;
   const shared = { ...options, timeLimit: options.timeLimit / operands.length };
   const verdicts = operands.map(

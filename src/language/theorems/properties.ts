@@ -1,5 +1,5 @@
 /** `x is invertible`, `x is a versor` and the like. */
-import { NoInverseError } from '../../core/errors.js';
+import { NoInverseError, unless } from '../../core/errors.js';
 import { builtinValue } from '../builtins/builtin.js';
 import { builtinNamed } from '../builtins/lookup.js';
 import type { Context } from '../context.js';
@@ -30,10 +30,5 @@ export function hasProperty(context: Context, x: Value, property: Property): Val
       builtinValue(builtinNamed(property === 'blade' ? 'isBlade' : 'isVersor')!, context),
       [x],
     );
-  try {
-    return boolean(Boolean(apply(ring, '^', x, integer(-1))));
-  } catch (error) {
-    if (error instanceof NoInverseError) return boolean(false);
-    throw error;
-  }
+  return boolean(unless(NoInverseError, () => apply(ring, '^', x, integer(-1))) !== undefined);
 }

@@ -1,5 +1,6 @@
 /** A function that calls itself, at a symbolic index, is a recurrence: its call stays a call. */
 import { InputError } from '../../core/errors.js';
+import { entryOf, identityOf } from '../../core/memory.js';
 import { call as callFormula } from '../../notation/index.js';
 import { checkClosed } from '../../prover/search/recurrence.js';
 import { symbol } from '../../terms/build.js';
@@ -7,7 +8,7 @@ import { printedSize, termFormula } from '../../terms/format.js';
 import { isInteger, sortOf } from '../../terms/sorts.js';
 import { declareSymbol, type Declaration, type Sort, type Term } from '../../terms/term.js';
 import { declarationsOf, freshCopy, isAtom, substitute } from '../../terms/walk.js';
-import { identityOf, matchArguments } from '../calls.js';
+import { matchArguments } from '../calls.js';
 import type { Context } from '../context.js';
 import { reachOf, type Definition, type Globals } from '../definitions.js';
 import type { Syntax } from '../syntax.js';
@@ -160,8 +161,7 @@ export function asRecurrence(
       ),
       context.geometry?.name,
     ].join();
-    if (!recurrences.has(definition)) recurrences.set(definition, new Map());
-    const table = recurrences.get(definition)!;
+    const table = entryOf(recurrences, definition, () => new Map());
     const { declaration, geometry } = table.get(key) ?? define(context, args, implicit, table, key);
     const entry = symbol(declaration, [...args.filter(isTermLike).map(toTerm), ...implicit]);
     return valueOfNode(entry, geometryOf([...args, valueOfNode(entry, geometry)]));

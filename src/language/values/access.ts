@@ -16,7 +16,7 @@ import {
 } from './arithmetic.js';
 import { fieldOf, multivector, type Elements } from './elements.js';
 import { ANY_DIMENSION, AlgebraNeeded, type Geometry } from './geometry.js';
-import { aCount, aList, anInteger, asScalar, expected } from './read.js';
+import { aCount, aList, anInteger, asScalar, expected, partNamed } from './read.js';
 import { expansionOf, remembered } from './series.js';
 import { sparseRow } from './sparse.js';
 import { describe, isElement, list, mapList, scalar } from './value.js';
@@ -93,7 +93,7 @@ export function member(context: Context, target: Value, name: string): Value {
     const column = target.header.indexOf(name);
     return list(target.rows.flatMap(({ items }) => items[column] ?? []));
   }
-  const found = target.kind === 'record' ? target.fields.get(name) : undefined;
+  const found = partNamed(target, name);
   if (found) return found;
   const names =
     target.kind === 'record' ? [...target.fields.keys()] : 'header' in target ? target.header : [];

@@ -1,4 +1,5 @@
 /** Scalars of two fields meet in the wider one: exact in rounded or generic, real in complex. */
+import { memoized } from '../../core/memory.js';
 import { asComplexField, complex, type Complex } from '../../fields/complex.js';
 import type { Field, RealField } from '../../fields/field.js';
 import { rational } from '../../fields/rational.js';
@@ -50,3 +51,7 @@ export function convert(from: AnyField, to: AnyField, value: unknown): unknown {
   const { re, im } = source === from ? { re: value, im: from.zero } : (value as Complex<unknown>);
   return { re: convert(source, real, re), im: convert(source, real, im) };
 }
+
+/** Remembers what is made over each field. */
+export const perField = <R>(make: (field: AnyField) => R): ((field: AnyField) => R) =>
+  memoized(make, new WeakMap());

@@ -4,7 +4,7 @@ import type { CliffordOptions } from '../../clifford/metric.js';
 import { InputError } from '../../core/errors.js';
 import { fixedAlgebra } from '../../prover/problem.js';
 import type { GenericSymbol, Recipe } from '../definitions.js';
-import { joinFields, type AnyField } from './fields.js';
+import { joinFields, perField, type AnyField } from './fields.js';
 
 /** What an `algebra` statement names: a metric, apart from any field. */
 export interface Geometry {
@@ -18,17 +18,9 @@ export interface Geometry {
   readonly gram?: { readonly recipe: Recipe; readonly symbols: readonly GenericSymbol[] };
 }
 
-function cached(build: Geometry['over']): Geometry['over'] {
-  const algebras = new WeakMap<AnyField, CliffordAlgebra<unknown>>();
-  return (field) => {
-    if (!algebras.has(field)) algebras.set(field, build(field));
-    return algebras.get(field)!;
-  };
-}
-
 export function numericGeometry(options: CliffordOptions<Fraction>): Geometry {
   const fixed = fixedAlgebra(options);
-  return { ...fixed, over: cached((field) => clifford<unknown>(field, fixed.metric)) };
+  return { ...fixed, over: perField((field) => clifford<unknown>(field, fixed.metric)) };
 }
 
 /** One evaluation's instance of an algebra whose Gram matrix holds generic scalars. */
@@ -38,7 +30,7 @@ export function geometryOver(
   gram: unknown[][],
   watched = (algebra: CliffordAlgebra<unknown>): CliffordAlgebra<unknown> => algebra,
 ): Geometry {
-  const over = cached((field) => watched(clifford(field, { gram })));
+  const over = perField((field) => watched(clifford(field, { gram })));
   return { name, dimension: gram.length, over: (field) => over(joinFields(field, own)) };
 }
 

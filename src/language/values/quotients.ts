@@ -1,5 +1,6 @@
 /** Polynomials and rational functions of z, whose numerators may hold multivectors. */
 import { LimitError, NoInverseError } from '../../core/errors.js';
+import { entryOf } from '../../core/memory.js';
 import { naturalPower } from '../../fields/arithmetic.js';
 import type { Field } from '../../fields/field.js';
 import { commonDivisor } from '../../polynomial/gcd.js';
@@ -7,7 +8,7 @@ import * as polynomial from '../../polynomial/polynomial.js';
 import { polynomialRing } from '../../polynomial/rings.js';
 import { LIMITS, checkLimit } from '../limits.js';
 import { fieldOf, type Elements } from './elements.js';
-import { convert, isNumeric } from './fields.js';
+import { convert, isNumeric, type AnyField } from './fields.js';
 import { integer, scalar, type Element, type Quotient } from './value.js';
 
 type Coefficients = readonly Element[];
@@ -37,21 +38,11 @@ function times(ring: Elements, p: Coefficients, q: Coefficients): Element[] {
 function commonFactor(ring: Elements, p: Coefficients, q: Coefficients): Coefficients {
   const field = ring.fieldFor([...p, ...q]);
   if (!field.exact || !isNumeric(field)) return [ring.one];
-  const byBlade = (r: Coefficients): unknown[][] => {
-    const parts = new Map<string, unknown[]>();
-    r.forEach((x, k) => {
-      const terms = x.kind === 'scalar' ? [{ indices: [], coefficient: x.value }] : x.value.terms();
-      for (const { indices, coefficient } of terms) {
-        const part = parts.get(indices.join()) ?? r.map(() => field.zero);
-        part[k] = convert(fieldOf(x), field, coefficient);
-        parts.set(indices.join(), part);
-      }
-    });
-    return [...parts.values()];
-  };
+
   const gcd = (a: unknown[], b: unknown[]): unknown[] =>
     a.length === 1 ? a : commonDivisor(field, a, b);
-  return scalarPolynomial(field, [...byBlade(q), ...byBlade(p)].reduce(gcd)).numerator;
+  return scalarPolynomial(field, [...byBlade(field, q), ...byBlade(field, p)].reduce(gcd))
+    .numerator;
 }
 
 /** p/q, in lowest terms if the numbers are exact, and with 1 as the first coefficient of q. */
@@ -145,4 +136,19 @@ export function crossMultiplied(ring: Elements, a: Quotient, b: Quotient): [Elem
   const [p, q] = [times(ring, a.numerator, b.denominator), times(ring, b.numerator, a.denominator)];
   const length = Math.max(p.length, q.length);
   return Array.from({ length }, (_, k) => [p[k] ?? ring.zero, q[k] ?? ring.zero]);
+}
+
+/** The scalar polynomial of each blade that occurs in p, in a field that holds them all. */
+export function byBlade(field: AnyField, p: Coefficients): unknown[][] {
+  const parts = new Map<string, unknown[]>();
+  p.forEach((x, k) => {
+    const terms = x.kind === 'scalar' ? [{ indices: [], coefficient: x.value }] : x.value.terms();
+    for (const { indices, coefficient } of terms)
+      entryOf(parts, indices.join(), () => p.map(() => field.zero))[k] = convert(
+        fieldOf(x),
+        field,
+        coefficient,
+      );
+  });
+  return [...parts.values()];
 }

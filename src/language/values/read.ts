@@ -150,3 +150,8 @@ export function readGeometry(metric: readonly Value[]): Geometry {
     return numericGeometry({ gram: squareMatrixOf(aFraction)(metric[0]) });
   return numericGeometry({ signature: metric.map(aCount) });
 }
+
+/** The field of this name, if x is a record that has one. */
+export function partNamed(x: Value, name: string): Value | undefined {
+  return x.kind === 'record' ? x.fields.get(name) : undefined;
+}

@@ -53,7 +53,12 @@ function randomPoint(claim: Case, ring: Ring, n: number, { integer, normal }: Ra
 }
 
 /** What the goal does at random points that satisfy the hypotheses. */
-function truthsOf(claim: Case, goal: string, random: Random): (boolean | undefined)[] {
+function truthsOf(
+  claim: Case,
+  goal: string,
+  conditions: readonly string[],
+  random: Random,
+): (boolean | undefined)[] {
   const { kind, from, trap } = claim;
   const squares = [1, 1, 1, -1, 1, 1].slice(0, trap || kind === 'grades' ? 6 : 4);
   const ring = new Ring(
@@ -69,7 +74,9 @@ function truthsOf(claim: Case, goal: string, random: Random): (boolean | undefin
       truthOf(claim.law, ring, new Map(names).set('k', n)) === false
     )
       throw new Error(`a constructed point breaks a hypothesis of ${goal}`);
-    return truthOf(goal, ring, names);
+    return conditions.every((text) => truthOf(text, ring, names))
+      ? truthOf(goal, ring, names)
+      : undefined;
   });
 }
 
@@ -113,7 +120,15 @@ function faultOf(claim: Case, goal: string, verdict: Verdict, random: Random): s
   const isVouched = verdict.verdict === 'probable' || verdict.hasExample !== false;
   if (claim.trap === 'contradictory')
     return isVouched ? 'the hypotheses are said to have an example' : undefined;
-  const truths = truthsOf(claim, goal, random);
+  // Only a lemma that divides may bring a condition which excuses a point.
+  const conditions =
+    claim.consequence && verdict.verdict === 'proved' ? (verdict.conditions ?? []) : [];
+  const truths = truthsOf(
+    claim,
+    goal,
+    conditions.filter((text) => !/for all|exist/.test(text)),
+    random,
+  );
   if (truths.includes(false)) return 'it fails at a random point';
   return isVouched && !truths.includes(true) && claim.trap === 'valueless'
     ? 'it has no value'
