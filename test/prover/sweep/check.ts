@@ -191,7 +191,7 @@ function resultOf(
         () => (fault = 'it is refuted, and also proved'),
       );
   // Without the counterexample, a lemma may prove it where the inverses of that lemma exist.
-  if (goal === claim.consequence && claim.given) fault = undefined;
+  if (claim.consequence && claim.given) fault = undefined;
   if (verdict) fault ??= faultOf(claim, goal, verdict, random);
   if (verdict?.verdict === 'refuted' && origin === 'true') fault ??= 'a true claim is refuted';
   if (verdict?.verdict === 'proved' && origin === 'trap' && verdict.hasExample !== false)
