@@ -3,6 +3,7 @@
  * two-sided multiples of the equations that were put in, and records which. So a polynomial that the
  * rules take to zero is zero wherever those equations hold, however far completion has gone.
  */
+import { distinct } from '../../../../core/lists.js';
 import { entryOf } from '../../../../core/memory.js';
 import { rational } from '../../../../fields/rational.js';
 import type { Budget } from '../../../../symbolic/budget.js';
@@ -39,7 +40,7 @@ interface Trie {
 export interface Listener {
   /** How far a letter is from the goal: 0 or 1. */
   readonly distanceOf: (letter: string) => number;
-  readonly onRule: (equation: Equation) => void;
+  readonly onRule?: (equation: Equation) => void;
 }
 
 /** Adds x to monomials in rising order. */
@@ -74,13 +75,20 @@ export class Completion {
   private readonly reciprocals = new Map<string, string>();
 
   constructor(
-    private readonly alphabet: Alphabet,
+    private readonly alphabet: Pick<Alphabet, 'monomial' | 'single'>,
     private readonly listener: Listener,
     private readonly budget: Budget,
   ) {}
 
   add(equation: Equation, isConfluent = false): void {
     this.queue.push(0, { equation, isConfluent });
+  }
+
+  /** The rules in force, or 1 alone. */
+  get basis(): Polynomial[] {
+    if (this.contradiction) return [this.contradiction.polynomial];
+    const rules = distinct([...this.byLetter.values()].flatMap((set) => [...set]));
+    return rules.map(({ equation }) => equation.polynomial);
   }
 
   get isComplete(): boolean {
@@ -224,7 +232,7 @@ export class Completion {
     for (const letter of letters)
       this.byLetter.set(letter, (this.byLetter.get(letter) ?? new Set()).add(rule));
     this.nodeOf(lead.word).rules.push(rule);
-    this.listener.onRule(equation);
+    this.listener.onRule?.(equation);
   }
 
   private nodeOf(word: string): Trie {
