@@ -1,6 +1,7 @@
 import type { CliffordOptions } from '../clifford/metric.js';
 import { at, checkChoice, checkInteger, quote } from '../core/checks.js';
 import { InputError } from '../core/errors.js';
+import { option, readOptions } from '../core/options.js';
 import type { Literal } from '../fields/field.js';
 import { checkWords } from '../symbolic/names.js';
 import * as T from '../terms/build.js';
@@ -20,6 +21,7 @@ import { Knowledge, type Verified } from './knowledge.js';
 import { fixedAlgebra, type FixedAlgebra } from './problem.js';
 import { repairTerms } from './repair/terms.js';
 import { checkClosed } from './search/recurrence.js';
+import { VERIFY_OPTIONS } from './time-limit.js';
 import type { Verdict } from './types.js';
 
 const SORTS = [
@@ -49,6 +51,14 @@ export interface ClaimOptions extends ProveOptions {
   /** False turns off the search for true claims near a refuted one, which takes up to two seconds. */
   readonly suggestions?: boolean;
 }
+
+const CLAIM_OPTIONS = {
+  ...VERIFY_OPTIONS,
+  given: option.other('hypotheses of this claim alone'),
+  explain: option.boolean('adds the steps of the proof'),
+  evidence: option.boolean('adds files that Coq or PARI/GP can check'),
+  suggestions: option.boolean('looks for true claims near a refuted one'),
+};
 
 /** A sequence or a table, which gives its entry at these indices. */
 export type Indexed = (...indices: Operand[]) => Expression;
@@ -195,10 +205,12 @@ export class Theory {
     return verdict;
   }
 
-  private decide(
-    claim: Condition,
-    { given = [], suggestions = true, ...options }: ClaimOptions = {},
-  ): Verified {
+  private decide(claim: Condition, all?: ClaimOptions): Verified {
+    const {
+      given = [],
+      suggestions = true,
+      ...options
+    } = readOptions('verify', CLAIM_OPTIONS, all);
     const stated = given.map((x) => ({ statement: statementOf(x) }));
     const conjecture = { goal: statementOf(claim), given: stated, algebra: this.algebra };
     const { verdict, keep } = this.knowledge.verify(conjecture, options);

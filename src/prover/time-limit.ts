@@ -1,10 +1,17 @@
-import { checkInteger, checkNonNegative } from '../core/checks.js';
 import { LimitError } from '../core/errors.js';
+import { option } from '../core/options.js';
 import { Budget } from '../symbolic/budget.js';
 import { DEFAULT_MAX_TERMS } from '../symbolic/symbolic.js';
 import type { VerifyOptions } from './types.js';
 
 export const DEFAULT_SECONDS = 8;
+
+export const VERIFY_OPTIONS = {
+  timeLimit: option.number('seconds for the whole attempt'),
+  maxTerms: option.count('the most terms in one polynomial', { least: 1 }),
+  seed: option.count('makes the random points repeatable', { least: -Infinity }),
+  checkpoint: option.other('called often during the work'),
+};
 
 /** A checkpoint that throws LimitError once the time is up. */
 export function checkpointAfter(seconds: number): () => void {
@@ -24,8 +31,8 @@ export class TimeLimit {
     maxTerms = DEFAULT_MAX_TERMS,
     checkpoint,
   }: VerifyOptions) {
-    this.deadline = performance.now() + 1000 * checkNonNegative('timeLimit', timeLimit);
-    this.budget = new Budget(checkInteger('maxTerms', maxTerms, 1), checkpoint);
+    this.deadline = performance.now() + 1000 * timeLimit;
+    this.budget = new Budget(maxTerms, checkpoint);
   }
 
   /** This share of the time that is left. */

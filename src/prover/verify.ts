@@ -1,5 +1,5 @@
-import { checkInteger } from '../core/checks.js';
 import { DoesNotExistError, LimitError } from '../core/errors.js';
+import { readOptions } from '../core/options.js';
 import { Branches } from './branches.js';
 import { findCounterexample, genericTrials, specialTrials, type Trial } from './counterexample.js';
 import { expandClaim, type Proof } from './expansion.js';
@@ -8,7 +8,7 @@ import { readProblem, type Problem } from './problem.js';
 import { entropyFrom, type Entropy } from './random-field.js';
 import { randomTest } from './random-test.js';
 import { EVERY_ALGEBRA } from './scope.js';
-import { TimeLimit } from './time-limit.js';
+import { TimeLimit, VERIFY_OPTIONS } from './time-limit.js';
 import {
   undecided,
   type Claim,
@@ -26,7 +26,7 @@ export function verify(
   claim: Claim,
   options: VerifyOptions = {},
 ): Verdict {
-  return verifyProgram(declarations, claim, options, true);
+  return verifyProgram(declarations, claim, readOptions('verify', VERIFY_OPTIONS, options), true);
 }
 
 /** A caller that knows its own branches from those of the library can ask that none is followed. */
@@ -36,12 +36,11 @@ export function verifyProgram(
   options: VerifyOptions,
   followsBranches: boolean,
 ): Verdict {
-  const [time, { seed }] = [new TimeLimit(options), options];
-  if (seed !== undefined) checkInteger('seed', seed, -Infinity);
+  const time = new TimeLimit(options);
   const problem = readProblem(declarations, claim, time.budget);
   let verdict: Verdict;
   try {
-    verdict = decide(problem, time, entropyFrom(seed), followsBranches);
+    verdict = decide(problem, time, entropyFrom(options.seed), followsBranches);
   } catch (error) {
     if (!(error instanceof DoesNotExistError)) throw error;
     verdict = undecided(`the claim has no value for generic values: ${error.message}`);

@@ -20,7 +20,7 @@ import { hasTool } from '../support/tools.js';
 const chromium = findChromium();
 const firefox = findFirefox();
 const FOREVER = 'sum([sum([mod(j*k, 7) for j in 1..100000]) for k in 1..100000])';
-let folder, server, browser, address;
+let folder, server, browser, address, shared;
 
 beforeAll(async () => {
   folder = mkdtempSync(join(tmpdir(), 'designant-'));
@@ -42,24 +42,40 @@ afterAll(async () => {
   rmSync(folder, { recursive: true });
 });
 
-/** A new profile. The test fails if a page logs an error or asks for anything from elsewhere. */
-async function visit(hash = '', { before, at = `${address}index.html`, ...options } = {}) {
+/** A browser's profile, with the faults of its pages: errors, and requests for anything from elsewhere. */
+async function newProfile(options = {}) {
   const permissions = ['clipboard-read', 'clipboard-write'];
   const context = await browser.newContext({ permissions, ...options });
-  const faults = [];
+  const profile = { context, page: await context.newPage(), faults: [], home: '' };
+  const { faults } = profile;
   context.setDefaultTimeout(60_000);
   context.on('weberror', (error) => faults.push(error.error().message));
   context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
   context.on(
     'request',
-    (request) => request.url().startsWith(new URL('.', at).href) || faults.push(request.url()),
+    (request) => request.url().startsWith(profile.home) || faults.push(request.url()),
   );
+  return profile;
+}
+
+/** A window takes longer to open than most tests, so they share one, whose storage is emptied after each. */
+async function visit(hash = '', { before, at = `${address}index.html`, ...options } = {}) {
+  const isOwn = before || at.startsWith('file:') || Object.keys(options).length > 0;
+  const profile = isOwn ? await newProfile(options) : (shared ??= await newProfile());
+  const { context, page, faults } = profile;
+  profile.home = new URL('.', at).href;
   onTestFinished(async () => {
-    await context.close();
-    expect(faults).toEqual([]);
+    if (isOwn) await context.close();
+    else {
+      for (const other of context.pages()) if (other !== page) await other.close();
+      await page.goto('about:blank');
+      const tools = await context.newCDPSession(page);
+      const [origin, storageTypes] = [new URL(at).origin, 'local_storage,indexeddb'];
+      await tools.send('Storage.clearDataForOrigin', { origin, storageTypes });
+    }
+    expect(faults.splice(0)).toEqual([]);
   });
   if (before) await context.addInitScript(before);
-  const page = await context.newPage();
   await page.goto(at + hash);
   await page.locator('main').waitFor();
   return page;

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { withWarnings } from '../../src/core/warnings.js';
 import { InputError, Theory } from '../../src/index.js';
 
 const timeLimit = 60;
@@ -46,4 +47,14 @@ test('bad input names its cause', () => {
   expect(() => s.equals(0).forAll([s])).toThrow('forAll takes integer symbols');
   expect(() => theory.recurrence('f', ['k'], (_, k) => k.add(n))).toThrow('f depends on n');
   expect(() => theory.verify(true)).toThrow(InputError);
+});
+
+test('a misspelt option is named', () => {
+  const theory = new Theory();
+  const warnings = [];
+  withWarnings(
+    (text) => warnings.push(text),
+    () => theory.verify(theory.pi.equals(theory.pi), { timelimit: 1 }),
+  );
+  expect(warnings).toEqual(['verify has no option timelimit; did you mean timeLimit?']);
 });

@@ -19,11 +19,12 @@ import type { Counterexample } from '../types.js';
 import { Draws, type Style } from './draws.js';
 import { instancesAt, periodicInstances, repeating, valuesNear, type Plan } from './laws.js';
 import { isExactValue, type Meter, type Model } from './model.js';
-import { Point, Scope, type Entry, type Extension } from './point.js';
+import { Point, type Entry, type Extension } from './point.js';
 import { culpritOf, entriesIn, report, windowsAt } from './report.js';
 import { definitionsBy, isUniform, type Rule } from './rules.js';
 import { relationsFor, satisfy } from './solve.js';
 import type { Subject } from './subject.js';
+import { Scope } from './valuation.js';
 
 const MOST_INSTANCES = 150;
 /** A law in one variable is checked so far from its start, and as far as the constants of the claim. */

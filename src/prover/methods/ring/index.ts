@@ -5,7 +5,7 @@ import { contradictionIn, proveByRewriting } from './rewriting/method.js';
 import { proveByTypes } from './typing/method.js';
 
 /** The method, with a search for a contradiction in what a proof used, before that proof is reported. */
-function wary(name: string, prove: Method['prove']): Method {
+function withConsistencyCheck(name: string, prove: Method['prove']): Method {
   return {
     name,
     prove: (sequent, effort, budget) => {
@@ -18,8 +18,8 @@ function wary(name: string, prove: Method['prove']): Method {
 }
 
 export const RING_METHODS: readonly Method[] = [
-  wary('grades as types', proveByTypes),
-  wary('a linear pencil', proveByPencil),
-  wary('rewriting', proveByRewriting),
-  wary('the cross rule', proveByCrossRule),
+  withConsistencyCheck('grades as types', proveByTypes),
+  withConsistencyCheck('a linear pencil', proveByPencil),
+  withConsistencyCheck('rewriting', proveByRewriting),
+  withConsistencyCheck('the cross rule', proveByCrossRule),
 ];

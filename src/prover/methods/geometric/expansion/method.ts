@@ -16,7 +16,7 @@ import { doubtOf, expansionLines } from './steps.js';
 /** S-polynomials of a Gröbner basis. */
 const PAIRS: Record<Effort, number> = { 1: 10, 2: 150, 3: 3000 };
 /** Steps for one fact, and for the search for a contradiction behind a proof. */
-const [FACT_STEPS, WARY_STEPS] = [20_000_000, 200_000];
+const [FACT_STEPS, CONSISTENCY_STEPS] = [20_000_000, 200_000];
 
 interface Plan {
   readonly leaves: Leaves;
@@ -54,7 +54,7 @@ export function assuming(expansion: Expansion, facts: readonly Statement[]): Ass
 export function checkConsistency({ constraints, allowance }: Expansion, pairs = PAIRS[1]): void {
   if (constraints.unsolved.length === 0) return;
   const search = (): boolean => constraints.areZero([constraints.field.one], pairs);
-  allowance.optional(0.5, search, WARY_STEPS);
+  allowance.optional(0.5, search, CONSISTENCY_STEPS);
 }
 
 function attempt(sequent: Sequent, plan: Plan, effort: Effort, allowance: Allowance): Outcome {

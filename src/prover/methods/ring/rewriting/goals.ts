@@ -44,14 +44,14 @@ function watch(
   grounds = SELF_EVIDENT,
 ): Goal {
   let reduction: Reduction = { start, rest: start, multiples: [] };
-  let judged: Reduction | undefined;
+  let examined: Reduction | undefined;
   let conclusion: Conclusion | undefined;
   return {
     targets: () => [reduction.rest],
     check: () => {
       reduction = rules.advance(reduction);
-      if (conclusion || reduction === judged) return conclusion;
-      const claim = accept((judged = reduction));
+      if (conclusion || reduction === examined) return conclusion;
+      const claim = accept((examined = reduction));
       return (conclusion = claim && { claims: [{ left: inwards(x), ...claim }], grounds });
     },
   };
