@@ -27,7 +27,7 @@ export interface LoadedSystem extends Loaded {
 }
 
 /** The columns of a file. A single row of the right length counts as a column. */
-export function columnsOf(
+function columnsOf(
   contents: Contents<unknown>,
   length: number,
   line: string,
@@ -45,6 +45,24 @@ export function columnsOf(
   );
 }
 
+/** A and B in one field, which is complex if they or any of the `others` are. */
+export function systemOf(
+  left: Contents<unknown>,
+  right: Contents<unknown> | undefined,
+  rightName: string,
+  others: readonly (Contents<unknown> | undefined)[] = [],
+): LoadedSystem {
+  const { field } =
+    [left, right, ...others].find((part) => part && asComplexField(part.field)) ?? left;
+  const [space, read] = [spaceFor(field), matrixOf(left)];
+  const matrix =
+    field === left.field ? read : { ...read, values: Array.from(read.values, field.from) };
+  const columns = right
+    ? inFile(rightName, () => columnsOf(right, read.rows, 'row'))
+    : [(newValues(field, read.rows) as unknown[]).fill(field.one)];
+  return { field, space, matrix, rightSides: columns.map((b) => space.from(b)) };
+}
+
 export async function loadSystem(
   matrixPath: string,
   rightPath: string | undefined,
@@ -60,12 +78,8 @@ export async function loadSystem(
   const others: (Contents<unknown> | undefined)[] = [];
   for (const path of paths)
     others.push(path === undefined ? undefined : await load(path, plain, io));
-  const { field } =
-    [left, right, ...others].find((part) => part && asComplexField(part.field)) ?? left;
-  const [space, matrix] = [spaceFor(field), matrixOf(left)];
-  const rightSides = right
-    ? inFile(rightName, () => columnsOf(right, matrix.rows, 'row'))
-    : [(newValues(field, matrix.rows) as unknown[]).fill(field.one)];
+  const system = systemOf(left, right, rightName, others);
+  const { space, matrix, rightSides } = system;
   const [starts, basis] = others.map(
     (contents, k) =>
       contents &&
@@ -77,13 +91,5 @@ export async function loadSystem(
     throw new InputError(
       `--start has ${starts.length} columns; give one, or one for each right-hand side`,
     );
-  return {
-    field,
-    space,
-    matrix:
-      field === left.field ? matrix : { ...matrix, values: Array.from(matrix.values, field.from) },
-    rightSides: rightSides.map((b) => space.from(b)),
-    starts,
-    basis: named ?? basis,
-  };
+  return { ...system, starts, basis: named ?? basis };
 }

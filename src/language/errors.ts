@@ -19,10 +19,6 @@ export class NotExactError extends InputError {
   }
 }
 
-/** A number has left the range of its field. */
-export const isOverflow = (error: unknown): error is LimitError =>
-  error instanceof LimitError && error.message.includes('outside the range');
-
 /** A failed statement, as plain data. Lines and columns count from 1. */
 export interface Diagnostic {
   /** Bad input, a mathematical "no", or a stated limit. */

@@ -1,5 +1,6 @@
 /** All that a verdict says but its steps, as labelled rows. The page and the exports lay them out. */
-import type { ProofStep, Verdict } from '../prover/types.js';
+import { conditionsInWords } from '../language/output/verdict.js';
+import type { ProofStep, Proved, Verdict } from '../prover/types.js';
 
 export interface Row {
   readonly label: string;
@@ -8,14 +9,10 @@ export interface Row {
   readonly kind?: 'prose' | 'warning';
 }
 
-/** A polynomial that is longer than this says less than the divisor that it came from. */
-const LONGEST_QUANTITY = 60;
-
-function proofRows(verdict: Verdict & { verdict: 'proved' }): Row[] {
-  const { nonZero, conditions = [], hypotheses = [], lemmas = [], method, hasExample } = verdict;
-  const isShort =
-    method === 'expansion' && nonZero.every(({ length }) => length <= LONGEST_QUANTITY);
-  const assumed = isShort || conditions.length === 0 ? nonZero.map((x) => `${x} ≠ 0`) : conditions;
+function proofRows(verdict: Proved): Row[] {
+  const { nonZero, hypotheses = [], lemmas = [], method, hasExample } = verdict;
+  const conditions = conditionsInWords(verdict);
+  const assumed = conditions.length > 0 ? conditions : nonZero.map((x) => `${x} ≠ 0`);
   const noExample = 'No values were found for which the hypotheses hold and the inverses exist.';
   return [
     { label: 'Given', items: hypotheses },

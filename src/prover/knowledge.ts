@@ -19,7 +19,7 @@ import type { Premise, Proposition, Setting } from './proposition.js';
 import { scopeOf, settingOf } from './scope.js';
 import { integersInGrades, integersOf } from './search/induction.js';
 import { checkWellFounded } from './search/recurrence.js';
-import type { Verdict } from './types.js';
+import type { Proved, Verdict } from './types.js';
 
 /** A hypothesis, and the text that it was written as. */
 export interface Stated {
@@ -34,8 +34,6 @@ export interface Conjecture {
   readonly algebra?: FixedAlgebra;
   readonly labels?: Labels;
 }
-
-type Proved = Verdict & { verdict: 'proved' };
 
 interface Assumption extends Premise {
   readonly algebra?: FixedAlgebra;

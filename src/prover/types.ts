@@ -154,3 +154,5 @@ export type Verdict = {
 );
 
 export const undecided = (reason: string): Verdict => ({ verdict: 'undecided', reason });
+
+export type Proved = Verdict & { verdict: 'proved' };

@@ -9,7 +9,7 @@ import {
   OUTPUT_FORMATS,
   type OutputFormat,
 } from '../../formats/output/format-value.js';
-import { jsonScalar, jsonVector, stringifyJson } from '../../formats/output/json.js';
+import { jsonScalar, jsonVector, stringifyJson, type Json } from '../../formats/output/json.js';
 import { numeratorComponents } from '../../formats/output/value.js';
 import { polesAndZeros } from '../../formats/plot/approximant.js';
 import { PADE_OPTIONS } from '../../pade/approximant/input.js';
@@ -85,6 +85,26 @@ function asText<T>(
   ];
 }
 
+export function padeJson<T>(
+  field: Field<T>,
+  result: PadeApproximant<T>,
+  denominatorOnly: unknown,
+): Record<string, Json | undefined> {
+  return {
+    denominator: jsonVector(field, result.denominator),
+    numerator: denominatorOnly ? undefined : result.numerator.map((row) => jsonVector(field, row)),
+    order: result.order,
+    about: result.about === undefined ? undefined : jsonScalar(field, result.about),
+    lowered: result.lowered,
+  };
+}
+
+/** The approximant as a function, over its field or a wider one. */
+export const padeFunction =
+  (field: Field<unknown>, result: PadeApproximant<unknown>): FunctionOver =>
+  (wider) =>
+    functionOf(() => mapQuotient({ ...result, field }, wider, wider.from));
+
 function describe<T>(
   field: Field<T>,
   result: PadeApproximant<T>,
@@ -104,11 +124,7 @@ function describe<T>(
     );
   }
   return stringifyJson({
-    denominator: jsonVector(field, result.denominator),
-    numerator: denominatorOnly ? undefined : result.numerator.map((row) => jsonVector(field, row)),
-    order: result.order,
-    about: result.about === undefined ? undefined : jsonScalar(field, result.about),
-    lowered: result.lowered,
+    ...padeJson(field, result, denominatorOnly),
     note: result.note,
     ...report.json,
   });
@@ -141,9 +157,7 @@ async function run([path]: readonly string[], flags: Flags, io: Io): Promise<num
   });
   threads.close();
   if (result.note) note(io, result.note);
-  const over: FunctionOver = (wider) =>
-    functionOf(() => mapQuotient({ ...result, field }, wider, wider.from));
-  const report = functionReport(field, over, flags);
+  const report = functionReport(field, padeFunction(field, result), flags);
   const inZ = inPowersOfZ({ ...result, field });
   const numbers = report.matrix ?? { field, rows: approximantRows(field, inZ) };
   await writeResult(io, flags, () => describe(printer, result, report, flags), numbers);

@@ -212,27 +212,11 @@ const choice = (flag: string, description: string, choices: readonly string[]): 
 
 /** The library takes a preconditioner as one record, and the command as a flag for each of its members. */
 function addOptions(command: Command): Command {
-  const {
-    method,
-    nonnegative,
-    maxIterations,
-    tolerance,
-    absoluteTolerance,
-    criterion,
-    start,
-    omega,
-    dropTolerance,
-    ...others
-  } = SOLVE_OPTIONS;
-  addMethodFlags(command, {
-    method,
-    nonnegative,
-    maxIterations,
-    tolerance,
-    absoluteTolerance,
-    criterion,
-    start,
-  })
+  const { method, nonnegative, maxIterations, tolerance, absoluteTolerance, ...rest } =
+    SOLVE_OPTIONS;
+  const { criterion, start, omega, dropTolerance, ...others } = rest;
+  const usual = { method, nonnegative, maxIterations, tolerance, absoluteTolerance };
+  addMethodFlags(command, { ...usual, criterion, start })
     .option(
       '--noise-norm <e>',
       'stop as soon as the residual norm is at most this',

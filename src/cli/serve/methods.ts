@@ -2,24 +2,21 @@
 import { at, checkInteger } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
 import { ACCELERATE_OPTIONS, accelerate } from '../../extrapolation/accelerate/accelerate.js';
-import { asComplexField } from '../../fields/complex.js';
 import type { Field, Literal } from '../../fields/field.js';
-import { checkRowCount, floatRows, matrixOf, rowsOf, shapeOf } from '../../formats/contents.js';
+import { checkRowCount, floatRows, rowsOf, shapeOf } from '../../formats/contents.js';
 import { fieldNamed } from '../../formats/field-name.js';
 import { fieldForData } from '../../formats/numbers.js';
 import { formatValue, type OutputFormat } from '../../formats/output/format-value.js';
-import { jsonScalar, jsonVector } from '../../formats/output/json.js';
 import type { Printable } from '../../formats/output/value.js';
 import { spaceFor } from '../../linear/spaces/space-for.js';
 import { PADE_OPTIONS } from '../../pade/approximant/input.js';
 import type { Threads } from '../../pade/approximant/modular/jobs.js';
 import { pade } from '../../pade/approximant/pade.js';
-import { functionOf } from '../../pade/function/function.js';
-import { mapQuotient } from '../../pade/function/quotient.js';
 import { SOLVE_OPTIONS, solve } from '../../solvers/solve.js';
+import { padeFunction, padeJson } from '../commands/pade.js';
 import { resultJson } from '../commands/solve.js';
-import { functionReport, planeOver, type FunctionOver } from '../function-flags.js';
-import { columnsOf } from '../load-system.js';
+import { functionReport, planeOver } from '../function-flags.js';
+import { systemOf } from '../load-system.js';
 import { isMessage, textIn, type Message } from './channel.js';
 import { contentsIn, hasComplex, optionsIn, vectorFor, type Note } from './data.js';
 
@@ -47,17 +44,10 @@ export function padeRequest(request: Message, note: Note, threads: Threads): Mes
 
   const result = pade(field, rowsOf(contents, needed), { ...options, l, m, threads });
   if (result.note) note(result.note);
-  const over: FunctionOver = (wider) =>
-    functionOf(() => mapQuotient({ ...result, field }, wider, wider.from));
+  const over = padeFunction(field, result);
   return {
-    denominator: jsonVector(field, result.denominator),
-    numerator: options.denominatorOnly
-      ? undefined
-      : result.numerator.map((row) => jsonVector(field, row)),
-    order: result.order,
+    ...padeJson(field, result, options.denominatorOnly),
     exists: result.exists,
-    lowered: result.lowered,
-    about: result.about === undefined ? undefined : jsonScalar(field, result.about),
     ...functionReport(field, over, { at: texts, poles: poles === true, format: 'json' }).json,
   };
 }
@@ -82,15 +72,9 @@ export function solveRequest(request: Message, note: Note): Message {
   const wanted = fieldIn(request, 'float', Object.values(options));
   const left = contentsIn(request, 'A', wanted, note);
   const right = request.b === undefined ? undefined : contentsIn(request, 'b', wanted, note);
-  const { field } = right && asComplexField(right.field) ? right : left;
-  const [space, read] = [spaceFor(field), matrixOf(left)];
-  const matrix =
-    field === left.field ? read : { ...read, values: Array.from(read.values, field.from) };
-  const rightSides = right
-    ? at('b', () => columnsOf(right, matrix.rows, 'row'))
-    : [new Array<unknown>(matrix.rows).fill(field.one)];
+  const { field, space, matrix, rightSides } = systemOf(left, right, 'b');
   const columns = rightSides.map((b) => {
-    const result = solve(space, matrix, space.from(b), options);
+    const result = solve(space, matrix, b, options);
     const { x, evaluations, history } = result;
     const report = resultJson(field, [], result) as Message;
     return { ...report, x: vectorFor(request, space, x), evaluations, history };

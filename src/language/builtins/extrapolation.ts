@@ -1,3 +1,4 @@
+import { LimitError } from '../../core/errors.js';
 import { option } from '../../core/options.js';
 import { ACCELERATE_OPTIONS, accelerate } from '../../extrapolation/accelerate/accelerate.js';
 import { decimalValue } from '../../extrapolation/accelerate/decimal-value.js';
@@ -5,7 +6,6 @@ import { METHOD_NAMES } from '../../extrapolation/accelerate/methods.js';
 import { fixedPoint } from '../../extrapolation/fixed-point/fixed-point.js';
 import { FIXED_POINT_OPTIONS, ITERATION_OPTIONS } from '../../extrapolation/fixed-point/options.js';
 import type { Context } from '../context.js';
-import { isOverflow } from '../errors.js';
 import { aFunction, aScalar, anything } from '../values/read.js';
 import { boolean, integer, scalar, string, type FunctionValue } from '../values/value.js';
 import { method, topic, type Builtin } from './builtin.js';
@@ -32,7 +32,7 @@ function imageOf(context: Context, map: FunctionValue, space: Space, x: unknown)
   try {
     return space.read(map.call(context, [space.write(x)]));
   } catch (error) {
-    if (!isOverflow(error)) throw error;
+    if (!(error instanceof LimitError && error.message.includes('outside the range'))) throw error;
     return new Array<number>(space.dimension).fill(Infinity);
   }
 }

@@ -1,13 +1,12 @@
 /** The graphs of functions over an interval. */
 import { bladeName } from '../../clifford/notation.js';
-import { DoesNotExistError, InputError } from '../../core/errors.js';
+import { DoesNotExistError, InputError, LimitError } from '../../core/errors.js';
 import { memoized } from '../../core/memory.js';
 import { isRealField } from '../../fields/field.js';
 import { float64 } from '../../fields/float64.js';
 import { evenPoints, sampleCurves, type RealFunction } from '../../formats/plot/sampling.js';
 import type { GraphPlot } from '../../formats/plot/spec.js';
 import type { Context } from '../context.js';
-import { isOverflow } from '../errors.js';
 import { checkLimit } from '../limits.js';
 import { printValue } from '../output/formula.js';
 import { call, dependsOnZ } from '../values/access.js';
@@ -107,7 +106,8 @@ function realFunctions(
       const point = scalar(ring.numbers, ring.numbers.from(String(x)));
       return new Map(componentsOf(isElement(f) ? f : call(context, f, [point])));
     } catch (error) {
-      if (!(error instanceof DoesNotExistError || isOverflow(error))) throw error;
+      const isOverflow = error instanceof LimitError && error.message.includes('outside the range');
+      if (!(error instanceof DoesNotExistError || isOverflow)) throw error;
       reason = error.message;
       return undefined;
     }

@@ -17,9 +17,9 @@ import { aCount, asInteger, listOf } from '../values/read.js';
 import { checkEntries, integer, record, scalar, type Value } from '../values/value.js';
 import { topic, type Builtin, type OptionReaders, type Options } from './builtin.js';
 import { indexedIn } from './data-field.js';
-import { byOrder, triangle } from './results.js';
+import { triangle } from './results.js';
 import { sequenceMethod } from './sequence-method.js';
-import type { Space, Vectors } from './vectors.js';
+import { type Space, type Vectors } from './vectors.js';
 
 const GREGORY = 'partialSums([4*(-1)^k/(2*k + 1) for k in 0..4])';
 const ZETA = 'partialSums([1/k^2 for k in 1..5])';
@@ -93,6 +93,7 @@ function withinLimit(
 export const exponentsIn = (value: Value, { number }: Space): unknown[] =>
   listOf((x) => asInteger(x) ?? number(x))(value);
 
+const byOrder = (k: number): string => `order${k}`;
 const byColumn = (k: number): string => `eps${k}`;
 
 const TOPOLOGICAL = {

@@ -1,7 +1,7 @@
 import { csvText } from '../../formats/output/csv.js';
 import type { OutputFormat } from '../../formats/output/format-value.js';
 import { latexText } from '../../notation/index.js';
-import type { ProofStep, Verdict } from '../../prover/types.js';
+import type { ProofStep, Proved, Verdict } from '../../prover/types.js';
 
 /** A polynomial that is longer than this says less than the divisor that it came from. */
 const LONGEST_QUANTITY = 60;
@@ -21,15 +21,17 @@ function shortened(quantity: string): string {
   return `${start} + ... (${terms} terms)`;
 }
 
-function conditionLines({
-  nonZero,
-  conditions,
-  method,
-}: Verdict & { verdict: 'proved' }): string[] {
+/** The conditions of a proof as a paper would say them; none where its short quantities say more. */
+export function conditionsInWords({ nonZero, conditions = [], method }: Proved): readonly string[] {
   const isShort =
     method === 'expansion' && nonZero.every(({ length }) => length <= LONGEST_QUANTITY);
-  if (isShort || !conditions?.length)
-    return nonZero.map((quantity) => `assuming ${shortened(quantity)} != 0`);
+  return isShort ? [] : conditions;
+}
+
+function conditionLines(verdict: Proved): string[] {
+  const conditions = conditionsInWords(verdict);
+  if (conditions.length === 0)
+    return verdict.nonZero.map((quantity) => `assuming ${shortened(quantity)} != 0`);
   const hidden = conditions.length - MOST_CONDITIONS;
   const shown =
     hidden > 1
@@ -41,7 +43,7 @@ function conditionLines({
   return shown.map((condition) => `assuming ${condition}`);
 }
 
-function groundsLines(verdict: Verdict & { verdict: 'proved' }): string[] {
+function groundsLines(verdict: Proved): string[] {
   const { method, hypotheses = [], lemmas = [], scalars, hasExample } = verdict;
   const how = [
     ...(method ? [`by ${method}`] : []),
