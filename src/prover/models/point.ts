@@ -37,7 +37,7 @@ export interface Extension {
 }
 
 /** Whether the error only says that something has no value here, or none that can be computed. */
-export function isValueless(error: unknown): boolean {
+function isValueless(error: unknown): boolean {
   return error instanceof DoesNotExistError || error instanceof LimitError;
 }
 
