@@ -492,6 +492,8 @@ describe.skipIf(!chromium)('in Chromium', () => {
     await eventually(() => page.evaluate(() => Object.values(localStorage).join())).toMatch(
       'other',
     );
+    // A tab in the background draws once a second.
+    await page.bringToFront();
     await rewrite(page, 1, 'mine');
     await page.getByText('goes on with a copy').waitFor();
     await page.goto(`${address}index.html#gallery/rotation`);

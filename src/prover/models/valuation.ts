@@ -7,12 +7,12 @@ import { sum } from '../../fields/arithmetic.js';
 import { numeratorOf, rational } from '../../fields/rational.js';
 import { rowsOf } from '../../terms/build.js';
 import { clausesOf, sidesOf } from '../../terms/statements.js';
-import type { NodeOf, Statement, Term, Node } from '../../terms/term.js';
+import type { Node, NodeOf, Statement, Term } from '../../terms/term.js';
 import { declarationsOf } from '../../terms/walk.js';
 import { valuation, type Valuation } from '../evaluate.js';
 import { applyElementary } from './functions.js';
 import { isExactValue, vanishes } from './model.js';
-import { Point, type Entry } from './point.js';
+import type { Entry, Point } from './point.js';
 import { PI, reals, signOf, type Real } from './reals.js';
 
 /** Steps of the meter. */
