@@ -12,7 +12,7 @@ type SumOfProducts<T> = (a: ArrayLike<T>, b: ArrayLike<T>) => T;
 
 const fusedSums = new WeakMap<object, unknown>();
 
-/** Gives an exact ring a quicker Σ a_i b_i. A copy of the ring, which may have other operations, lacks it. */
+/** Gives a ring a quicker Σ a_i b_i. A copy of the ring, which may have other operations, lacks it. */
 export function fuseSums<T>(ring: Ring<T>, fused: SumOfProducts<T>): void {
   fusedSums.set(ring, fused);
 }

@@ -1,7 +1,7 @@
 /** Binary floating point on BigInt: a working field for methods that need more digits than their data. */
 import { Decimal } from 'decimal.js';
 import { NoInverseError } from '../core/errors.js';
-import { naturalPower } from './arithmetic.js';
+import { fuseSums, naturalPower } from './arithmetic.js';
 import type { RealField, Scalar } from './field.js';
 import { abs, bitLength, integerSqrt } from './integers.js';
 import { readRatio } from './literal.js';
@@ -54,6 +54,7 @@ function createField(bits: number): BinaryFloatField {
   const quotientShift = BigInt(bits + 2);
   const leadingShift = BigInt(bits - 53);
 
+  const powerOfTwo = overflow >> 1n;
   const longProduct = 1n << BigInt(2 * bits - 1);
 
   const rounded = (mantissa: bigint, exponent: number, length: number): BinaryFloat => {
@@ -67,9 +68,22 @@ function createField(bits: number): BinaryFloatField {
   const scaled = (mantissa: bigint, exponent: number): BinaryFloat =>
     mantissa === 0n ? zero : rounded(mantissa, exponent, bitLength(mantissa));
   const mul = (a: BinaryFloat, b: BinaryFloat): BinaryFloat => {
+    if (a.mantissa === powerOfTwo && b.mantissa !== 0n)
+      return new BinaryFloat(b.mantissa, a.exponent + b.exponent + bits - 1);
     const product = a.mantissa * b.mantissa;
     if (product === 0n) return zero;
     return rounded(product, a.exponent + b.exponent, 2 * bits - Number(abs(product) < longProduct));
+  };
+  /** Rounds once. Each product is cut off far below the last place of the largest. */
+  const sumOfProducts = (a: ArrayLike<BinaryFloat>, b: ArrayLike<BinaryFloat>): BinaryFloat => {
+    const isPresent = (i: number): boolean => a[i].mantissa !== 0n && b[i].mantissa !== 0n;
+    let [top, total] = [-Infinity, 0n];
+    for (let i = 0; i < a.length; i++)
+      if (isPresent(i)) top = Math.max(top, a[i].exponent + b[i].exponent);
+    for (let i = 0; i < a.length; i++)
+      if (isPresent(i))
+        total += (a[i].mantissa * b[i].mantissa) >> BigInt(top - a[i].exponent - b[i].exponent);
+    return scaled(total, top);
   };
   const sqrt = ({ mantissa, exponent }: BinaryFloat): BinaryFloat => {
     const shift = bits + 2 + Math.abs((bits + exponent) % 2);
@@ -106,7 +120,7 @@ function createField(bits: number): BinaryFloatField {
     return `${mantissa << BigInt(exponent)}e${power}`;
   };
   const one = scaled(1n, 0);
-  return {
+  const field: BinaryFloatField = {
     name: `bits:${bits}`,
     exact: false,
     precision: bits,
@@ -130,4 +144,6 @@ function createField(bits: number): BinaryFloatField {
     toNumber: (a) => (a.mantissa === 0n ? 0 : 2 * leading(a) * 2 ** (a.exponent + bits - 1)),
     format,
   };
+  fuseSums(field, sumOfProducts);
+  return field;
 }

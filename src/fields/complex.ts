@@ -4,7 +4,7 @@ import { fusedSumOf, fuseSums } from './arithmetic.js';
 import { complexAnalytic } from './complex-analytic.js';
 import { isRealField, type Field, type RealField, type Scalar } from './field.js';
 import { splitComplex } from './literal.js';
-import { log2Norm } from './size.js';
+import { log2Hypot } from './size.js';
 
 export interface Complex<R> {
   readonly re: R;
@@ -94,7 +94,7 @@ function createField<R>(real: RealField<R>): ComplexField<R> {
     conj: (a) => ({ re: a.re, im: neg(a.im) }),
     isZero: (a) => real.isZero(a.re) && real.isZero(a.im),
     equals: (a, b) => real.equals(a.re, b.re) && real.equals(a.im, b.im),
-    log2Abs: (a) => log2Norm(real, [a.re, a.im]),
+    log2Abs: (a) => log2Hypot(real.log2Abs(a.re), real.log2Abs(a.im)),
     format: (a) => format(real, a),
     analytic: complexAnalytic(real),
   };

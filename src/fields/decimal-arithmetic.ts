@@ -106,11 +106,15 @@ export class DecimalArithmetic {
     if (isOrdinary(a) && isOrdinary(b)) sum = this.sum(a, b, sign * b.s);
     else if (isOrdinary(a) && b.d?.[0] === 0) sum = this.withSign(a, a.s);
     else if (isOrdinary(b) && a.d?.[0] === 0) sum = this.withSign(b, sign * b.s);
+    else if (a.d?.[0] === 0 && b.d?.[0] === 0 && a.s > 0 && b.s > 0) sum = this.create(1, 0, [0]);
     return sum ?? (sign > 0 ? this.Digits.add(a, b) : this.Digits.sub(a, b));
   }
 
   mul(a: Decimal, b: Decimal): Decimal {
-    if (!isOrdinary(a) || !isOrdinary(b)) return this.Digits.mul(a, b);
+    if (!isOrdinary(a) || !isOrdinary(b))
+      return a.d && b.d && a.d[0] * b.d[0] === 0
+        ? this.create(a.s * b.s, 0, [0])
+        : this.Digits.mul(a, b);
     if (a.d.length > b.d.length) return this.mul(b, a);
     const x = a.d;
     const y = b.d;

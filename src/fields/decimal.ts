@@ -26,7 +26,9 @@ function read(
   arithmetic: DecimalArithmetic,
   value: Scalar<Decimal>,
 ): Decimal {
-  const plain = typeof value === 'string' ? plainDecimal(value) : undefined;
+  // A float counts as the decimal that it prints as.
+  const text = typeof value === 'number' && value !== 0 ? String(value) : value;
+  const plain = typeof text === 'string' ? plainDecimal(text) : undefined;
   if (plain === undefined && !Decimal.isDecimal(value)) {
     const { numerator, denominator } = readRatio(value);
     return arithmetic.div(new Digits(numerator), new Digits(denominator));

@@ -32,6 +32,21 @@ export function log2Norm<T>(field: Field<T>, entries: readonly T[]): number {
   return largest + Math.log2(sizes.reduce((total, size) => total + 4 ** (size - largest), 0)) / 2;
 }
 
+/** The same for two entries, which are given by their own logarithms. */
+export function log2Hypot(a: number, b: number): number {
+  const [low, high] = [Math.min(a, b), Math.max(a, b)];
+  if (low === -Infinity || !Number.isFinite(high)) return high;
+  return high + Math.log2(1 + 4 ** (low - high)) / 2;
+}
+
+function powerOfTwo<T>(field: Field<T>, isNegative: boolean, exponent: number): T {
+  return naturalPower(field, field.from(isNegative ? 0.5 : 2), exponent);
+}
+
+/** In many digits a power of two takes a dozen products, and the same ones recur. */
+const scales = new WeakMap<object, Map<number, unknown>>();
+const MAX_KEPT_SCALES = 1000;
+
 /**
  * A power of two near 2^log2Size, by which data are divided before they are squared.
  * It is 1 in an exact field, which has no range to leave, and for a size of zero.
@@ -41,5 +56,11 @@ export function scaleNear<T>(field: Field<T>, log2Size: number): T {
   // Both the scale and its reciprocal must be finite in float64.
   const limit = field.precision === 53 ? 1022 : Infinity;
   const exponent = Math.min(Math.abs(Math.round(log2Size)), limit);
-  return naturalPower(field, field.from(log2Size < 0 ? 0.5 : 2), exponent);
+  if (field.precision === 53) return powerOfTwo(field, log2Size < 0, exponent);
+  const known = (scales.get(field) ?? new Map()) as Map<number, T>;
+  const key = Math.sign(log2Size) * exponent;
+  const scale = known.get(key) ?? powerOfTwo(field, log2Size < 0, exponent);
+  if (known.size === MAX_KEPT_SCALES) known.clear();
+  scales.set(field, known.set(key, scale));
+  return scale;
 }

@@ -76,7 +76,7 @@ export function wideScalars<T>(field: Field<T>): WideScalars<T> {
     log2Abs: (a) => field.log2Abs(a.value) + a.exponent,
     format: (a) => field.format(narrow(a, 'the number')),
   };
-  const fused = fusedSumOf(field);
+  const fused = field.exact ? fusedSumOf(field) : undefined;
   const values = (a: ArrayLike<Wide<T>>): T[] => Array.from(a, ({ value }) => value);
   if (fused) fuseSums(scalars, (a, b) => from(fused(values(a), values(b))));
   return scalars;

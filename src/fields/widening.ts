@@ -45,12 +45,15 @@ function ofFloats<W>(wide: RealField<W>, widen: (a: number) => W): Widening<unkn
   return { wide, widen, narrow } as Widening<unknown>;
 }
 
-/** Twice the precision. An exact field stays as it is. */
-export function widening<T>(field: Field<T>): Widening<T> {
+/** Twice the precision, or in many digits `bits` bits. An exact field stays as it is. */
+export function widening<T>(
+  field: Field<T>,
+  bits = Math.ceil(2 * field.precision) + GUARD_BITS,
+): Widening<T> {
   if (field.exact) return { wide: field as Field<unknown>, widen: (a) => a, narrow: (a) => a as T };
   return partByPart(field, (real) => {
     if (real === float64) return ofFloats(doubleDouble, doubleDouble.from);
-    const wide = binaryFloat(Math.max(53, Math.ceil(2 * real.precision) + GUARD_BITS));
+    const wide = binaryFloat(Math.max(53, bits));
     return {
       wide: wide as Field<unknown>,
       widen: (a) => wide.from(Decimal.isDecimal(a) ? a : real.format(a)),

@@ -1,8 +1,16 @@
 // Aberth (1973), with the starting points and the stopping rule of Bini (1996).
 import { LimitError } from '../core/errors.js';
+import { BinaryFloat, type BinaryFloatField } from '../fields/binary-float.js';
 import type { Complex, ComplexField } from '../fields/complex.js';
 import { isFiniteIn, isNegligible, scaleNear } from '../fields/size.js';
+import { widening } from '../fields/widening.js';
 import { derivative, evaluate, type Polynomial } from './polynomial.js';
+
+/** More roots than this, in many digits, are found in binary floats. */
+const FEW_ROOTS = 8;
+const GUARD_BITS = 16;
+/** Sweeps that simple roots never need. */
+const PATIENCE = 200;
 
 /** An approximate root, and log2 of the radius within which rounding leaves it in doubt. */
 export interface RootDisc<R> {
@@ -37,6 +45,36 @@ function startingPoints<R>(field: ComplexField<R>, p: Polynomial<Complex<R>>): C
   return points;
 }
 
+/** Horner's rule on integers, for |x| ≤ 1. Their unit lies well below the rounding of the largest term. */
+function inFixedPoint(
+  field: ComplexField<BinaryFloat>,
+  p: Polynomial<Complex<BinaryFloat>>,
+  x: Complex<BinaryFloat>,
+): Complex<BinaryFloat> {
+  const { scaled } = field.real as BinaryFloatField;
+  const top = ({ re, im }: Complex<BinaryFloat>): number =>
+    Math.max(
+      re.mantissa === 0n ? -Infinity : re.exponent,
+      im.mantissa === 0n ? -Infinity : im.exponent,
+    );
+  const inUnits = (a: BinaryFloat, unit: number): bigint => a.mantissa << BigInt(a.exponent - unit);
+  const unit = Math.floor(log2LargestTerm(p.map(top), field.log2Abs(x))) - GUARD_BITS;
+  const point = top(x) - GUARD_BITS;
+  const [c, s, shift] = [inUnits(x.re, point), inUnits(x.im, point), BigInt(point)];
+  let [re, im] = [0n, 0n];
+  for (let k = p.length - 1; k >= 0; k--)
+    [re, im] = [
+      ((re * c - im * s) << shift) + inUnits(p[k].re, unit),
+      ((re * s + im * c) << shift) + inUnits(p[k].im, unit),
+    ];
+  return { re: scaled(re, unit), im: scaled(im, unit) };
+}
+
+function valueAt<R>(field: ComplexField<R>, p: Polynomial<Complex<R>>, x: Complex<R>): Complex<R> {
+  const horner = field.real.one instanceof BinaryFloat ? inFixedPoint : evaluate;
+  return (horner as typeof valueAt)(field, p, x);
+}
+
 interface NewtonStep<R> {
   /** p(z)/p'(z); undefined where p' vanishes. */
   readonly step: Complex<R> | undefined;
@@ -60,8 +98,8 @@ function newtonSteps<R>(
     const isOutside = log2Abs(z) > 0;
     const { q, slope, sizes } = isOutside ? outer : inner;
     const x = isOutside ? field.inv(z) : z;
-    const value = evaluate(field, q, x);
-    const scaledSlope = mul(x, evaluate(field, slope, x));
+    const value = valueAt(field, q, x);
+    const scaledSlope = mul(x, valueAt(field, slope, x));
     // z p'(z), on the scale of `value`
     const divisor = isOutside ? sub(mul(field.from(n), value), scaledSlope) : scaledSlope;
     const terms = log2LargestTerm(sizes, log2Abs(x));
@@ -74,22 +112,47 @@ function newtonSteps<R>(
   };
 }
 
-/** All roots of p, whose first and last coefficients are not zero. */
-export function aberth<R>(
+/** Σ 1/(z_i - z_j) over the z_j that floats tell well from z_i, and the indices of the others. */
+function farSum(
+  rough: readonly Complex<number>[],
+  i: number,
+): { sum: Complex<number>; near: number[] } {
+  const [z, sum, near] = [rough[i], { re: 0, im: 0 }, [] as number[]];
+  const least = Math.max(1e-200, 1e-12 * (z.re ** 2 + z.im ** 2));
+  rough.forEach((other, j) => {
+    const [re, im] = [z.re - other.re, z.im - other.im];
+    const square = re ** 2 + im ** 2;
+    if (square > least && square < 1e200)
+      [sum.re, sum.im] = [sum.re + re / square, sum.im - im / square];
+    else near.push(j);
+  });
+  return { sum, near };
+}
+
+/** With `inFloats`, the pull of distant roots, which only corrects Newton's step, is summed in floats. */
+function iterate<R>(
   field: ComplexField<R>,
   p: Polynomial<Complex<R>>,
-  start: readonly Complex<R>[] = startingPoints(field, p),
+  start: readonly Complex<R>[],
+  inFloats: boolean,
 ): RootDisc<R>[] {
   const newton = newtonSteps(field, p);
   const roots = [...start];
+  const toFloats = ({ re, im }: Complex<R>): Complex<number> => ({
+    re: field.real.toNumber(re),
+    im: field.real.toNumber(im),
+  });
+  const rough = inFloats ? roots.map(toFloats) : undefined;
+  const log2Radii: number[] = [];
   const moving = new Set(roots.keys());
   const nudge = field.from({ re: 1, im: 1 / 64 });
 
   // z_i ← z_i - w / (1 - Σ_j w / (z_i - z_j)), where w is Newton's step
   const improved = (i: number, step: Complex<R>): Complex<R> | undefined => {
-    let divisor = field.one;
-    for (const other of roots) {
-      const gap = field.sub(roots[i], other);
+    const far = rough && farSum(rough, i);
+    let divisor = far ? field.sub(field.one, field.mul(step, field.from(far.sum))) : field.one;
+    for (const j of far?.near ?? roots.keys()) {
+      const gap = field.sub(roots[i], roots[j]);
       if (!field.isZero(gap)) divisor = field.sub(divisor, field.div(step, gap));
     }
     const next = field.isZero(divisor) ? field.zero : field.sub(roots[i], field.div(step, divisor));
@@ -97,15 +160,38 @@ export function aberth<R>(
   };
 
   for (let sweep = 0; moving.size > 0; sweep++) {
-    if (sweep > 200 + 2 * field.precision)
+    if (sweep > PATIENCE + 2 * field.precision)
       throw new LimitError(`the roots did not converge in ${field.real.name}`);
     for (const i of moving) {
-      const { step, isRoot } = newton(roots[i]);
+      const { step, isRoot, log2Radius } = newton(roots[i]);
       const next = step && improved(i, step);
-      if (isRoot) moving.delete(i);
-      if (!isRoot) roots[i] = next ?? field.mul(roots[i], nudge);
-      else if (next && newton(next).isRoot) roots[i] = next;
+      // At a high degree p can be so steep that no number of the field makes it negligible.
+      const isStuck =
+        sweep > PATIENCE &&
+        step &&
+        isNegligible(field, field.log2Abs(step), field.log2Abs(roots[i]), 8);
+      if (isRoot || isStuck) {
+        moving.delete(i);
+        const last = next && newton(next);
+        [roots[i], log2Radii[i]] = last?.isRoot ? [next!, last.log2Radius] : [roots[i], log2Radius];
+      } else roots[i] = next ?? field.mul(roots[i], nudge);
+      if (rough) rough[i] = toFloats(roots[i]);
     }
   }
-  return roots.map((centre) => ({ centre, log2Radius: newton(centre).log2Radius }));
+  return roots.map((centre, i) => ({ centre, log2Radius: log2Radii[i] }));
+}
+
+/** All roots of p, whose first and last coefficients are not zero. */
+export function aberth<R>(
+  field: ComplexField<R>,
+  p: Polynomial<Complex<R>>,
+  start: readonly Complex<R>[] = startingPoints(field, p),
+): RootDisc<R>[] {
+  if (field.precision <= 53 || start.length <= FEW_ROOTS) return iterate(field, p, start, false);
+  const { wide, widen, narrow } = widening(field, Math.ceil(field.precision));
+  const [binaryP, binaryStart] = [p, start].map((list) => list.map(widen) as Complex<unknown>[]);
+  return iterate(wide as ComplexField<unknown>, binaryP, binaryStart, true).map((disc) => ({
+    ...disc,
+    centre: narrow(disc.centre),
+  }));
 }

@@ -21,6 +21,32 @@ describe('polynomialRoots', () => {
     }
   });
 
+  it('ends where the polynomial is too steep for any float to make it vanish', () => {
+    let state = 1;
+    const draws = Array.from(
+      { length: 161 },
+      () => 1 + ((state = (state * 48271) % 2147483647) % 99),
+    );
+    const p = draws.slice(11);
+    const found = polynomialRoots(float64, p);
+    expect(found.reduce((sum, z) => sum + z.re, 0)).toBeCloseTo(-p[148] / p[149], 11);
+    expect(found.reduce((product, z) => product * Math.hypot(z.re, z.im), 1)).toBeCloseTo(
+      p[0] / p[149],
+      10,
+    );
+  });
+
+  it('gives many roots in many digits, graded and multiple ones too', () => {
+    const field = decimal(60);
+    const roots = ['1e-400', '-1e-9', '0.5', '0.5', '0.5', 2, 3, -4, 5, '1e400'];
+    polynomialRoots(field, withRoots(field, roots)).forEach(({ re, im }, i) => {
+      expect(field.log2Abs(field.sub(field.div(re, field.from(roots[i])), field.one))).toBeLessThan(
+        -180,
+      );
+      expect(im.isZero()).toBe(true);
+    });
+  });
+
   it('finds the roots of unity', () => {
     const roots = polynomialRoots(float64, [-1, ...new Array(99).fill(0), 1]);
     const turns = roots.map((z) => (Math.atan2(z.im, z.re) * 50) / Math.PI);

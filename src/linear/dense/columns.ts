@@ -4,6 +4,7 @@ import { asComplexField, type Complex, type ComplexField } from '../../fields/co
 import { DoubleDouble, doubleDouble, productError, sumError } from '../../fields/double-double.js';
 import type { Field } from '../../fields/field.js';
 import { bitLength } from '../../fields/integers.js';
+import { log2Hypot } from '../../fields/size.js';
 import { transpose, type Matrix } from './matrix.js';
 import { PivotedQr, type Columns } from './pivoted-qr.js';
 
@@ -153,10 +154,7 @@ function complexColumns<V, R>(
       parts.axpy(x.re, neg(a.im), old.im);
       parts.axpy(x.im, a.im, old.re);
     },
-    log2Norm(x) {
-      const [low, high] = [x.re, x.im].map(parts.log2Norm).sort((a, b) => a - b);
-      return low === -Infinity ? high : high + Math.log2(1 + 4 ** (low - high)) / 2;
-    },
+    log2Norm: (x) => log2Hypot(parts.log2Norm(x.re), parts.log2Norm(x.im)),
   };
 }
 

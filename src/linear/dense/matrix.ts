@@ -9,9 +9,13 @@ export function tabulate<T>(
   columns: number,
   entry: (i: number, j: number) => T,
 ): T[][] {
-  return Array.from({ length: rows }, (_, i) =>
-    Array.from({ length: columns }, (_, j) => entry(i, j)),
-  );
+  const table: T[][] = [];
+  for (let i = 0; i < rows; i++) {
+    const row: T[] = [];
+    for (let j = 0; j < columns; j++) row.push(entry(i, j));
+    table.push(row);
+  }
+  return table;
 }
 
 export function columnCount<T>(a: Matrix<T>): number {
