@@ -1,5 +1,6 @@
-import { checkInteger, checkNonNegative } from '../../core/checks.js';
+import { checkInteger } from '../../core/checks.js';
 import { InputError, LimitError } from '../../core/errors.js';
+import { option, readOptions } from '../../core/options.js';
 import { seededRandom } from '../../core/random.js';
 import { float64 } from '../../fields/float64.js';
 import { multiplyVector, tabulate } from '../../linear/dense/matrix.js';
@@ -39,20 +40,23 @@ export function squareProblem(
   );
 }
 
+const NOISE_OPTIONS = {
+  level: option.number('the norm of the noise over that of b', { required: true }),
+  seed: option.count('of the Gaussian noise', { least: -Infinity, default: 1 }),
+  direction: option.vector('of the noise, in place of a random one'),
+};
+
 /** b + e with ‖e‖ = level · ‖b‖. The direction of e is given, or else Gaussian from the seed. */
 export function addNoise(
   b: ArrayLike<number>,
-  { level, seed = 1, direction }: { level: number; seed?: number; direction?: ArrayLike<number> },
+  given: { level: number; seed?: number; direction?: ArrayLike<number> },
 ): { b: number[]; noiseNorm: number } {
-  const { normal } = seededRandom(checkInteger('seed', seed, -Infinity));
+  const { level, seed, direction } = readOptions('addNoise', NOISE_OPTIONS, given);
+  const { normal } = seededRandom(seed);
   const exact = readVector(float64Space, Array.from(b), 'b');
-  const e = readVector(
-    float64Space,
-    Array.from(direction ?? exact.map(normal)),
-    'direction',
-    exact.length,
-  );
-  const noiseNorm = checkNonNegative('level', level) * float64Space.norm(exact);
+  const drawn = Array.from(direction ?? exact.map(normal));
+  const e = readVector(float64Space, drawn, 'direction', exact.length);
+  const noiseNorm = level * float64Space.norm(exact);
   const length = float64Space.norm(e);
   if (length === 0) throw new InputError('the direction of the noise must not be zero');
   return { b: Array.from(exact, (entry, i) => entry + noiseNorm * (e[i] / length)), noiseNorm };
