@@ -10,6 +10,7 @@ import { asSpace, type FieldOrSpace } from '../linear/spaces/space-for.js';
 import type { VectorSpace } from '../linear/spaces/space.js';
 import { withWorkspace, type Workspace } from '../linear/spaces/workspace.js';
 import { augmentedMinimalResidual } from './arnoldi/augmented.js';
+import { ConjugateBasis } from './arnoldi/conjugate-basis.js';
 import { minimalResidual, seededMinimalResidual } from './arnoldi/minimal-residual.js';
 import { lsqrMethod } from './normal/lsqr.js';
 import { mapSteps, type Method } from './run/method.js';
@@ -65,7 +66,7 @@ export function decomposition<V, T>(
       name: `decomposition ${inner}`,
       method:
         inner === 'augmented-gmres'
-          ? augmentedMinimalResidual(split.vectors)
+          ? augmentedMinimalResidual(split.directions)
           : decomposed(split, inner),
       criterion: inner === 'lsqr' ? 'least-squares' : 'system',
     };
@@ -126,12 +127,10 @@ function decomposed<V, T>(
 }
 
 /** A basis of the span of W whose images under A are orthogonal. */
-class Split<V, T> {
+class Split<V, T> extends ConjugateBasis<V, T> {
   /** P = I − A W (A W)⁺ */
   readonly projector: Operator<V, T>;
-  readonly vectors: V[] = [];
-  private readonly images: V[] = [];
-  private readonly squaredNorms: T[] = [];
+
   private readonly scratch: V;
 
   constructor(
@@ -139,8 +138,9 @@ class Split<V, T> {
     private readonly A: Operator<V, T>,
     basis: DecompositionOptions<V, T>['basis'],
   ) {
+    super(workspace.space);
     const { space } = workspace;
-    for (const w of readBasis(space, basis, A.columns)) this.add(w);
+    for (const w of readBasis(space, basis, A.columns)) this.addFeature(w);
     this.scratch = workspace.zeros(A.rows);
     const project = (target: V, y: V): void =>
       space.combine(
@@ -155,7 +155,7 @@ class Split<V, T> {
   complete(z: V, r: V): void {
     const { space } = this.workspace;
     writeResidual(space, this.scratch, this.A, z, r);
-    space.combine(z, [space.field.one, ...this.coordinates(this.scratch)], [z, ...this.vectors]);
+    space.combine(z, [space.field.one, ...this.coordinates(this.scratch)], [z, ...this.directions]);
   }
 
   private coordinates(y: V): T[] {
@@ -163,30 +163,17 @@ class Split<V, T> {
     return dots(this.images, y).map((dot, i) => field.div(dot, this.squaredNorms[i]));
   }
 
-  private add(given: V): void {
-    const { workspace, vectors, images } = this;
+  private addFeature(given: V): void {
+    const { workspace, directions } = this;
     const { space } = workspace;
     const { field } = space;
     const [w, image] = [workspace.copyOf(given), workspace.zeros(this.A.rows)];
     space.scale(w, field.inv(scaleNear(field, space.log2Norm(w))));
     this.A.multiply(image, w);
-    const { coefficients, scale, squaredNorm, dependent } = space.orthogonalize(
-      image,
-      images,
-      this.squaredNorms,
-    );
-    if (dependent)
+    if (!this.add(w, image))
       throw new InputError(
-        `A W must have full column rank, but basis vector ${vectors.length} adds nothing to it`,
+        `A W must have full column rank, but basis vector ${directions.length} adds nothing to it`,
       );
-    space.combine(
-      w,
-      [field.one, ...coefficients.map(field.neg)].map((c) => field.div(c, scale)),
-      [w, ...vectors],
-    );
-    vectors.push(w);
-    images.push(image);
-    this.squaredNorms.push(squaredNorm);
   }
 }
 

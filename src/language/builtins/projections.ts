@@ -27,7 +27,7 @@ import {
 } from '../values/value.js';
 import { aCountOrCounts } from './matrix-pade.js';
 import { topic } from './builtin.js';
-import { measured, result, triangle } from './results.js';
+import { byOrder, measured, result, triangle } from './results.js';
 import { sequenceMethod } from './sequence-method.js';
 import { blocksOf, euclidean, sequencesIn, type Vectors } from './vectors.js';
 
@@ -37,7 +37,6 @@ const HENRICI = {
   equations: { ...HENRICI_OPTIONS.equations, read: aCountOrCounts },
   start: { ...HENRICI_OPTIONS.start, read: aCountOrCounts },
 };
-const byOrder = (k: number): string => `order${k}`;
 
 function extrapolation(
   context: Context,

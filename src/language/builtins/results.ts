@@ -58,6 +58,8 @@ export function measuredList(sizes: readonly number[] | undefined): Value | unde
   return sizes && mapList(sizes, measured);
 }
 
+export const byOrder = (k: number): string => `order${k}`;
+
 /** Columns that grow shorter, as a triangular table. An entry may be a word, and is "singular" if it is missing. */
 export function triangle<E>(
   columns: readonly (readonly E[])[],

@@ -17,9 +17,9 @@ import { aCount, asInteger, listOf } from '../values/read.js';
 import { checkEntries, integer, record, scalar, type Value } from '../values/value.js';
 import { topic, type Builtin, type OptionReaders, type Options } from './builtin.js';
 import { indexedIn } from './data-field.js';
-import { triangle } from './results.js';
+import { byOrder, triangle } from './results.js';
 import { sequenceMethod } from './sequence-method.js';
-import { type Space, type Vectors } from './vectors.js';
+import type { Space, Vectors } from './vectors.js';
 
 const GREGORY = 'partialSums([4*(-1)^k/(2*k + 1) for k in 0..4])';
 const ZETA = 'partialSums([1/k^2 for k in 1..5])';
@@ -78,6 +78,25 @@ function ofScalars<Found>(
   };
 }
 
+/** One of the library's transformations of a list of scalars. */
+function scalarTransformation(
+  name: 'aitken' | 'shanks' | 'theta' | 'levin' | 'richardson' | 'generalizedEpsilon',
+  entry: Pick<Transformation<never>, 'summary' | 'sample'> &
+    Partial<Pick<Transformation<OptionReaders<Vectors>>, 'options' | 'heading'>>,
+): Builtin[] {
+  const table = name === 'shanks' ? undefined : ofScalars(scalars[`${name}Table`]);
+  const estimate = ofScalars(scalars[name]);
+  return transformation({
+    name,
+    options: {},
+    heading: byOrder,
+    isScalar: true,
+    estimate,
+    table,
+    ...entry,
+  });
+}
+
 /** The terms, once it is known that every `step`-th column of their table fits into a list. */
 function withinLimit(
   { vectors, dimension }: Vectors,
@@ -93,7 +112,6 @@ function withinLimit(
 export const exponentsIn = (value: Value, { number }: Space): unknown[] =>
   listOf((x) => asInteger(x) ?? number(x))(value);
 
-const byOrder = (k: number): string => `order${k}`;
 const byColumn = (k: number): string => `eps${k}`;
 
 const TOPOLOGICAL = {
@@ -135,59 +153,33 @@ export const transformationsTopic = topic('Sequence transformations', [
         options,
       ),
   }),
-  ...transformation({
-    name: 'generalizedEpsilon',
+  ...scalarTransformation('generalizedEpsilon', {
     summary:
       'The generalised epsilon algorithm of Chen, Chang, He and Hu (2022). The `boundary` is a list or a function of n = 0, 1, ...; by default it makes column 2 that of theta.',
     sample: '[1, 1/2, 5/6, 7/12, 47/60, 37/60]',
     options: GENERALIZED,
-    isScalar: true,
     heading: byColumn,
-    estimate: ofScalars(scalars.generalizedEpsilon),
-    table: ofScalars(scalars.generalizedEpsilonTable),
   }),
-  ...transformation({
-    name: 'aitken',
+  ...scalarTransformation('aitken', {
     summary: "Aitken's Δ² process, applied `order` times.",
     sample: GREGORY,
-    options: {},
-    isScalar: true,
-    heading: byOrder,
-    estimate: ofScalars(scalars.aitken),
-    table: ofScalars(scalars.aitkenTable),
   }),
-  ...transformation({
-    name: 'shanks',
+  ...scalarTransformation('shanks', {
     summary: "Shanks' transformation, which is exact for `order` geometric components.",
     sample: GREGORY,
-    options: {},
-    isScalar: true,
-    heading: byOrder,
-    estimate: ofScalars(scalars.shanks),
   }),
-  ...transformation({
-    name: 'theta',
+  ...scalarTransformation('theta', {
     summary: "Brezinski's θ-algorithm, which also accelerates many logarithmic sequences.",
     sample: ZETA,
-    options: {},
-    isScalar: true,
     heading: (k) => `theta${k}`,
-    estimate: ofScalars(scalars.theta),
-    table: ofScalars(scalars.thetaTable),
   }),
-  ...transformation({
-    name: 'levin',
+  ...scalarTransformation('levin', {
     summary:
       'Levin\'s transformation of partial sums, in the `variant` "t", "u" (the default), "v" or "d". The terms are counted from `firstIndex`, by default 1.',
     sample: ZETA,
     options: LEVIN_OPTIONS,
-    isScalar: true,
-    heading: byOrder,
-    estimate: ofScalars(scalars.levin),
-    table: ofScalars(scalars.levinTable),
   }),
-  ...transformation({
-    name: 'richardson',
+  ...scalarTransformation('richardson', {
     summary:
       'Removes errors in the powers `exponents` (1, 2, 3, ...) of the `nodes` (1, 1/2, 1/3, ..., or the reciprocals from `firstIndex` on).',
     sample: '[1/2, 17/64, 197/1024], nodes: [1, 1/2, 1/4], exponents: [2, 4]',
@@ -195,9 +187,5 @@ export const transformationsTopic = topic('Sequence transformations', [
       ...RICHARDSON_OPTIONS,
       exponents: { ...RICHARDSON_OPTIONS.exponents, read: exponentsIn },
     },
-    isScalar: true,
-    heading: byOrder,
-    estimate: ofScalars(scalars.richardson),
-    table: ofScalars(scalars.richardsonTable),
   }),
 ]);

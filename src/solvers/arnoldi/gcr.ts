@@ -6,6 +6,7 @@ import type { FieldOrSpace } from '../../linear/spaces/space-for.js';
 import type { SolverResult } from '../run/options.js';
 import { runSolver } from '../run/solver.js';
 import type { Method } from '../run/method.js';
+import { ConjugateBasis } from './conjugate-basis.js';
 import { KRYLOV_OPTIONS, squareSolver, type KrylovOptions } from './square.js';
 
 /**
@@ -44,29 +45,17 @@ export function orthodir<V, T>(
 function conjugateResidual<V, T>(source: 'residual' | 'image'): Method<V, T> {
   return function* (workspace, A, start) {
     const { space } = workspace;
-    const { one, neg, div } = space.field;
+    const { neg, div } = space.field;
     const [d, r] = [workspace.zeros(A.columns), workspace.copyOf(start)];
-    const [directions, images, squaredNorms]: [V[], V[], T[]] = [[], [], []];
+    const basis = new ConjugateBasis(space);
+    const { images, squaredNorms } = basis;
     while (images.length < A.rows) {
       const p = workspace.copyOf(source === 'image' ? (images.at(-1) ?? r) : r);
       const q = workspace.zeros(A.rows);
       A.multiply(q, p);
-      const { coefficients, scale, squaredNorm, dependent } = space.orthogonalize(
-        q,
-        images,
-        squaredNorms,
-      );
-      if (dependent) return space.field.exact || images.length === 0 ? 'breakdown' : 'invariant';
-      // q ← (A p − Σ c_i q_i)/scale, and p follows it
-      space.combine(
-        p,
-        [one, ...coefficients.map(neg)].map((c) => div(c, scale)),
-        [p, ...directions],
-      );
-      directions.push(p);
-      images.push(q);
-      squaredNorms.push(squaredNorm);
-      const length = div(space.dot(q, r), squaredNorm); // α = (q, r)/(q, q)
+      if (!basis.add(p, q))
+        return space.field.exact || images.length === 0 ? 'breakdown' : 'invariant';
+      const length = div(space.dot(q, r), squaredNorms.at(-1)!); // α = (q, r)/(q, q)
       space.axpy(d, length, p); // x ← x + α p
       space.axpy(r, neg(length), q); // r ← r − α A p
       yield { write: (target) => space.copy(target, d), log2Residual: space.log2Norm(r) };

@@ -1,6 +1,6 @@
 // In an exact field most of the work is finding the support. Floats guess it, and one exact
 // least-squares solve on that support is then either optimal or a good start.
-import { DesignantError } from '../../core/errors.js';
+import { DesignantError, unless } from '../../core/errors.js';
 import { float64 } from '../../fields/float64.js';
 import { matrixOperator } from '../../linear/operators/operator.js';
 import { mapEntries, selectColumns } from '../../linear/operators/sparse-algebra.js';
@@ -17,17 +17,14 @@ export function solveOnGuessedSupport<V, T>(
 ): NonnegativeMethod<V, T> {
   return function* ({ orthant, problem, x }) {
     const { space, field } = orthant;
-    let guess: Float64Array;
-    try {
-      guess = solveInFloats(
+    // The data may be outside the range of floats.
+    const guess = unless(DesignantError, () =>
+      solveInFloats(
         mapEntries(float64, matrix, field.toNumber),
         space.toArray(problem.b).map(field.toNumber),
-      );
-    } catch (error) {
-      // The data are outside the range of floats.
-      if (error instanceof DesignantError) return;
-      throw error;
-    }
+      ),
+    );
+    if (!guess) return;
     let columns = 0;
     const places = Array.from(guess, (entry) => (entry > 0 ? columns++ : -1));
     if (columns === 0) return;
