@@ -13,8 +13,8 @@ import { diagnose, type Diagnostic } from './errors.js';
 import { STATEMENTS, helpText, overview, predefinedHelp, type Help } from './help.js';
 import { unknownName } from './names.js';
 import { asMeant, isIncomplete, parse } from './parse.js';
-import { restoreDecimals } from './recover.js';
-import { slipsIn } from './slips.js';
+import { restoreDecimals } from './restore-decimals.js';
+import { likelyMistakes } from './likely-mistakes.js';
 import { committed, type Effect, type State } from './state.js';
 import { contextFor, execute } from './statements.js';
 import { textOf, type Span, type Statement } from './syntax.js';
@@ -225,7 +225,8 @@ export class Session {
       note(`warning: ${text}`);
     };
     try {
-      for (const slip of slipsIn(statement, previous, this.definitions)) note(`warning: ${slip}`);
+      for (const mistake of likelyMistakes(statement, previous, this.definitions))
+        note(`warning: ${mistake}`);
       const context = contextFor(this.state, this.host, { note, warn });
       const wishes = { evidence, suggestions };
       let [effect, text]: [Effect, string] = [{}, textOf(span)];

@@ -6,7 +6,7 @@ import type { Context, Host } from './context.js';
 import { shareDeclarations } from './declare.js';
 import { lineOf, locate } from './errors.js';
 import { asMeant, parse } from './parse.js';
-import { slipsIn } from './slips.js';
+import { likelyMistakes } from './likely-mistakes.js';
 import { committed, type Effect, type State } from './state.js';
 import { contextFor, execute } from './statements.js';
 import type { Source, Statement, Syntax } from './syntax.js';
@@ -63,8 +63,8 @@ export function useScript(
       note: (text: string) => note(placed(text)),
       warn: (text: string) => warn(placed(text)),
     };
-    for (const slip of slipsIn(statement, previous, state.definitions))
-      remarks.note(`warning: ${slip}`);
+    for (const mistake of likelyMistakes(statement, previous, state.definitions))
+      remarks.note(`warning: ${mistake}`);
     const context = contextFor(state, hostIn(folderOf(name), { readFile }), remarks);
     const effect = execute(statement, state, context, { evidence, suggestions: false });
     const verdict = effect.verdict?.verdict;

@@ -13,7 +13,7 @@ import type { RationalFunction } from '../symbolic/rational-function.js';
 import { terms, type Sparse } from '../symbolic/sparse/packed.js';
 import { findCounterexample, type Trial } from './counterexample.js';
 import { expandClaim, textOf, type Fork, type Proof } from './expansion.js';
-import { trialAt } from './forks.js';
+import { trialAt } from './branch-trials.js';
 import { quadraticRoots } from './models/reals.js';
 import type { Problem } from './problem.js';
 import type { Counterexample, Verdict } from './types.js';

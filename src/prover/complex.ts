@@ -2,16 +2,16 @@ import { InputError } from '../core/errors.js';
 import { joinSigned } from '../notation/print.js';
 import { complex, type Complex } from '../fields/complex.js';
 import type { Field, RealField } from '../fields/field.js';
-import type { Watcher } from './watcher.js';
+import type { ZeroTestLog } from './zero-test-log.js';
 
 function unordered(): never {
   throw new InputError('generic values have no order and no size');
 }
 
 /** Pairs re + i im over a field of generic real values, in which re² + im² = 0 only for 0. */
-export function complexOver<R>(plain: Field<R>, watcher: Watcher<R>): Field<unknown> {
+export function complexOver<R>(plain: Field<R>, log: ZeroTestLog<R>): Field<unknown> {
   const real: RealField<R> = {
-    ...watcher.field(plain),
+    ...log.field(plain),
     analytic: undefined,
     compare: unordered,
     toNumber: unordered,

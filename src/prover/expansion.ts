@@ -13,7 +13,7 @@ import type { Sparse } from '../symbolic/sparse/packed.js';
 import { symbolicWith, type SymbolicField } from '../symbolic/symbolic.js';
 import { runInstance } from './instance.js';
 import type { Problem } from './problem.js';
-import type { Tester } from './watcher.js';
+import type { Tester } from './zero-test-log.js';
 
 /** Values for the variables of the expansion: the Gram matrix's upper half by rows, then the rest as declared. */
 export type Point = readonly Fraction[];

@@ -10,7 +10,7 @@ import { difference, firstFailure, toTree, type Failure } from './assertions.js'
 import { complexOver } from './complex.js';
 import type { Problem } from './problem.js';
 import type { ClaimContext } from './types.js';
-import { Watcher, type Tester } from './watcher.js';
+import { ZeroTestLog, type Tester } from './zero-test-log.js';
 
 /** Where the values of one instance come from. They are real, and of type R. */
 export interface Source<R> {
@@ -71,25 +71,25 @@ function partName(name: string, part: string): string {
 }
 
 export function runInstance<R>(problem: Problem, source: Source<R>): Instance {
-  const watcher = new Watcher<unknown>();
-  const { unwatched } = watcher;
-  const realWatcher = watcher as Watcher<R>;
+  const log = new ZeroTestLog<unknown>();
+  const { unwatched } = log;
+  const realLog = log as ZeroTestLog<R>;
   const field = problem.complex
-    ? complexOver(source.field, realWatcher)
-    : (realWatcher.field(source.field) as Field<unknown>);
+    ? complexOver(source.field, realLog)
+    : (realLog.field(source.field) as Field<unknown>);
   const plain = unwatched(() => clifford<unknown>(field, source.metric));
-  if (!problem.tied) watcher.withoutBasis = plain;
-  const algebra = watcher.wrapOnce(plain);
+  if (!problem.tied) log.withoutBasis = plain;
+  const algebra = log.wrapOnce(plain);
   const context: ClaimContext<unknown> = {
     ...valuesFor(problem, source, algebra),
     field,
     algebra,
     space: spanSpace(algebra),
     unwatched,
-    watched: (other) => watcher.wrapOnce(other),
+    watched: (other) => log.wrapOnce(other),
     equal: (left, right) => {
       const gap = unwatched(() => difference(toTree(plain, left), toTree(plain, right)));
-      if (gap && gap !== 'length') watcher.multivectors.set(gap, 'claim');
+      if (gap && gap !== 'length') log.multivectors.set(gap, 'claim');
       return !gap;
     },
   };
@@ -98,15 +98,15 @@ export function runInstance<R>(problem: Problem, source: Source<R>): Instance {
   // The claim may have caught the error by which the budget stopped it.
   problem.budget.check();
   const tested: Instance['tested'] = () => [
-    ...[...watcher.scalars].map(([scalar, tester]) => [algebra.scalar(scalar), tester] as const),
+    ...[...log.scalars].map(([scalar, tester]) => [algebra.scalar(scalar), tester] as const),
     // Of an element of an algebra that the claim made for itself, each coefficient counts.
-    ...[...watcher.multivectors].flatMap(([x, tester]) =>
+    ...[...log.multivectors].flatMap(([x, tester]) =>
       (x.algebra === plain || x.algebra === algebra
         ? [x]
         : x.parts.values.map((c) => algebra.scalar(c))
       ).map((y) => [y, tester] as const),
     ),
   ];
-  const branched = watcher.scalars.size + watcher.multivectors.size > 0;
+  const branched = log.scalars.size + log.multivectors.size > 0;
   return { context, failure, tested, branched };
 }

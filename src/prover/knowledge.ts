@@ -13,7 +13,7 @@ import {
 } from '../terms/term.js';
 import { declarationsOf, forAll, nodesOf, rewriter, substitute } from '../terms/walk.js';
 import { decide, type DecideOptions } from './decide.js';
-import { briefly } from './grounds.js';
+import { briefly } from './proof-report.js';
 import type { FixedAlgebra } from './problem.js';
 import type { Premise, Proposition, Setting } from './proposition.js';
 import { scopeOf, settingOf } from './scope.js';

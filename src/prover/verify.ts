@@ -3,7 +3,7 @@ import { readOptions } from '../core/options.js';
 import { Branches } from './branches.js';
 import { findCounterexample, genericTrials, specialTrials, type Trial } from './counterexample.js';
 import { expandClaim, type Proof } from './expansion.js';
-import { forkTrials } from './forks.js';
+import { forkTrials } from './branch-trials.js';
 import { readProblem, type Problem } from './problem.js';
 import { entropyFrom, type Entropy } from './random-field.js';
 import { randomTest } from './random-test.js';

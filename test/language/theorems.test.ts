@@ -202,3 +202,12 @@ describe('the language', () => {
     expect(stderr).toContain('line 3: no file can check');
   });
 });
+
+test.each([
+  ['c*x == c*a^-1*b*c^-1 given a*x*c == b and a is invertible and c is invertible', 'proved'],
+  ['x == ~(b^-1) given ~x^-1 == b', 'proved'],
+  ['x == 0 given a*x == 0', 'refuted'],
+  ['a*x == x*a given designant([[a, b, c], [b, c, a], [c, a, x]]) == b', 'refuted'],
+])('a hypothesis is solved for a symbol: %s is %s', (claim, word) =>
+  expect(verdictOn(`noncommuting a, b, c, x; verify ${claim}`).verdict).toBe(word),
+);

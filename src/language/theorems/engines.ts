@@ -4,7 +4,7 @@
  */
 import { DesignantError } from '../../core/errors.js';
 import type { ProveOptions } from '../../prover/decide.js';
-import { conditionsOf } from '../../prover/grounds.js';
+import { conditionsOf } from '../../prover/proof-report.js';
 import type { Conjecture, Verified, Knowledge } from '../../prover/knowledge.js';
 import { TimeLimit } from '../../prover/time-limit.js';
 import { undecided, type Verdict } from '../../prover/types.js';

@@ -23,7 +23,7 @@ import { Point, type Entry, type Extension } from './point.js';
 import { culpritOf, entriesIn, report, windowsAt } from './report.js';
 import { definitionsBy, isUniform, type Rule } from './rules.js';
 import { relationsFor, satisfy } from './solve.js';
-import type { Subject } from './subject.js';
+import type { ClaimProfile } from './claim-profile.js';
 import { Scope } from './valuation.js';
 
 const MOST_INSTANCES = 150;
@@ -85,17 +85,17 @@ export class Trial {
   private required: Statement[];
 
   constructor(
-    private readonly subject: Subject,
+    private readonly profile: ClaimProfile,
     private readonly meter: Meter,
     { model, style, seed, integer, aim }: Setup,
   ) {
-    const draws = (this.draws = new Draws(model, seededRandom(seed), style, subject.hints));
-    const { plans, range, facts } = subject;
+    const draws = (this.draws = new Draws(model, seededRandom(seed), style, profile.hints));
+    const { plans, range, facts } = profile;
     this.plan = seed % 3 === 0 ? draws.pick(plans) : plans[0];
     this.wishes = aim ? relationsFor(aim, draws) : [];
     const aimed = [...range, ...this.wishes.filter((s) => s.isArithmetic)];
     this.integers = chooseIntegers(
-      subject.integers,
+      profile.integers,
       aim && isSatisfiable(aimed) ? aimed : range,
       integer,
     );
@@ -127,7 +127,7 @@ export class Trial {
   }
 
   private windows(): ReturnType<typeof windowsAt> {
-    return windowsAt(this.point, this.subject.symbols);
+    return windowsAt(this.point, this.profile.symbols);
   }
 
   private localInstances(entries: readonly Entry[]): Statement[] {
@@ -138,9 +138,9 @@ export class Trial {
 
   /** False if no point was found. Throws if a hypothesis has no value there. */
   meetsHypotheses(): boolean {
-    const { point, draws, subject, plan } = this;
+    const { point, draws, profile, plan } = this;
     if (plan.local.length > 0) {
-      for (const atom of atomsOf([...subject.parts, ...subject.facts]))
+      for (const atom of atomsOf([...profile.parts, ...profile.facts]))
         point.attempt(() => point.scope.valueOf(atom));
       this.required.push(...this.localInstances(this.windows().flatMap(entriesIn)));
     }
@@ -160,7 +160,7 @@ export class Trial {
 
   /** The first part of the goal that is false, or -1. Throws unless every part has a value. */
   failingPart(): number {
-    return this.subject.parts.map((part) => this.point.scope.truthOf(part)).indexOf(false);
+    return this.profile.parts.map((part) => this.point.scope.truthOf(part)).indexOf(false);
   }
 
   private refutes(): boolean {
@@ -209,7 +209,7 @@ export class Trial {
   }
 
   private generic(style = GENERIC): Draws {
-    return new Draws(this.point.model, this.draws.random, style, this.subject.hints);
+    return new Draws(this.point.model, this.draws.random, style, this.profile.hints);
   }
 
   /** Goes on past the entries that are shown, with generic values, until the numbers grow too large. */
@@ -220,7 +220,7 @@ export class Trial {
     if (!inside.every((s) => point.scope.truthOf(s) === true)) return false;
     const beyond = this.generic({ range: 999 });
     point.draw = (entry) => beyond.next(point, entry);
-    const sizes = this.subject.hints.constants.map((c) => Math.abs(c.valueOf()));
+    const sizes = this.profile.hints.constants.map((c) => Math.abs(c.valueOf()));
     const reach = Math.min(FARTHEST_CHECK, MARGIN + Math.ceil(Math.max(0, ...sizes)));
     const fallible = plan.rules.filter(({ body, term }) => body.isPartial || term.isPartial);
     // An entry that is computed could meet a large constant beyond the reach of the check.
@@ -245,17 +245,17 @@ export class Trial {
 
   /** Undefined unless the failure is certain. */
   finding(): Finding | undefined {
-    const { point, subject, meter } = this;
+    const { point, profile, meter } = this;
     if (!this.refutes()) return undefined;
-    if (subject.laws.length === 0) meter.within(CHECK_WORK, () => this.simplify());
+    if (profile.laws.length === 0) meter.within(CHECK_WORK, () => this.simplify());
     if (!this.refutes()) return undefined;
     const [part, windows] = [this.failingPart(), this.windows()];
-    const counterexample = report(point, windows, subject.parts[part], part);
-    const culprit = culpritOf(point, subject.parts[part]);
+    const counterexample = report(point, windows, profile.parts[part], part);
+    const culprit = culpritOf(point, profile.parts[part]);
     const isExact =
       culprit.kind !== 'equal' ||
       point.scope.sidesAt(culprit).every((x) => isExactValue(point.model, x));
-    return subject.laws.length === 0 || this.extendsBeyond(windows.flatMap(entriesIn))
+    return profile.laws.length === 0 || this.extendsBeyond(windows.flatMap(entriesIn))
       ? { counterexample, isExact, integers: [...this.integers.values()] }
       : undefined;
   }

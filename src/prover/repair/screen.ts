@@ -11,7 +11,7 @@ import { coordinatesOf } from '../models/model.js';
 import type { Point } from '../models/point.js';
 import { isExact } from '../models/reals.js';
 import { lawsOf } from '../models/rules.js';
-import { failingPoints } from '../models/survey.js';
+import { failingPoints } from '../models/point-search.js';
 import type { Proposition } from '../proposition.js';
 import { allNodesOf } from '../scope.js';
 

@@ -3,7 +3,7 @@ import type { Budget } from '../../../symbolic/budget.js';
 import { hasNoncommuting } from '../../../terms/sorts.js';
 import { INAPPLICABLE, type Effort, type Method, type Outcome, type Sequent } from '../method.js';
 import { Typing } from '../ring/typing/typing.js';
-import { Allowance, Exhausted, firstOf } from './allowance.js';
+import { StepBudget, Exhausted, firstOf } from './step-budget.js';
 import { proveByExpansion } from './expansion/method.js';
 import { withVectorForRoot, withoutDefinitions, withoutScalarsInNorms } from './reductions.js';
 import type { Reduced, Reduction } from './reductions.js';
@@ -20,7 +20,7 @@ const REDUCTIONS: readonly Reduction[] = [
 /** After a proof of fewer steps than this, each of a few facts is tried for being needless. */
 const [SHORT_PROOF, FEW_FACTS] = [100_000, 8];
 
-type Core = (sequent: Sequent, typing: Typing, effort: Effort, allowance: Allowance) => Outcome;
+type Core = (sequent: Sequent, typing: Typing, effort: Effort, allowance: StepBudget) => Outcome;
 
 /** The outcome for a reduced sequent, as one for the sequent that it came from. */
 function carriedBack(
@@ -37,7 +37,7 @@ function carriedBack(
   return { ...outcome, used, steps: () => [...lines(), ...outcome.steps()], evidence: undefined };
 }
 
-function attempt(core: Core, claim: Sequent, effort: Effort, allowance: Allowance): Outcome {
+function attempt(core: Core, claim: Sequent, effort: Effort, allowance: StepBudget): Outcome {
   const from = (stage: number, sequent: Sequent): Outcome => {
     if (stage > 0 && hasNoncommuting([sequent.goal])) return INAPPLICABLE;
     if (stage === REDUCTIONS.length)
@@ -60,14 +60,14 @@ function attempt(core: Core, claim: Sequent, effort: Effort, allowance: Allowanc
 
 function method(name: string, core: Core): Method {
   const prove = (sequent: Sequent, effort: Effort, budget: Budget): Outcome => {
-    const allowance = new Allowance(budget, effort);
+    const allowance = new StepBudget(budget, effort);
     let best = attempt(core, sequent, effort, allowance);
     if (best.kind !== 'proved' || allowance.spent > SHORT_PROOF || best.used.length > FEW_FACTS)
       return best;
     for (const fact of best.used.length > 1 || sequent.goal.isPartial ? best.used : []) {
       const facts = best.used.filter((other) => other !== fact);
       if (facts.length === best.used.length) continue;
-      const spare = new Allowance(budget, effort);
+      const spare = new StepBudget(budget, effort);
       const retry = (): Outcome => attempt(core, { ...sequent, facts }, effort, spare);
       const shorter = spare.optional(1, retry, 2 * allowance.spent);
       if (shorter?.kind === 'proved') best = shorter;

@@ -16,7 +16,7 @@ import { atomsOf, isAtom, nodesOf, rewriter, substitute } from '../../../terms/w
 import { definitionLines, statementLine } from '../../evidence/steps.js';
 import type { Sequent } from '../method.js';
 import { definitionsIn, solve, type Solved } from '../ring/definitions.js';
-import type { Allowance } from './allowance.js';
+import type { StepBudget } from './step-budget.js';
 import { isSign } from './regions/reading.js';
 
 /** A sequent whose proof is a proof of the given one. */
@@ -26,7 +26,7 @@ export interface Reduced extends Solved {
   readonly isLossy?: boolean;
 }
 
-export type Reduction = (sequent: Sequent, allowance: Allowance) => Reduced | undefined;
+export type Reduction = (sequent: Sequent, allowance: StepBudget) => Reduced | undefined;
 
 /** A power of −1 stays, since its exponent is what a fact about it speaks of. */
 export const withoutDefinitions: Reduction = (sequent) => {

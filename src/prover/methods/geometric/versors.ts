@@ -17,7 +17,7 @@ import { isDefinite } from '../../proposition.js';
 import type { Sequent } from '../method.js';
 import { union, type Reasons } from '../ring/reasons.js';
 import { Typing } from '../ring/typing/typing.js';
-import type { Allowance } from './allowance.js';
+import type { StepBudget } from './step-budget.js';
 import type { Reduced } from './reductions.js';
 
 const HIGHEST_POWER = 8;
@@ -73,7 +73,7 @@ class Words {
     private readonly sequent: Sequent,
     private readonly typing: Typing,
     private readonly versors: readonly Term[],
-    private readonly allowance: Allowance,
+    private readonly allowance: StepBudget,
   ) {
     const scalars = (prefix: string): Term[] =>
       versors.map((g) =>
@@ -256,7 +256,7 @@ function versorsIn(goal: Statement, typing: Typing): Map<Term, Reasons> {
   return found;
 }
 
-export function withoutVersors(sequent: Sequent, allowance: Allowance): Reduced | undefined {
+export function withoutVersors(sequent: Sequent, allowance: StepBudget): Reduced | undefined {
   const { goal, facts, labels } = sequent;
   const typing = new Typing(sequent, allowance);
   const found = versorsIn(goal, typing);

@@ -18,7 +18,7 @@ import type { Node, Term } from '../../../../terms/term.js';
 import { cliffordOperations, valuation, type Valuation } from '../../../evaluate.js';
 import { isDefinite } from '../../../proposition.js';
 import type { Sequent } from '../../method.js';
-import type { Allowance } from '../allowance.js';
+import type { StepBudget } from '../step-budget.js';
 import { coordinateFrame, genericFrame, namesOf, subsets } from './frame.js';
 import type { Element, Frame } from './frame.js';
 import { Functions } from './functions.js';
@@ -65,7 +65,7 @@ export class Expansion {
     readonly sequent: Sequent,
     readonly leaves: Leaves,
     roots: readonly Node[],
-    readonly allowance: Allowance,
+    readonly allowance: StepBudget,
     private readonly abbreviates = false,
   ) {
     const constraints = (this.constraints = new Constraints(symbolicWith(allowance)));

@@ -20,7 +20,7 @@ import { identifiers } from '../../../evidence/names.js';
 import { shortText } from '../../../evidence/steps.js';
 import type { FixedAlgebra } from '../../../problem.js';
 import { only } from '../../ring/typing/grades.js';
-import { Unsupported } from '../allowance.js';
+import { Unsupported } from '../step-budget.js';
 import type { Leaf } from './leaves.js';
 
 const MOST_GENERATORS = 30;

@@ -1,7 +1,7 @@
 /** Norms, roots, angles and parts of expanded elements. */
 import { isZero, type RationalFunction } from '../../../../symbolic/rational-function.js';
 import type { Elementary } from '../../../../terms/term.js';
-import { Unsupported } from '../allowance.js';
+import { Unsupported } from '../step-budget.js';
 import type { Expansion } from './expansion.js';
 import { complexVectorPart, type Element } from './frame.js';
 

@@ -5,7 +5,7 @@ import type { Node, Statement, Term } from '../../../../terms/term.js';
 import { isAtom, nodesOf } from '../../../../terms/walk.js';
 import { INAPPLICABLE, type Effort, type Outcome, type Sequent } from '../../method.js';
 import type { Typing } from '../../ring/typing/typing.js';
-import { firstOf, type Allowance } from '../allowance.js';
+import { firstOf, type StepBudget } from '../step-budget.js';
 import { expansionEvidence } from './evidence.js';
 import { Expansion, normsIn } from './expansion.js';
 import { chooseFacts } from './facts.js';
@@ -57,7 +57,7 @@ export function checkConsistency({ constraints, allowance }: Expansion, pairs = 
   allowance.optional(0.5, search, CONSISTENCY_STEPS);
 }
 
-function attempt(sequent: Sequent, plan: Plan, effort: Effort, allowance: Allowance): Outcome {
+function attempt(sequent: Sequent, plan: Plan, effort: Effort, allowance: StepBudget): Outcome {
   const { leaves, abbreviates } = plan;
   const goal = leaves.inCoordinates ? withoutInverse(sequent.goal) : sequent.goal;
   if (!leaves.canExpand(goal)) return INAPPLICABLE;
@@ -110,7 +110,7 @@ export function proveByExpansion(
   sequent: Sequent,
   typing: Typing,
   effort: Effort,
-  allowance: Allowance,
+  allowance: StepBudget,
 ): Outcome {
   return firstOf([...plansFor(sequent, typing)], allowance, (plan) =>
     attempt(sequent, plan, effort, allowance),

@@ -13,7 +13,7 @@ import { PSEUDOSCALAR, integerOf } from '../../../../terms/build.js';
 import type { Statement, Term } from '../../../../terms/term.js';
 import type { Valuation } from '../../../evaluate.js';
 import type { Typing } from '../../ring/typing/typing.js';
-import { Unsupported, supported } from '../allowance.js';
+import { Unsupported, supported } from '../step-budget.js';
 import type { Expansion } from '../expansion/expansion.js';
 import { subsets, type Element } from '../expansion/frame.js';
 import { Cases, type Domain, type Summand } from './cases.js';

@@ -23,7 +23,7 @@ import { allNodesOf } from '../../../scope.js';
 import { INAPPLICABLE, type Effort, type Outcome, type Sequent } from '../../method.js';
 import { union } from '../../ring/reasons.js';
 import type { Typing } from '../../ring/typing/typing.js';
-import { firstOf, type Allowance } from '../allowance.js';
+import { firstOf, type StepBudget } from '../step-budget.js';
 import { Expansion } from '../expansion/expansion.js';
 import { chooseFacts } from '../expansion/facts.js';
 import type { Element } from '../expansion/frame.js';
@@ -105,7 +105,7 @@ class Attempt {
     private readonly sequent: Sequent,
     private readonly typing: Typing,
     private readonly effort: Effort,
-    private readonly allowance: Allowance,
+    private readonly allowance: StepBudget,
     private readonly plan: Plan,
   ) {
     this.leaves = new Leaves(sequent, typing, false);
@@ -219,7 +219,7 @@ export function proveByRegions(
   sequent: Sequent,
   typing: Typing,
   effort: Effort,
-  allowance: Allowance,
+  allowance: StepBudget,
 ): Outcome {
   const [goal, ...others] = conjunctsOf(sequent.goal);
   if (others.length > 0 || !goal || !isEquation(goal)) return INAPPLICABLE;

@@ -3,7 +3,7 @@
  * the two lowest bits of each unknown. The sum is tested by giving those bits their values, one by one.
  */
 import type { Budget } from '../../../../symbolic/budget.js';
-import { Unsupported } from '../allowance.js';
+import { Unsupported } from '../step-budget.js';
 import { substituted, type Exponent, type Form } from './forms.js';
 
 /** The product of the bits i ≤ j is i·BITS + j, where the bit 0 is the constant 1. */

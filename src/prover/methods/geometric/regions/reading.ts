@@ -7,7 +7,7 @@ import { memoized } from '../../../../core/memory.js';
 import { PSEUDOSCALAR, integerOf, number } from '../../../../terms/build.js';
 import type { Term } from '../../../../terms/term.js';
 import { isAtom } from '../../../../terms/walk.js';
-import { Unsupported } from '../allowance.js';
+import { Unsupported } from '../step-budget.js';
 
 const MOST_COMPONENTS = 100;
 export const MOST_LETTERS = 9;

@@ -7,7 +7,7 @@ import { entryOf } from '../../../../core/memory.js';
 import { numeratorOf } from '../../../../fields/rational.js';
 import { ONE, factorsOf, summandsOf } from '../../../../terms/build.js';
 import type { Term } from '../../../../terms/term.js';
-import { Unsupported } from '../allowance.js';
+import { Unsupported } from '../step-budget.js';
 import { constant, keyOf, plus, unknown, type Exponent, type Form } from './forms.js';
 
 const LARGEST_COEFFICIENT = 2n ** 16n;

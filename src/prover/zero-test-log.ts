@@ -36,7 +36,7 @@ function testedBy<T>(name: PropertyKey, x: Multivector<T>, other: unknown): Mult
 }
 
 /** Collects what a claim's own tests found not to be zero. The algebra's inner tests do not count. */
-export class Watcher<T> {
+export class ZeroTestLog<T> {
   readonly scalars = new Map<T, Tester>();
   readonly multivectors = new Map<Multivector<T>, Tester>();
   private watching = true;

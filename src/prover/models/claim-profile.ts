@@ -32,7 +32,7 @@ function signaturesIn(d: number): number[][] {
   return [[d - 1, 1], [d - 1, 0, 1], ...(d > 1 ? [[0, d]] : []), ...mixed];
 }
 
-export class Subject {
+export class ClaimProfile {
   /** The conjuncts of the goal. The variables of a `for all` in one have become free. */
   readonly parts: readonly Statement[];
   /** The hypotheses without variables, and those with them. */

@@ -45,12 +45,12 @@ function shadowedVariable(statement: Statement, definitions: Globals): string | 
   return `z is no longer the variable of series, since it was defined; ${taker.name} takes it as a constant, and the variable is now zz`;
 }
 
-export function slipsIn(
+export function likelyMistakes(
   statement: Statement,
   previous: Statement | undefined,
   definitions: Globals,
 ): string[] {
   return [strayContinuation(statement, previous), shadowedVariable(statement, definitions)].filter(
-    (slip) => slip !== undefined,
+    (mistake) => mistake !== undefined,
   );
 }

@@ -22,7 +22,7 @@ export function supported<X>(x: X | undefined, reason?: string): X {
   return x;
 }
 
-export class Allowance extends Budget {
+export class StepBudget extends Budget {
   spent = 0;
   /** Whether some optional work was cut short. */
   ranOut = false;
@@ -89,7 +89,7 @@ function outcomeOf(work: () => Outcome): Outcome {
 /** The first plan that does not fail. Each but the last gets only a share of the steps. */
 export function firstOf<P>(
   plans: readonly P[],
-  allowance: Allowance,
+  allowance: StepBudget,
   attempt: (plan: P) => Outcome,
 ): Outcome {
   let [final, reason] = [true, undefined as string | undefined];

@@ -8,7 +8,7 @@ import type { Counterexample } from '../types.js';
 import type { Style } from './draws.js';
 import { Meter, type Model } from './model.js';
 import type { Point } from './point.js';
-import { Subject } from './subject.js';
+import { ClaimProfile } from './claim-profile.js';
 import { Trial, type Finding, type Setup } from './trial.js';
 import { hasValueModuloPrime, neverInvertible } from './generic.js';
 
@@ -55,9 +55,9 @@ function awkwardness({ counterexample: { statements }, isExact }: Finding): numb
   return text.length + Math.log2(1 + largest) + (isExact ? 0 : 1000);
 }
 
-class Surveyor {
+class PointSearch {
   private readonly meter: Meter;
-  readonly subject: Subject;
+  readonly profile: ClaimProfile;
   private readonly ladder: (() => Model)[];
   private readonly random = seededRandom(1);
   private trials = 0;
@@ -66,18 +66,18 @@ class Surveyor {
 
   constructor(claim: Proposition, budget: Budget) {
     this.meter = new Meter(budget);
-    this.subject = new Subject(claim);
-    this.ladder = this.subject.ladder(this.meter);
+    this.profile = new ClaimProfile(claim);
+    this.ladder = this.profile.ladder(this.meter);
   }
 
   /** Undefined unless the hypotheses were met and the goal had a value. */
   private outcomeOf(setup: Attempt, steps: number): { trial: Trial; fails: boolean } | undefined {
-    const { meter, subject } = this;
+    const { meter, profile } = this;
     const seed = 7919 * ++this.trials;
     meter.spend(TRIAL_COST);
     return unless(DoesNotExistError, () =>
       meter.within(steps, () => {
-        const trial = new Trial(subject, meter, { ...setup, seed });
+        const trial = new Trial(profile, meter, { ...setup, seed });
         return trial.meetsHypotheses() ? { trial, fails: trial.failingPart() >= 0 } : undefined;
       }),
     );
@@ -144,8 +144,8 @@ class Surveyor {
 
   /** Each model in each style, with integers that rise slowly. A single model is tried again and again. */
   private *climb(pass: number): Generator<Attempt & { level: number }> {
-    const { ladder, subject } = this;
-    const { aims } = subject;
+    const { ladder, profile } = this;
+    const { aims } = profile;
     for (
       let level = 0;
       ladder.length > 0 && level < Math.max(QUICK_MODELS, ladder.length);
@@ -163,7 +163,7 @@ class Surveyor {
 
   /** Far values for each integer, in a small model that does not commute. */
   private *farIntegers(): Generator<Attempt> {
-    const { integers, hints } = this.subject;
+    const { integers, hints } = this.profile;
     if (integers.length === 0 || this.ladder.length === 0) return;
     const model = this.ladder[Math.min(1, this.ladder.length - 1)]();
     const named = hints.constants.flatMap((c) =>
@@ -196,7 +196,7 @@ class Surveyor {
   }
 
   private thorough(): void {
-    const { meter, subject } = this;
+    const { meter, profile } = this;
     const until = (
       setups: Iterable<Attempt>,
       share: number,
@@ -215,7 +215,7 @@ class Surveyor {
         this.run(setup, steps / 4) || this.run({ ...setup, style: { range: 99 } }, steps / 8),
     );
     // One generic point of each model settles a claim without cases.
-    const { facts, laws, aims, integers, hints, symbols } = subject;
+    const { facts, laws, aims, integers, hints, symbols } = profile;
     const hasCases =
       facts.length + laws.length + aims.length + integers.length > 0 ||
       hints.hasRoots ||
@@ -230,7 +230,7 @@ class Surveyor {
   }
 
   survey(depth: 'quick' | 'thorough'): Survey {
-    const [{ claim, nodes }, { budget }] = [this.subject, this.meter];
+    const [{ claim, nodes }, { budget }] = [this.profile, this.meter];
     const isHuge = nodes.some((x) => x.kind === 'matrix' && x.order > LARGEST_QUICK_ORDER);
     if (depth === 'quick' && isHuge && hasValueModuloPrime(claim, budget))
       return { hasExample: true };
@@ -249,7 +249,7 @@ class Surveyor {
 
 /** A `quick` survey precedes each proof. A `thorough` one follows a failed one. */
 export function survey(claim: Proposition, depth: 'quick' | 'thorough', budget: Budget): Survey {
-  return new Surveyor(claim, budget).survey(depth);
+  return new PointSearch(claim, budget).survey(depth);
 }
 
 /** A few points that satisfy the hypotheses of a false claim but not its goal, and its integer symbols. */
@@ -257,6 +257,6 @@ export function failingPoints(
   claim: Proposition,
   budget: Budget,
 ): { points: Point[]; integers: readonly Term[] } {
-  const surveyor = new Surveyor(claim, budget);
-  return { points: surveyor.failingPoints(), integers: surveyor.subject.integers };
+  const search = new PointSearch(claim, budget);
+  return { points: search.failingPoints(), integers: search.profile.integers };
 }
