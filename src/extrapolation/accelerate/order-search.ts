@@ -37,7 +37,19 @@ export function orderRange<V, T>(windows: Windows<V, T>): { lowest: number; high
 
 /** The best result of any order. The search stops at an error of 2^log2Enough. */
 export function searchOrders<V, T>(windows: Windows<V, T>, log2Enough: number): Choice<V> {
-  return chooseAmong(windows.sequence, risingOrders(windows, log2Enough));
+  const found = risingOrders(windows, log2Enough);
+  const choice = chooseAmong(windows.sequence, found);
+  const log2Floor = windows.method.isIterated ? inheritedNoise(found, choice.order) : -Infinity;
+  return { ...choice, log2Error: Math.max(choice.log2Error, log2Floor) };
+}
+
+/**
+ * Once an order of an iterated method moves by its noise alone, those above have nothing else to work on.
+ * They come to rest somewhere within that noise, however steady they seem.
+ */
+function inheritedNoise<V>(found: readonly Estimate<V>[], order: number): number {
+  const drowned = found.find(({ log2Movement, log2Noise }) => log2Movement <= log2Noise + 1);
+  return drowned && drowned.order < order ? drowned.log2Noise + 2 : -Infinity;
 }
 
 /** The checked result nearest to this order: the first few, going down, that have room to slide. */

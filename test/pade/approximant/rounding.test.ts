@@ -52,6 +52,16 @@ describe('units', () => {
     expect(note).toMatch(/nearly singular/);
   });
 
+  it('sees the common poles of components that differ in size', () => {
+    const { c, l, m } = caseOf(346, 8);
+    const found = pade(
+      float64,
+      c.map((row) => row.map(rational.toNumber)),
+      { l, m },
+    );
+    expect(found.denominator).toHaveLength(pade(rational, c, { l, m }).denominator.length);
+  });
+
   it('lets the parts of a complex number share their rounding', () => {
     const c = list(9, (k) =>
       [0.5, -0.3].map((x) => ({ re: x ** k, im: 1e-17 * x ** k * Math.sin(k * k) })),
@@ -96,6 +106,19 @@ describe('a lower type', () => {
     expect(values).toEqual(values.toSorted((a, b) => a - b));
     expect(Math.abs(values[4] - 0.8036686)).toBeLessThan(2e-4);
   });
+});
+
+it('refuses, as exact arithmetic does, a type that isotropic vectors leave open', () => {
+  const c = [
+    ['i', 1],
+    [1, '-i'],
+    [0, 0],
+    [1, 0],
+  ];
+  for (const real of [rational, float64])
+    expect(() => pade(complex(real), c, { l: 1, m: 2, inverse: 'bilinear' })).toThrow(
+      /not determined/,
+    );
 });
 
 describe('the rules for noise', () => {
