@@ -1,7 +1,7 @@
 /**
  * How often a single slip in a shipped identity is mended, within two seconds of CPU time.
  *
- *     npx tsx scripts/sweeps/repair.ts [mutants of each claim] [scripts...]
+ *     npx tsx scripts/sweeps/repair.ts [mutants of each claim] [seed] [scripts...]
  */
 import { readFileSync, readdirSync } from 'node:fs';
 import { seededRandom } from '../../src/core/random.js';
@@ -10,9 +10,9 @@ import { mutantsOf, repairsIn } from '../../test/prover/sweep/slips.js';
 // Every time limit is read from this clock, so the result does not depend on what else is running.
 performance.now = (): number => (process.cpuUsage().user + process.cpuUsage().system) / 1000;
 
-const [count = '2', ...named] = process.argv.slice(2);
+const [count = '3', seed = '1', ...named] = process.argv.slice(2);
 const shipped = readdirSync('examples').filter((name) => name.endsWith('.dsg'));
-const random = seededRandom(1);
+const random = seededRandom(Number(seed));
 const tally = { refuted: 0, mended: 0, restored: 0, slowest: 0 };
 for (const file of named.length > 0 ? named : shipped.map((name) => `examples/${name}`)) {
   const mutate = (claim: string): string[] => mutantsOf(claim, Number(count), random);

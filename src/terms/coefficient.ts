@@ -24,6 +24,12 @@ export function dependsOn(x: Term, z: Term): boolean {
   return declarationsOf([x]).some((declaration) => symbol(declaration) === z);
 }
 
+/** The coefficients found so far, by symbol and by term. */
+const expansionsIn = memoized<Term, (x: Term) => Term[]>(
+  () => memoized<Term, Term[]>(() => [], new WeakMap()),
+  new WeakMap(),
+);
+
 /** The coefficient of z^order. An inverse needs one at z = 0. */
 export function coefficient(root: Term, z: Term, order: number): Term {
   const convolve = (k: number, first: number, term: (j: number) => Term): Term =>
@@ -62,7 +68,7 @@ export function coefficient(root: Term, z: Term, order: number): Term {
     }
     throw new InputError(`the coefficients of ${formatNode(x)} are not known`);
   };
-  const known = memoized<Term, Term[]>(() => []);
+  const known = expansionsIn(z);
   const of = (x: Term, k: number): Term => (known(x)[k] ??= compute(x, k));
   return of(root, order);
 }

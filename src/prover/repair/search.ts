@@ -142,9 +142,11 @@ class Mender {
     while (queue.length > 0 && this.seconds > 0 && queue.at(-1)!.cost <= this.bar) {
       const pause = this.seconds * (1 - SCREENING_SHARE);
       const passed: Ranked[] = [];
+      // Once something has passed, its proof matters more than a rival.
+      const hasTime = (): boolean => this.seconds > (passed.length > 0 ? 2 * pause : pause);
       const isWorthwhile = (cost: number): boolean =>
         cost <= Math.min(this.bar, ...passed.map((draft) => draft.cost + LARGEST_GAP / 3));
-      while (queue.length > 0 && this.seconds > pause && isWorthwhile(queue.at(-1)!.cost)) {
+      while (queue.length > 0 && hasTime() && isWorthwhile(queue.at(-1)!.cost)) {
         const draft = this.guarded(0.3, () => this.screened(queue.pop()!));
         if (draft) passed.push(draft);
       }
@@ -153,7 +155,7 @@ class Mender {
         const isWanted =
           this.proved.filter(({ cost }) => cost <= draft.cost).length < MOST_SUGGESTIONS;
         if (!isWanted || draft.cost > this.bar || this.seconds === 0) break;
-        const share = k + 1 < passed.length ? 0.7 : 0.95;
+        const share = k + 1 < passed.length ? 0.85 : 0.98;
         if (this.guarded(1, () => draft.isProved(share * this.seconds))) this.proved.push(draft);
       }
       if (this.proved.some(({ cost }) => cost <= COST.far)) return;

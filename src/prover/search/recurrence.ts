@@ -77,9 +77,11 @@ function descends(all: readonly Call[]): boolean {
   return false;
 }
 
+const wellFounded = new WeakSet<Declaration>();
+
 /** Checks these recurrences, and all that they use. */
 export function checkWellFounded(roots: readonly Node[]): void {
-  const all = declarationsOf(roots).filter(({ recurrence }) => recurrence);
+  const all = declarationsOf(roots).filter((d) => d.recurrence && !wellFounded.has(d));
   const reaches = (a: Declaration, b: Declaration): boolean =>
     declarationsOf([a.recurrence!.body]).includes(b);
   for (const first of all) {
@@ -89,6 +91,7 @@ export function checkWellFounded(roots: readonly Node[]): void {
         `${first.name} cannot take a symbolic index: no combination of its indices is seen to fall at each of its calls to itself`,
       );
   }
+  for (const declaration of all) wellFounded.add(declaration);
 }
 
 /** Values are put into the arguments of a call, so its body may have no other integers. */

@@ -23,6 +23,8 @@ const LOOKALIKES = [
   ['*', '·', '∧'],
 ];
 const REMOVABLE = ['rev', 'involute', 'conjugate', 'inv', 'conj', 'dual', 'undual'];
+/** So much more does an edit of the range of an index cost, which few points can test. */
+const BOUNDS = 0.6;
 const MOST_EXCHANGED = 40;
 
 const othersLike = (word: string): string[] =>
@@ -68,7 +70,9 @@ class Reviser {
   }
 
   private add(cost: number, within: Expression, ...splices: Splice[]): void {
-    this.edits.push({ cost, draft: () => ({ splices, within }) });
+    const { root } = this;
+    const isInBounds = root.type === 'forAll' && splices[0][0] > root.body.span.end;
+    this.edits.push({ cost: cost + (isInBounds ? BOUNDS : 0), draft: () => ({ splices, within }) });
   }
 
   /** Whether it can be an integer, as far as its form tells. */
@@ -132,12 +136,16 @@ class Reviser {
     for (const word of othersLike(written)) this.add(COST.index, within, replacing(node, word));
     if (!/^\d{1,9}$/.test(written)) return;
     const n = Number(written);
-    for (const m of new Set([n + 1, n - 1, n + 2, n - 2, 2 * n, n / 2, 1])) {
+    // A number that stands out is likely to have been one of the others.
+    const all = (textOf(this.root.span).match(/\b\d+\b/g) ?? []).map(Number);
+    const usual = all.filter((m) => m === n).length === 1 ? all : [];
+    for (const m of new Set([n + 1, n - 1, n + 2, n - 2, 2 * n, n / 2, 1, ...usual])) {
       const isPlain =
         Number.isInteger(m) &&
         m !== n &&
         (m > 0 || (isIndex && parent.type !== 'chain' && parent.type !== 'prefix'));
-      const cost = Math.abs(m - n) === 1 ? COST.index : COST.far;
+      const cost =
+        Math.abs(m - n) === 1 ? COST.index : usual.includes(m) ? COST.coefficient : COST.far;
       if (isPlain && (m !== 1 || levelOf(parent) !== '^'))
         this.add(cost, within, replacing(node, String(m)));
     }
@@ -283,6 +291,7 @@ class Reviser {
       .filter(({ node }) => node.span.end - node.span.start <= 24)
       .slice(0, MOST_EXCHANGED);
     const text = ({ node }: (typeof atoms)[number]): string => textOf(node.span);
+    const binders = root.type === 'forAll' ? root.binders.map(({ name }) => name.name) : [];
     for (const atom of atoms) {
       const { node, place } = atom;
       const within = place.owner ?? (place.parent.type === 'chain' ? place.parent : node);
@@ -291,7 +300,12 @@ class Reviser {
           .filter((other) => other.place.isIndex === place.isIndex && other.node.type === node.type)
           .map(text),
       );
-      const absent = node.type === 'name' ? vocabulary.alternatives(node.name) : [];
+      const absent =
+        node.type !== 'name'
+          ? []
+          : binders.includes(node.name)
+            ? binders
+            : vocabulary.alternatives(node.name);
       for (const other of new Set([...present, ...absent]))
         if (other !== text(atom))
           this.add(COST.name + (present.has(other) ? 0.1 : 0.3), within, replacing(node, other));
