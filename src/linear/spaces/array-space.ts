@@ -3,9 +3,10 @@ import { fusedSumOf } from '../../fields/arithmetic.js';
 import type { Field } from '../../fields/field.js';
 import { rational } from '../../fields/rational.js';
 import { log2Norm } from '../../fields/size.js';
+import { fromProducts, isDefiniteInFractions } from '../exact/gram.js';
 import { defineSpace } from './define-space.js';
 import { fractionOperations, type ArrayOperations } from './fraction-arrays.js';
-import type { VectorSpace } from './space.js';
+import type { FactoredDifferences, VectorSpace } from './space.js';
 
 function entrywise<T>(field: Field<T>, form: 'hermitian' | 'bilinear'): ArrayOperations<T> {
   const { zero, one, add, sub, mul } = field;
@@ -70,6 +71,18 @@ export function arraySpace<T>(
   const operations = Object.is(field, rational)
     ? (FRACTION_OPERATIONS as unknown as ArrayOperations<T>)
     : entrywise(field, form);
+  const { one, neg, zero } = field;
+  const byProducts = (x: readonly T[][]): FactoredDifferences<T> => {
+    const u = x.slice(1).map((later, k) => {
+      const difference = later.map(() => zero);
+      operations.combine(difference, [one, neg(one)], [later, x[k]]);
+      return difference;
+    });
+    const { columns, squaredNorms } = fromProducts(field, u.length, (i, j) =>
+      operations.dot(u[i], u[j]),
+    );
+    return { columns, squaredNorms, log2Sizes: x.slice(1).map((later) => log2Norm(field, later)) };
+  };
   return defineSpace<T[], T>({
     field,
     form,
@@ -80,6 +93,7 @@ export function arraySpace<T>(
     toArray: (x) => [...x],
     entry: (x, index) => x[index],
     ...operations,
+    ...(isDefiniteInFractions({ field, form }) && { factorDifferences: byProducts }),
     clone: (x) => (field.exact ? [...x] : x.map((entry) => field.add(field.zero, entry))),
     conjugate: (x) => x.forEach((entry, i) => (x[i] = field.conj(entry))),
     log2Norm: (x) => log2Norm(field, x),

@@ -96,6 +96,14 @@ function addDifferences<V, T>(
   a: readonly T[],
   x: readonly V[],
 ): void {
+  const { exact, zero, one, sub } = space.field;
+  // Without rounding, the differences may as well be taken of the coefficients.
+  if (exact && a.length > 0)
+    return space.combine(
+      target,
+      [one, ...[...a, zero].map((c, k) => sub(a[k - 1] ?? zero, c))],
+      [base, ...x.slice(0, a.length + 1)],
+    );
   withWorkspace(space, (workspace) => {
     const total = workspace.zeros(space.dimension(base));
     a.forEach((factor, k) => space.addScaledDifference(total, total, factor, x[k + 1], x[k]));

@@ -30,13 +30,17 @@ const MAX_SWELL = 4;
 /** The integer form of an array, which holds for as long as the array has these entries. */
 const forms = new WeakMap<Fraction[], { entries: Fraction[]; form?: IntegerVector }>();
 
-export function overOneDenominator(x: readonly Fraction[]): IntegerVector | undefined {
+/** Undefined if the denominator would swell, and grow past `short`. */
+export function overOneDenominator(
+  x: readonly Fraction[],
+  short = SHORT_DENOMINATOR,
+): IntegerVector | undefined {
   let denominator = 1n;
   let limit: number | undefined;
   for (const { d } of x) {
     if (d === denominator || denominator % d === 0n) continue;
     denominator = lcm(denominator, d);
-    if (denominator < SHORT_DENOMINATOR) continue;
+    if (denominator < short) continue;
     const present = limit === undefined ? x.filter(({ n }) => n !== 0n) : [];
     limit ??= (MAX_SWELL * present.reduce((sum, a) => sum + log2(a.d), 0)) / present.length;
     if (log2(denominator) > limit) return undefined;
@@ -94,7 +98,15 @@ export function fractionOperations(
 ): ArrayOperations<Fraction> {
   return {
     combine: (target, coefficients, vectors) => {
-      const x = vectors.map(formOf);
+      // Beside a long coefficient, a denominator that swells may still be short.
+      const longest = coefficients.reduce((most, { d }) => (d > most ? d : most), 1n);
+      const x = vectors.map(
+        (vector) =>
+          formOf(vector) ??
+          (longest > SHORT_DENOMINATOR && vector.length > 1
+            ? overOneDenominator(vector, longest)
+            : undefined),
+      );
       if (!x.every((form) => form !== undefined)) entrywise.combine(target, coefficients, vectors);
       else store(target, combineVectors(target.length, coefficients, x));
     },

@@ -1,6 +1,17 @@
 import { Fraction } from 'fraction.js';
 import { expect, test } from 'vitest';
-import { bicg, cg, complex, gmres, polynomialRing, rational, seriesRing } from 'designant';
+import {
+  bicg,
+  cg,
+  clifford,
+  complex,
+  gmres,
+  mpe,
+  rre,
+  polynomialRing,
+  rational,
+  seriesRing,
+} from 'designant';
 import { seededRandom } from '../../../src/core/random.js';
 import { sumOfProducts } from '../../../src/fields/arithmetic.js';
 import { bitLength, mod, modInverse } from '../../../src/fields/integers.js';
@@ -11,11 +22,14 @@ import { multiply, tabulate } from '../../../src/linear/dense/matrix.js';
 import { fractionsOver } from '../../../src/linear/exact/content.js';
 import { GrowingGuess } from '../../../src/linear/exact/reconstruction.js';
 import { residue, wordPrime } from '../../../src/linear/exact/residues.js';
+import { commonDivisor } from '../../../src/polynomial/gcd.js';
+import { gcd, mul } from '../../../src/polynomial/polynomial.js';
 
 const { integer } = seededRandom(1);
 const long = (bits) =>
   BigInt(`0x1${Array.from({ length: bits / 4 }, () => integer(0, 15).toString(16)).join('')}`);
 const entry = (reach) => rational.from(`${integer(-reach, reach)}/${integer(1, reach)}`);
+const gaussian = () => ({ re: entry(2), im: entry(2) });
 
 /** The same numbers in a field that the library does not recognise, and so takes term by term. */
 const plain = { ...rational };
@@ -99,6 +113,14 @@ test('eliminates in integers to the same rows, at any rank', () => {
     );
     const leading = integer(0, columns);
     expect(echelon(rational, a, leading)).toEqual(echelon(plain, a, leading));
+    const mixed = multiply(
+      complex(plain),
+      tabulate(rows, rank, gaussian),
+      tabulate(rank, columns, gaussian),
+    );
+    expect(echelon(complex(rational), mixed, leading)).toEqual(
+      echelon(complex(plain), mixed, leading),
+    );
     const lifted = a.map((row) => row.map(complex(rational).from));
     expect(echelon(complex(rational), lifted)).toEqual(echelon(complex(plain), lifted));
   }
@@ -117,3 +139,52 @@ test.each([gmres, cg, bicg])(
     expect(quick.x).toEqual(slow.x);
   },
 );
+
+test.each([rre, mpe])(
+  'an extrapolation from scalar products is that from vectors, at any rank',
+  (method) => {
+    const outcome = (field, terms) => {
+      try {
+        const { limit, weights, residualNorm } = method(field, terms);
+        return [limit, weights, residualNorm?.toPrecision(9)];
+      } catch (error) {
+        return error.message;
+      }
+    };
+    for (let trial = 0; trial < 80; trial++) {
+      const [count, dimension] = [integer(3, 7), integer(1, 5)];
+      const real = tabulate(count, dimension, () => entry(1 + (trial % 3)));
+      expect(outcome(rational, real)).toEqual(outcome(plain, real));
+      const mixed = tabulate(count, dimension, gaussian);
+      expect(outcome(complex(rational), mixed)).toEqual(outcome(complex(plain), mixed));
+    }
+  },
+);
+
+test('finds the common factor of complex polynomials, although a prime shows a larger one', () => {
+  const field = complex(rational);
+  const draw = (length) => [...tabulate(1, length, gaussian)[0], field.from({ re: '2/3', im: 5 })];
+  for (const degree of [0, 1, 5]) {
+    const [common, a] = [draw(degree), draw(3)];
+    const near = a.with(0, field.add(a[0], field.from(wordPrime(0))));
+    const [p, q] = [a, near].map((x) => mul(field, common, x));
+    expect(commonDivisor(field, p, q)).toEqual(gcd(field, p, q));
+  }
+});
+
+test('multiplies complex multivectors by their real and imaginary parts', () => {
+  const rows = tabulate(9, 6, gaussian);
+  const results = [rational, plain].map((real) => {
+    const algebra = clifford(complex(real), { signature: [3, 2, 1] });
+    const v = rows.map((row) => algebra.vector(row));
+    const [x, y] = [0, 3].map((k) =>
+      v[k]
+        .mul(v[k + 1])
+        .add(v[k + 2])
+        .mul(v[6])
+        .add(1),
+    );
+    return [x.mul(y), x.wedge(y), x.leftContraction(y), x.inverse()].map(String);
+  });
+  expect(results[0]).toEqual(results[1]);
+});
