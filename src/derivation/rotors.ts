@@ -1,6 +1,6 @@
 /**
  * The split of a bivector, and the logarithm and the root of a rotor, for exact numbers and for symbols.
- * A rotor is <R> Π (1 + t_k), where the t_k are the planes of <R>₂/<R> (Roelfs and De Keninck 2023).
+ * A rotor is <R> Π (1 + t_k), where the t_k are the planes of <R>₂/<R>.
  */
 import { withSums } from '../clifford/bivector-split.js';
 import { isRotor as isRotorOfField, noRotor } from '../clifford/rotors.js';
@@ -68,10 +68,11 @@ class Rotors {
   private turnAmong(vectors: readonly Element[]): Element {
     const { algebra, scalars } = this.coordinates;
     const all = [...withSums(vectors.map(({ parts }) => algebra.fromParts(parts)))];
-    for (const plane of all.flatMap((v, k) => all.slice(0, k).map((w) => w.wedge(v)))) {
-      const square = this.square(plane);
-      if (!scalars.isZero(square) && scalars.direction(square) < 0) return this.normalised(plane);
-    }
+    for (const [k, v] of all.entries())
+      for (const plane of all.slice(0, k).map((w) => w.wedge(v))) {
+        const square = this.square(plane);
+        if (!scalars.isZero(square) && scalars.direction(square) < 0) return this.normalised(plane);
+      }
     throw new DoesNotExistError('found no bivector whose exponential is this rotor');
   }
 

@@ -66,7 +66,8 @@ function enclose(root: Term, real: RealField<unknown>): Enclosure {
     }
     if (name === 'atan') {
       if (!real.isZero(im)) throw new TooCoarse();
-      return rounded({ re: real.analytic!.atan2(re, real.one), im }, a.log2Error);
+      const flattening = a.log2Error < size(a) - MARGIN ? 2 * Math.max(0, size(a)) : 0;
+      return rounded({ re: real.analytic!.atan2(re, real.one), im }, a.log2Error - flattening);
     }
     demandBelow(a, 0);
     const values = (name === 'exp' ? [exp] : [cos, sin]).map((f) => f(a.value));

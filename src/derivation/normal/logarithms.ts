@@ -1,7 +1,7 @@
 /**
  * Logarithms, angles and powers of exact numbers. A new logarithm or angle becomes a variable only if it
  * is no rational combination of the earlier ones. Digits propose a relation Σ n_k log z_k = 0, and it is
- * taken once Π z_k^n_k = 1 has been proved (Richardson 1997). A relation that is missed costs only brevity,
+ * taken once Π z_k^n_k = 1 has been proved. A relation that is missed costs only brevity,
  * since no number is taken to differ from 0 before its digits show it.
  */
 import type { Fraction } from 'fraction.js';

@@ -38,7 +38,7 @@ export function withJoinedLogarithms(x: Term): Term {
     const [a] = y.args;
     if (!isCall(y, 'log') || a.kind !== 'number') return true;
     const size = T.number(c.abs());
-    products.set(size, (products.get(size) ?? rational.one).mul(a.value.pow(c.s)!));
+    products.set(size, (products.get(size) ?? rational.one).mul(a.value.pow(c.s)));
     return false;
   });
   const joined = [...products].map(([size, a]) =>

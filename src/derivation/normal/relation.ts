@@ -1,4 +1,4 @@
-/** Integer relations, by the integral LLL reduction (Lenstra, Lenstra and Lovász 1982; de Weger 1987). */
+/** Integer relations, by the LLL reduction in integers. */
 import { abs, mod } from '../../fields/integers.js';
 
 /** A reduced basis of the lattice of these independent rows. */
