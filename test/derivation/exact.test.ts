@@ -39,6 +39,10 @@ test.each([
     'cos(t)*e1 + sin(t)*e2 + e5',
   ],
   ['atan(10^400) < pi/2', 'true'],
+  [
+    'algebra Cl(3); vectors a; subs(cross(a, sqrt(2)*e2), {a: e1 + e3}) == sqrt(2)*(e3 - e1)',
+    'true',
+  ],
   // Gauss's formula, and an identity of Ramanujan.
   ['12*atan(1/18) + 8*atan(1/57) - 5*atan(1/239)', 'pi/4'],
   ['(2^(1/3) - 1)^(1/3) == (1/9)^(1/3) - (2/9)^(1/3) + (4/9)^(1/3)', 'true'],

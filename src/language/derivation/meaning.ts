@@ -7,6 +7,7 @@ import { evaluateFunction } from '../../symbolic/evaluate.js';
 import type { RationalFunction } from '../../symbolic/rational-function.js';
 import { dependsOn } from '../../terms/coefficient.js';
 import * as T from '../../terms/build.js';
+import { formatNode } from '../../terms/format.js';
 import { asPower, isCall } from '../../terms/functions.js';
 import { ANALYTIC, type Term } from '../../terms/term.js';
 import { nodesOf } from '../../terms/walk.js';
@@ -118,6 +119,13 @@ function coordinateTerm(name: string, x: Term, indices: number[], geometry: Geom
   const blade = algebra.blade(indices);
   const square = blade.mul(blade).scalarPart() as Fraction;
   return labelCoordinate(T.gradePart(T.mul(x, T.scale(square, T.basisBlade(indices))), 0), name);
+}
+
+/** a[1] e1 + a[2] e2 + ... */
+export function vectorInBasis(a: Term, geometry: Geometry): Term {
+  const part = (k: number): Term =>
+    T.mul(coordinateTerm(`${formatNode(a)}[${k}]`, a, [k], geometry), T.basisBlade([k]));
+  return T.sum(Array.from({ length: geometry.dimension }, (_, k) => part(k + 1)));
 }
 
 /** A value that was worked out in the coordinates of these symbols, with terms for its formulas. */

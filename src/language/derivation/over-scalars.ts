@@ -1,5 +1,5 @@
 /** A built-in on roots and angles: it runs as it does for generic values, over the field that they generate. */
-import { Coordinates, NoClosedForm } from '../../derivation/normal/coordinates.js';
+import { Coordinates, NoClosedForm, isVectorSymbol } from '../../derivation/normal/coordinates.js';
 import { simplify } from '../../derivation/normal/simplify.js';
 import { isClosed } from '../../derivation/work.js';
 import type { RationalFunction } from '../../symbolic/rational-function.js';
@@ -7,7 +7,7 @@ import * as T from '../../terms/build.js';
 import { dependsOn } from '../../terms/coefficient.js';
 import { isCall } from '../../terms/functions.js';
 import type { Term } from '../../terms/term.js';
-import { atomsOf, contains, nodesOf } from '../../terms/walk.js';
+import { atomsOf, contains, nodesOf, rewriter } from '../../terms/walk.js';
 import type { Context } from '../context.js';
 import { exactContext } from '../generic.js';
 import { Z, geometryOf } from '../theorems/terms.js';
@@ -18,7 +18,7 @@ import { list, scalar } from '../values/value.js';
 import type { Element, FunctionValue, NamedArguments, TermValue, Value } from '../values/value.js';
 import { workingIn } from './exact.js';
 import { mapLeaves, settled, termsIn } from './leaves.js';
-import { termsFrom, valueOfTerm } from './meaning.js';
+import { termsFrom, valueOfTerm, vectorInBasis } from './meaning.js';
 
 /** Each new root doubles the length of a number, and floats are at hand. */
 const SECONDS_FOR_NUMBERS = 4;
@@ -29,13 +29,15 @@ const SECONDS_FOR_NUMBERS = 4;
  */
 export function haveCoordinates(
   values: readonly Value[],
-  { records }: Context,
+  { records, geometry }: Context,
   isPolynomial = false,
 ): boolean {
   const terms = (termsIn(list(values)) as TermValue[]).map(({ term }) => term);
   const symbols = atomsOf(terms).filter((x) => x !== Z);
   if (terms.some((x) => contains(x, T.IMAGINARY_UNIT))) return false;
-  if (symbols.some((x) => !x.isScalar || x.isArithmetic)) return false;
+  const hasBasis = records && isPolynomial && (geometryOf(values) ?? geometry) !== undefined;
+  if (symbols.some((x) => (x.isScalar ? x.isArithmetic : !(hasBasis && isVectorSymbol(x)))))
+    return false;
   // These are simplified for real symbols, and those of a claim may be complex.
   const isOfReals = (x: Term): boolean => isCall(x, 'abs', 'norm', 'log') && !isClosed(x);
   return (
@@ -60,8 +62,12 @@ export function overScalars(
       const roots = (termsIn(list(all)) as TermValue[]).map(({ term }) => term);
       const coordinates = new Coordinates(roots, work, { opensFunctions: true });
       const field = coordinates.scalars.asField() as AnyField;
-      const constant = (x: Term): Value | undefined => {
-        if (x.kind === 'number' || dependsOn(x, Z)) return undefined;
+      const inBasis = rewriter((x) =>
+        isVectorSymbol(x) ? vectorInBasis(x as Term, geometry!) : undefined,
+      );
+      const constant = (given: Term): Value | undefined => {
+        if (given.kind === 'number' || dependsOn(given, Z)) return undefined;
+        const x = inBasis(given);
         if (!coordinates.covers(x))
           throw new NoClosedForm('this needs the coordinates of its arguments');
         const value = coordinates.valueOf(x);
@@ -90,7 +96,11 @@ export function overScalars(
                 .terms()
                 .map(({ indices, coefficient }) => T.mul(term(coefficient), T.basisBlade(indices))),
             );
-      const raise = (value: Value): Value => settled(outer.ring, termsFrom(field, value, element));
+      // A coordinate is a scalar, and yet belongs to its algebra.
+      const tied = (x: Value): Value =>
+        x.kind === 'term' && atomsOf([x.term]).some(isVectorSymbol) ? { ...x, geometry } : x;
+      const raise = (value: Value): Value =>
+        settled(outer.ring, mapLeaves(termsFrom(field, value, element), tied));
       const options = new Map([...named].map(([key, x]) => [key, lower(x)]));
       const run = (): Value => raise(call(context, args.map(lower), options));
       return roots.every(isClosed) ? work.budget.within(SECONDS_FOR_NUMBERS, run) : run();
