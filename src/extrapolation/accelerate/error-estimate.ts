@@ -108,6 +108,10 @@ export function estimateOrder<V, T>(
   };
 }
 
+export function sharesTrend({ log2Step }: Trend, log2Movement: number): boolean {
+  return log2Movement > log2Step + LOG2_TREND_REMOVED;
+}
+
 /** Repeated terms leave a result where it is, so the slides reach across them. */
 function slidesAcrossPauses({ pause }: Trend, room: number): number[] {
   return [...new Set([1, 2, pause, 2 * pause])].filter((slide) => slide <= room);
@@ -128,8 +132,7 @@ function doubleSlide<V, T>(result: Result<V, T>): number {
 function quarterSlide<V, T>(result: Result<V, T>, log2Near: number): number {
   const { sequence, trend } = result.windows;
   const slide = Math.min(result.room, Math.floor(sequence.terms.length / 4));
-  if (!canRest(result) || slide <= 4 || log2Near <= trend.log2Step + LOG2_TREND_REMOVED)
-    return -Infinity;
+  if (!canRest(result) || slide <= 4 || !sharesTrend(trend, log2Near)) return -Infinity;
   return sequence.distance(result.limit, result.slid(slide)) - Math.log2(slide / 2);
 }
 
@@ -164,7 +167,7 @@ function timesReach<V, T>(result: Result<V, T>, movement: number, horizon: numbe
   const log2Reach = (index: number): number =>
     LOG2_SAFETY + Math.log2(Math.max(index, trend.horizon, horizon));
   const log2Movement = Math.max(movement, log2Noise);
-  if (log2Movement > trend.log2Step + LOG2_TREND_REMOVED)
+  if (sharesTrend(trend, log2Movement))
     return log2Movement + log2Reach(count) + Math.log2(trend.slowness);
   if (!method.removesPowers || trend.kind !== 'logarithmic' || movement > log2Noise)
     return log2Movement + log2Reach(count);

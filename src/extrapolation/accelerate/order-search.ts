@@ -1,6 +1,6 @@
 // The choice of the order.
 import { addLog2, largest } from '../../core/log2.js';
-import { estimateOrder, type Estimate, type Windows } from './error-estimate.js';
+import { estimateOrder, sharesTrend, type Estimate, type Windows } from './error-estimate.js';
 import type { Sequence } from './sequence.js';
 
 /** The search ends after this many orders in a row that bring no smaller movement. */
@@ -39,17 +39,36 @@ export function orderRange<V, T>(windows: Windows<V, T>): { lowest: number; high
 export function searchOrders<V, T>(windows: Windows<V, T>, log2Enough: number): Choice<V> {
   const found = risingOrders(windows, log2Enough);
   const choice = chooseAmong(windows.sequence, found);
-  const log2Floor = windows.method.isIterated ? inheritedNoise(found, choice.order) : -Infinity;
-  return { ...choice, log2Error: Math.max(choice.log2Error, log2Floor) };
+  const floors = [inheritedNoise(windows, found, choice), lastResolved(windows, found, choice)];
+  return { ...choice, log2Error: Math.max(choice.log2Error, ...floors) };
+}
+
+/**
+ * A method that is not meant for logarithmic terms leaves results that converge as slowly. Where noise
+ * hides their movement they have not come to rest, so only the orders that show it can vouch for an error.
+ */
+function lastResolved<V, T>(
+  { method, trend }: Windows<V, T>,
+  found: readonly Estimate<V>[],
+  { log2Movement }: Choice<V>,
+): number {
+  if (method.logarithmic || trend.kind !== 'logarithmic' || !sharesTrend(trend, log2Movement))
+    return -Infinity;
+  const resolved = found.filter((x) => x.log2Movement > x.log2Noise + 2);
+  return Math.min(...resolved.map(({ log2Error }) => log2Error));
 }
 
 /**
  * Once an order of an iterated method moves by its noise alone, those above have nothing else to work on.
  * They come to rest somewhere within that noise, however steady they seem.
  */
-function inheritedNoise<V>(found: readonly Estimate<V>[], order: number): number {
+function inheritedNoise<V, T>(
+  { method }: Windows<V, T>,
+  found: readonly Estimate<V>[],
+  { order }: Choice<V>,
+): number {
   const drowned = found.find(({ log2Movement, log2Noise }) => log2Movement <= log2Noise + 1);
-  return drowned && drowned.order < order ? drowned.log2Noise + 2 : -Infinity;
+  return method.isIterated && drowned && drowned.order < order ? drowned.log2Noise + 2 : -Infinity;
 }
 
 /** The checked result nearest to this order: the first few, going down, that have room to slide. */

@@ -37,6 +37,7 @@ test.each([
   ['quarterSlide', listed('a series with vanishing terms', 30), 'levin-v', 0.1],
   ['ownHorizon', seeded('no limit', 20714), 'levin-t', 0.1],
   ['inheritedNoise', seeded('a faint slow part', 300825), 'generalized-epsilon', 1e-8],
+  ['lastResolved', seeded('logarithms', 400034), 'matrix-henrici', 1e-5],
   ['swings', seeded('Fourier series', 20063), 'levin', 0.1],
   ['aliasing', [termsOf(32, (n) => 1 + 1 / n + 1e-5 * (-1) ** n), NaN], 'richardson', 1e-8],
   ['driftOfSums', [drifting, 1], 'richardson', 0.1],
