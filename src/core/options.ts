@@ -10,7 +10,7 @@ import { warn } from './warnings.js';
 
 /** These lie in the field or the space of the call, so the method itself reads them. */
 export type DataKind = 'scalar' | 'scalars' | 'vector' | 'vectors';
-export type OptionKind = 'count' | 'number' | 'boolean' | 'choice' | DataKind | 'other';
+export type OptionKind = 'count' | 'number' | 'boolean' | 'text' | 'choice' | DataKind | 'other';
 
 interface Details<Value> {
   /** A default that depends on the call belongs in the summary instead. */
@@ -56,6 +56,7 @@ export const option = {
   /** A finite float of at least 0, such as a tolerance. */
   number: ofKind<number, 'number'>('number'),
   boolean: ofKind<boolean, 'boolean'>('boolean'),
+  text: ofKind<string, 'text'>('text'),
   choice: <const C extends string, const D extends object = object>(
     summary: string,
     choices: readonly C[],

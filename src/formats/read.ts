@@ -1,6 +1,7 @@
 /** Reads any supported format, which is known by the content and never by a file's name. */
 import { checkInteger } from '../core/checks.js';
 import { InputError } from '../core/errors.js';
+import { readOptions } from '../core/options.js';
 import type { Field } from '../fields/field.js';
 import type { SparseMatrix } from '../linear/sparse-matrix.js';
 import { chooseMember } from './archive/choose-member.js';
@@ -33,7 +34,7 @@ import { noteIndexRow, settleIndexColumn, withoutUnnamedIndexes } from './table/
 import { isListText } from './table/list-syntax.js';
 import { readLists } from './table/lists.js';
 import { joinBrokenNumbers } from './table/notations.js';
-import type { TableOptions } from './table/options.js';
+import { TABLE_OPTIONS, type TableOptions } from './table/options.js';
 
 interface Reading<T> {
   /** The field that was asked for, or its complex version if the data are complex. */
@@ -164,8 +165,9 @@ export function readContents<T>(
 export function readTable<T>(
   field: Field<T>,
   input: string | Uint8Array,
-  options: TableOptions = {},
+  given: TableOptions = {},
 ): TableData<Datum<T>> {
+  const options = readOptions('readTable', TABLE_OPTIONS, given);
   const contents = readContents(field, input, options, { checkSize: checkRowCount });
   const rows = inFile(options.name, () => rowsOf(contents));
   return { field: contents.field, rows, header: contents.header, notes: contents.notes };
@@ -178,8 +180,9 @@ export function readTable<T>(
 export function readSparseMatrix<T>(
   field: Field<T>,
   input: string | Uint8Array,
-  options: TableOptions = {},
+  given: TableOptions = {},
 ): MatrixData<Datum<T>> {
+  const options = readOptions('readSparseMatrix', TABLE_OPTIONS, given);
   const contents = readContents(field, input, options);
   const matrix = inFile(options.name, () => matrixOf(contents));
   return { field: contents.field, matrix, notes: contents.notes };

@@ -1,7 +1,7 @@
 import { counted } from '../../core/checks.js';
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { InputError } from '../../core/errors.js';
-import { pickOptions } from '../../core/options.js';
+import { option, pickOptions } from '../../core/options.js';
 import type { Field } from '../../fields/field.js';
 import {
   formatValue,
@@ -11,9 +11,12 @@ import {
 import { jsonVector, stringifyJson, type Json } from '../../formats/output/json.js';
 import type { PlotSpec } from '../../formats/plot/spec.js';
 import { transpose } from '../../linear/dense/matrix.js';
-import { GRAM_PRECONDITIONERS } from '../../solvers/preconditioners/gram.js';
+import {
+  GRAM_PRECONDITIONERS,
+  PRECONDITIONER_OPTIONS,
+} from '../../solvers/preconditioners/gram.js';
 import { INNER_ITERATIONS } from '../../solvers/preconditioners/inner-iterations.js';
-import { DROP_RULES, type Rif } from '../../solvers/preconditioners/rif.js';
+import type { Rif } from '../../solvers/preconditioners/rif.js';
 import { solve, SOLVE_OPTIONS, type SolveOptions } from '../../solvers/solve.js';
 import type { Subcommand } from '../command.js';
 import { EXIT } from '../exit.js';
@@ -22,7 +25,6 @@ import {
   fieldOption,
   formatOption,
   outputOption,
-  parseCount,
   parseNonNegative,
   plotOption,
   type FormatFlag,
@@ -207,9 +209,6 @@ async function run(
   return results.every(({ status }) => status === 'converged') ? EXIT.done : EXIT.no;
 }
 
-const choice = (flag: string, description: string, choices: readonly string[]): Option =>
-  new Option(flag, description).choices(choices);
-
 /** The library takes a preconditioner as one record, and the command as a flag for each of its members. */
 function addOptions(command: Command): Command {
   const { method, nonnegative, maxIterations, tolerance, absoluteTolerance, ...rest } =
@@ -227,26 +226,21 @@ function addOptions(command: Command): Command {
     .addOption(outputOption())
     .addOption(plotOption('the residual at each iteration'))
     .optionsGroup('For some methods:');
+  const inner = PRECONDITIONER_OPTIONS;
   return addMethodFlags(command, {
     ...others,
-    omega: {
-      ...omega,
-      summary: `the relaxation of the inner iterations, tuned if left out; ${omega.summary}`,
-    },
+    preconditioner: option.choice('jacobi and ilu are for the square methods', [
+      'jacobi',
+      'ilu',
+      ...GRAM_PRECONDITIONERS,
+    ]),
+    ...inner,
+    omega: { ...omega, summary: `${inner.omega.summary}; ${omega.summary}` },
     dropTolerance: {
       ...dropTolerance,
-      summary: `for rif (default: 0.1); ${dropTolerance.summary}`,
+      summary: `${inner.dropTolerance.summary}; ${dropTolerance.summary}`,
     },
-  })
-    .addOption(
-      choice('--preconditioner <name>', 'jacobi and ilu are for the square methods', [
-        'jacobi',
-        'ilu',
-        ...GRAM_PRECONDITIONERS,
-      ]),
-    )
-    .option('--sweeps <l>', 'the number of inner iterations; tuned if left out', parseCount)
-    .addOption(choice('--drop <rule>', 'rif: what --drop-tolerance is relative to', DROP_RULES));
+  });
 }
 
 export default {

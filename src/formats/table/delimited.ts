@@ -1,5 +1,5 @@
 /** CSV, TSV and blank-separated text. */
-import { checkChoice, quote } from '../../core/checks.js';
+import { quote } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
 import { piecesOf, type Piece } from '../pieces.js';
 import { scanFloats } from '../scan-floats.js';
@@ -131,7 +131,6 @@ export function readDelimited(
   firstLine = 1,
 ): Grid {
   const { decimal } = options;
-  if (decimal !== undefined) checkChoice('the decimal mark', decimal, ['point', 'comma']);
   const selection = selectionOf(options);
   const pieces = piecesOf(text, firstLine);
   const sample = takeSample(pieces, note);

@@ -1,3 +1,5 @@
+import { option } from '../../core/options.js';
+
 /** How to read a table where the file itself leaves a doubt. Each is a flag of the command too. */
 export interface TableOptions {
   /** What messages call the input, such as its file name. */
@@ -19,3 +21,21 @@ export interface TableOptions {
   /** The encoding of bytes that are not Unicode, such as 'shift_jis'. */
   readonly encoding?: string;
 }
+
+export const TABLE_OPTIONS = {
+  name: option.other<string>('what messages call the input'),
+  delimiter: option.text('comma, semicolon, tab, blank or a character', {
+    flag: '--delimiter <name>',
+  }),
+  decimal: option.choice('the decimal mark', ['point', 'comma'], { flag: '--decimal <mark>' }),
+  skip: option.count('pass over this many lines at the top', { flag: '--skip <lines>' }),
+  columns: option.text('the columns to read, such as 1,3-5 or 2-', { flag: '--columns <list>' }),
+  indexColumn: option.boolean('the first column labels the rows: leave it out'),
+  key: option.text('the variable, array or member to read, if the file has several', {
+    flag: '--key <name>',
+  }),
+  encoding: option.text('the encoding, such as shift_jis, if it is not Unicode', {
+    flag: '--encoding <name>',
+  }),
+  transpose: option.boolean('exchange rows and columns, as for one row of terms'),
+};

@@ -1,12 +1,14 @@
 import { InputError } from '../../core/errors.js';
+import { option } from '../../core/options.js';
 import { matrixOf, rowsOf, shapeOf } from '../../formats/contents.js';
 import { readContents } from '../../formats/read.js';
+import { TABLE_OPTIONS } from '../../formats/table/options.js';
 import { printValue } from '../output/formula.js';
 import { scalarMatrix } from '../values/lists.js';
-import { aBoolean, aCount, aList, aString, anything, listOf, oneOf } from '../values/read.js';
+import { aList, aString, anything, listOf } from '../values/read.js';
 import { sparse } from '../values/sparse.js';
 import { checkEntries, list, scalarList, table } from '../values/value.js';
-import { topic, type Builtin } from './builtin.js';
+import { method, topic, type Builtin } from './builtin.js';
 
 /** The readers advise by flags, such as --skip 2. Here that is written skip: 2. */
 function inOptionWords(text: string): string {
@@ -26,22 +28,15 @@ function adviseByOptions<R>(read: () => R): R {
   }
 }
 
+const { transpose, ...layout } = TABLE_OPTIONS;
+const LOAD_OPTIONS = { ...layout, sparse: option.boolean('gives a sparse matrix'), transpose };
+
 const load: Builtin['run'] = (args, { host, ring, note }) => {
   const name = args.get('path', aString);
   if (!host.readFile) throw new InputError('no files can be read here');
   const input = host.readFile(name);
-  const wantsSparse = args.optional('sparse', aBoolean);
-  const options = {
-    name,
-    delimiter: args.optional('delimiter', aString),
-    decimal: args.optional('decimal', oneOf(['point', 'comma'] as const)),
-    skip: args.optional('skip', aCount),
-    columns: args.optional('columns', aString),
-    indexColumn: args.optional('indexColumn', aBoolean),
-    key: args.optional('key', aString),
-    encoding: args.optional('encoding', aString),
-    transpose: args.optional('transpose', aBoolean),
-  };
+  const { sparse: wantsSparse, ...given } = args.options(LOAD_OPTIONS);
+  const options = { ...given, name };
   const checkSize = (height: number, width: number): void => checkEntries(height * width);
   const demand = wantsSparse ? {} : { checkSize };
   const contents = adviseByOptions(() => readContents(ring.numbers, input, options, demand));
@@ -55,14 +50,14 @@ const load: Builtin['run'] = (args, { host, ring, note }) => {
 };
 
 export const dataTopic = topic('Input and output', [
-  {
-    signature:
-      'load(path, delimiter?, decimal?, skip?, columns?, indexColumn?, key?, encoding?, sparse?, transpose?)',
+  method({
+    signature: 'load(path)',
+    options: LOAD_OPTIONS,
     summary:
-      'The rows of a data file of any format, in the current field. One column gives a list of numbers. A sparse format with several columns, such as Matrix Market, gives a sparse matrix, and so does any file with `sparse: true`. The other options are those of the command line.',
+      'The rows of a data file of any format, in the current field. One column gives a list of numbers. A sparse format with several columns, such as Matrix Market, gives a sparse matrix.',
     example: 'load("examples/series.csv")[0..3]',
     run: load,
-  },
+  }),
   {
     signature: 'latex(x)',
     summary: 'x as LaTeX, which prints without quotes.',

@@ -1,6 +1,6 @@
 /** Optional arguments: a method's table of options (core/options.ts), or plain readers, or both. */
 import { describeOption, type Option, type ValueOf } from '../../core/options.js';
-import { aBoolean, aCount, aNumber, listOf, oneOf, type Reader } from '../values/read.js';
+import { aBoolean, aCount, aNumber, aString, listOf, oneOf, type Reader } from '../values/read.js';
 import type { Value } from '../values/value.js';
 
 /**
@@ -40,6 +40,8 @@ function readerOf({ kind, choices = [], orAll }: Option): OptionReader<Data> | u
       return aNumber;
     case 'boolean':
       return aBoolean;
+    case 'text':
+      return aString;
     case 'choice':
       return oneOf(choices);
     case 'scalar':

@@ -2,9 +2,10 @@
 import { InputError } from '../../core/errors.js';
 import { option } from '../../core/options.js';
 import { suggestion } from '../../core/suggest.js';
+import { PRECONDITIONER_OPTIONS } from '../../solvers/preconditioners/gram.js';
 import { SOLVER_OPTIONS } from '../../solvers/run/options.js';
 import { SOLVE_OPTIONS } from '../../solvers/solve.js';
-import { aCount, aFunction, aNumber, aRecord, aString, partNamed } from '../values/read.js';
+import { aFunction, aRecord, partNamed } from '../values/read.js';
 import type { Value } from '../values/value.js';
 import { Arguments, type Options } from './builtin.js';
 import { aNumberIn } from './data-field.js';
@@ -18,11 +19,8 @@ const nameOr =
     value.kind === 'string' ? value.value : read(value, system);
 
 const PRECONDITIONER = {
-  kind: aString,
-  sweeps: aCount,
-  omega: aNumberIn,
-  dropTolerance: aNumber,
-  drop: aString,
+  ...PRECONDITIONER_OPTIONS,
+  omega: { ...PRECONDITIONER_OPTIONS.omega, read: aNumberIn },
 };
 
 function aPreconditioner(value: Value, system: System): unknown {

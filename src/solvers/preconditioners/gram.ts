@@ -2,7 +2,7 @@
 // matrix M Mᴴ: that of the columns of A with M = Aᴴ, or that of its rows with M = A.
 import { checkChoice } from '../../core/checks.js';
 import { InputError } from '../../core/errors.js';
-import { option } from '../../core/options.js';
+import { option, readOptions } from '../../core/options.js';
 import type { OperatorInput } from '../../linear/operators/input.js';
 import {
   adjointOf,
@@ -20,7 +20,7 @@ import {
   type InnerIteration,
   type InnerKind,
 } from './inner-iterations.js';
-import { rif, type Rif } from './rif.js';
+import { DROP_RULES, rif, type Rif } from './rif.js';
 import { tunedInnerIteration } from './tuning.js';
 
 export type Lines = 'columns' | 'rows';
@@ -37,6 +37,19 @@ export type GramPreconditioner<V, T> =
 
 export const GRAM_PRECONDITIONERS = ['diagonal', 'rif', ...INNER_ITERATIONS] as const;
 
+/** The members of a preconditioner that is given as a record. */
+export const PRECONDITIONER_OPTIONS = {
+  kind: option.text('its name'),
+  sweeps: option.count('the number of inner iterations; tuned if left out', {
+    flag: '--sweeps <l>',
+  }),
+  omega: option.scalar('the relaxation of the inner iterations, tuned if left out'),
+  dropTolerance: option.number('for rif (default: 0.1)'),
+  drop: option.choice('rif: what the drop tolerance is relative to', DROP_RULES, {
+    flag: '--drop <rule>',
+  }),
+};
+
 export const GRAM_OPTION = option.other(`${GRAM_PRECONDITIONERS.join(', ')}, or an operator`);
 
 /** `hermitian` is set by the methods that need C to be so. */
@@ -50,6 +63,7 @@ export function gramPreconditioner<V, T>(
   if (typeof named !== 'object' || named === null || !('kind' in named)) {
     return { C: callersOperator(workspace, named, 'preconditioner', A[lines]) };
   }
+  readOptions('the preconditioner', PRECONDITIONER_OPTIONS, named);
   const kind = checkChoice('preconditioner', named.kind, GRAM_PRECONDITIONERS);
   if (kind === 'sor' && hermitian)
     throw new InputError('this method needs a Hermitian preconditioner: use ssor, not sor');
