@@ -1,6 +1,6 @@
 import { at } from '../../core/checks.js';
 import { fusedSumOf } from '../../fields/arithmetic.js';
-import type { Field } from '../../fields/field.js';
+import type { Field, Scalar } from '../../fields/field.js';
 import { rational } from '../../fields/rational.js';
 import { log2Norm } from '../../fields/size.js';
 import { fromProducts, isDefiniteInFractions } from '../exact/gram.js';
@@ -53,6 +53,19 @@ function entrywise<T>(field: Field<T>, form: 'hermitian' | 'bilinear'): ArrayOpe
   };
 }
 
+function readEntries<T>(field: Field<T>, entries: ArrayLike<Scalar<T>>): T[] {
+  const vector: T[] = [];
+  try {
+    while (vector.length < entries.length) vector.push(field.from(entries[vector.length]));
+    return vector;
+  } catch (error) {
+    // Naming the place beforehand would cost more than reading the entry.
+    return at(`entry ${vector.length}`, () => {
+      throw error;
+    });
+  }
+}
+
 const FRACTION_OPERATIONS = fractionOperations(entrywise(rational, 'bilinear'));
 
 /** Whether the vectors are arrays of Fractions with the standard scalar product. */
@@ -89,7 +102,7 @@ export function arraySpace<T>(
     zeros: (dimension) => new Array<T>(dimension).fill(field.zero),
     dimension: (x) => x.length,
     isVector: () => false,
-    from: (entries) => Array.from(entries, (entry, i) => at(`entry ${i}`, () => field.from(entry))),
+    from: (entries) => readEntries(field, entries),
     toArray: (x) => [...x],
     entry: (x, index) => x[index],
     ...operations,

@@ -47,10 +47,18 @@ export function lastCoefficients<T>(c: Series<T>, m: number, zero: T): Series<T>
 /** The data as floats, if they are integers so small that no entry of the system can round. */
 function asSmallIntegers(c: Series<Fraction>): number[][] | undefined {
   const limit = Math.sqrt(2 ** 50 / (2 * c.length * c[0].length));
-  const rows = c.map((row) =>
-    row.map(({ s, n, d }) => (d === 1n ? (s < 0n ? -Number(n) : Number(n)) : NaN)),
-  );
-  return rows.every((row) => row.every((entry) => Math.abs(entry) <= limit)) ? rows : undefined;
+  const rows: number[][] = [];
+  for (const row of c) {
+    const floats = new Array<number>(row.length);
+    for (let a = 0; a < row.length; a++) {
+      const { s, n, d } = row[a];
+      const size = Number(n);
+      if (d !== 1n || size > limit) return undefined;
+      floats[a] = s < 0n ? -size : size;
+    }
+    rows.push(floats);
+  }
+  return rows;
 }
 
 function solutionFor(
