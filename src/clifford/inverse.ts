@@ -2,6 +2,7 @@
 import { NoInverseError } from '../core/errors.js';
 import { isPlainlyVersor } from './factorization.js';
 import { generalInverse } from './general-inverse.js';
+import { withQuickProducts } from './many-digits.js';
 import type { Multivector } from './multivector.js';
 import { isVector } from './product.js';
 import { bodyOf, productIfScalar, scalarProductVanishes, scaleOf } from './rounding.js';
@@ -58,9 +59,11 @@ function inverseOfScaled<T>(x: Multivector<T>): Multivector<T> {
   if (cheap) return cheap;
   const body = bodyOf(x);
   if (body.parts.blades.length < x.parts.blades.length) return inverseFromBody(x, body);
-  const general = generalInverse(x);
-  if (!general) throw noInverse(x);
-  return general;
+  return withQuickProducts(x, (y) => {
+    const general = generalInverse(y);
+    if (!general) throw noInverse(x);
+    return general;
+  });
 }
 
 export function inverse<T>(x: Multivector<T>): Multivector<T> {

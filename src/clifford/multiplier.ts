@@ -5,6 +5,7 @@ import type { Field } from '../fields/field.js';
 import { float64 } from '../fields/float64.js';
 import { rational } from '../fields/rational.js';
 import { denseProduct } from './dense-product.js';
+import { byExactProducts, roundsProductsOnce } from './many-digits.js';
 import { matrixProduct } from './matrix-form.js';
 import { mapMetric, type Metric } from './metric.js';
 import { product, type Multiplier } from './product.js';
@@ -73,6 +74,7 @@ function forField<T>(field: Field<T>, metric: Metric<T>): Multiplier<T> {
   if (Object.is(field, float64) && metric.isDiagonal) return specialised(forFloats);
   if (Object.is(field, rational)) return specialised(forRationals);
   if (asComplexField(field)?.real === rational) return specialised(forComplexRationals);
+  if (roundsProductsOnce(field)) return byExactProducts(field, metric, forField);
   const multiply: Multiplier<T> = (kind, x, y) => product(metric, kind, x, y);
   const isGeneric =
     'variables' in field && !metric.isDiagonal && metric.rows.length <= MANY_GENERATORS;

@@ -9,6 +9,7 @@ import { complement, dual, regressive, uncomplement, undual } from './duality.js
 import { exp } from './exponential.js';
 import { inverse } from './inverse.js';
 import { log, sqrt } from './logarithm.js';
+import { withQuickProducts } from './many-digits.js';
 import { coefficientNorm, norm } from './norms.js';
 import { multivectorFormula, type Term } from './notation.js';
 import { toText, type Formula } from '../notation/index.js';
@@ -112,17 +113,17 @@ export class Multivector<T> {
 
   /** The exponential, in a field that rounds. */
   exp(): Multivector<T> {
-    return exp(this);
+    return withQuickProducts(this, exp);
   }
 
   /** The principal logarithm, in a field that rounds. Throws DoesNotExistError if there is none. */
   log(): Multivector<T> {
-    return log(this);
+    return withQuickProducts(this, log);
   }
 
   /** The principal square root, in a field that rounds. Throws DoesNotExistError if there is none. */
   sqrt(): Multivector<T> {
-    return sqrt(this);
+    return withQuickProducts(this, sqrt);
   }
 
   /** The sine, in a field that rounds. */

@@ -62,11 +62,13 @@ function mul(a: Fraction, b: Fraction): Fraction {
 const SHORT_SUM = 1n << 1024n;
 
 /**
- * A sum is put in lowest terms only once its denominator has doubled in length. That takes few gcds,
+ * A sum is put in lowest terms only once its denominator has grown by half its length. That takes few gcds,
  * and a sum that telescopes stays short.
  */
 export function swellLimit(denominator: bigint): bigint {
-  return denominator < SHORT_SUM ? SHORT_SUM * SHORT_SUM : 1n << BigInt(2 * bitLength(denominator));
+  return denominator < SHORT_SUM
+    ? SHORT_SUM * SHORT_SUM
+    : 1n << BigInt(Math.ceil(1.5 * bitLength(denominator)));
 }
 
 function sumOfProducts(a: ArrayLike<Fraction>, b: ArrayLike<Fraction>): Fraction {

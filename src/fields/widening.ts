@@ -18,7 +18,7 @@ export interface Widening<T> {
 
 const GUARD_BITS = 20;
 
-function partByPart<T>(
+export function partByPart<T>(
   field: Field<T>,
   ofReal: (real: Field<unknown>) => Widening<unknown>,
 ): Widening<T> {
