@@ -118,7 +118,7 @@ test.each([
   ['log(x^2) == 2*log(x)', 'undecided'],
   ['im(log(x)) == 0', 'undecided'],
 ])('%s is %s', (claim, verdict) =>
-  expect(verdictOf(`scalars x, y; verify ${claim} within 1`)).toBe(verdict),
+  expect(verdictOf(`scalars x, y; verify ${claim}`)).toBe(verdict),
 );
 
 test('sizes and parts export under the names of the other systems', () => {
