@@ -10,12 +10,11 @@ import { nullSpace } from '../linear/dense/elimination.js';
 import type { RationalFunction } from '../symbolic/rational-function.js';
 import * as T from '../terms/build.js';
 import { formatNode } from '../terms/format.js';
-import { asPower, halvedAngle, isCall } from '../terms/functions.js';
+import { halvedAngle } from '../terms/functions.js';
 import type { Term } from '../terms/term.js';
 import { rewriter } from '../terms/walk.js';
 import { Coordinates, NoClosedForm, type Element } from './normal/coordinates.js';
 import { planesOf } from './normal/planes.js';
-import { normalForm } from './normal/simplify.js';
 import { isClosed, type Work } from './work.js';
 
 /** As in a claim, the norm of generic vectors is that of Euclidean space. */
@@ -145,18 +144,6 @@ function isBivector(x: Term, work: Work): boolean {
   return coordinates.isZero(value.sub(value.grade(2)));
 }
 
-/** The sum of the B, for a rotor with symbols that is written as a product of exp(B) that commute. */
-function writtenLog(R: Term, work: Work): Term | undefined {
-  const factors = T.factorsOf(R);
-  if (isClosed(R) || !factors.every((x) => isCall(x, 'exp') && !asPower(x))) return undefined;
-  const angles = factors.map(({ args }): Term => args[0]);
-  const commute = (a: Term, b: Term): boolean =>
-    normalForm(T.sub(T.mul(a, b), T.mul(b, a)), work) === T.ZERO;
-  return angles.every((a) => isBivector(a, work) && angles.every((b) => commute(a, b)))
-    ? T.sum(angles)
-    : undefined;
-}
-
 export function isRotor(R: Term, work: Work): boolean {
   const { coordinates, value } = new Rotors(R, work, true);
   return isRotorOfField(coordinates.reducing.fromParts(value.parts));
@@ -177,8 +164,6 @@ export function bivectorSplit(B: Term, work: Work): Term[] {
 }
 
 export function rotorLog(R: Term, work: Work): Term {
-  const written = writtenLog(R, work);
-  if (written) return written;
   const rotors = rotorsOf(R, work, 'rotorLog');
   const B = rotors.angles().reduce((total, b) => total.add(b));
   return rotors.real(B, 'found no bivector whose exponential is this rotor');
@@ -186,8 +171,6 @@ export function rotorLog(R: Term, work: Work): Term {
 
 /** A simple rotor has the root (1 + R)/√(2 + 2 <R>). That of numbers is taken by its angle, which may be π. */
 export function rotorSqrt(R: Term, work: Work): Term {
-  const written = writtenLog(R, work);
-  if (written) return T.elementary('exp', T.scale('1/2', written));
   const rotors = rotorsOf(R, work, 'rotorSqrt');
   const { scalars, reduce, term, valueOf } = rotors.coordinates;
   const byAngle = (b: Element): Element => valueOf(T.elementary('exp', term(b.div(2))));

@@ -126,3 +126,12 @@ test('sizes and parts export under the names of the other systems', () => {
   const { output } = [...new Session().run(source, { formats: ['pari', 'mathematica'] })].at(-1)!;
   expect(output).toEqual({ pari: 'abs(x) + real(x*I)', mathematica: 'Abs[x] + Re[x*I]' });
 });
+
+// The logarithm takes the angle between −π and π, for a symbol as for a number.
+test.each([
+  ['rotorLog(exp(t*e12)) == t*e12', 'refuted'],
+  ['rotorSqrt(exp(t*e12)) == exp(t/2*e12)', 'refuted'],
+  ['exp(rotorLog(exp(t*e12))) == exp(t*e12)', 'proved'],
+])('%s is %s', (claim, verdict) => {
+  expect(verdictOf(`algebra Cl(3); scalars t; verify ${claim}`)).toBe(verdict);
+});
