@@ -70,8 +70,24 @@ class GeneralizedTable<T> implements Transformation<T> {
         (i) => !isValue(this.entry(k - 1, n + i)) && bounds.mayBeEqual(earlier[i], earlier[i + 1]),
       );
       if (areEqual) return earlier[2];
+      const found = this.rhombus(k, n);
+      return isValue(found) || !this.hasConverged(k, n)
+        ? found
+        : this.entry(0, n + this.span(k) - 1);
     }
     return this.rhombus(k, n);
+  }
+
+  /** Whether the terms of an entry have sunk into their rounding, which is then no breakdown. */
+  private hasConverged(k: number, n: number): boolean {
+    const { bounds } = this;
+    const terms = this.terms.slice(n, n + this.span(k)).map((term) => bounds.of(term));
+    const steps = terms.slice(1).map((term, i) => bounds.sub(term, terms[i]));
+    return (
+      !bounds.field.exact &&
+      bounds.isLost(steps.at(-1)!) &&
+      !steps.slice(-3).some((step) => bounds.isClear(step))
+    );
   }
 
   private rhombus(k: number, n: number): Entry<Bounded<T>> {

@@ -47,3 +47,15 @@ test.each([15, 40, 50])('a chance agreement among the first of %i terms is no li
 test.each([1072, 4318, 5393])("roundings that line up hide no pole of Wynn's table: %i", (seed) => {
   expect(tryCase('shanks', seed).outcome).toBe('both break down');
 });
+
+test.each([1, 2, 3])(
+  'terms that have sunk into their rounding are no breakdown at order %i',
+  (order) => {
+    for (const ratio of [0.15, -0.13, 0.1]) {
+      for (let length = 14; length <= 21; length++) {
+        const terms = Array.from({ length }, (_, n) => 1.5 * (1 - ratio ** n));
+        expect(generalizedEpsilon(float64, terms, { order }).limit).toBeCloseTo(1.5, 12);
+      }
+    }
+  },
+);
