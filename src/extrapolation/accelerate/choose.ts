@@ -67,6 +67,7 @@ export function chooseMethod<V, T>(
         sequence,
         trend,
         isDear ? { ...rule, highestOrder: () => 2 } : rule,
+        true,
       );
       if (method !== 'epsilon') members.push({ ...bestOrder(windows, log2Enough), method, family });
       const early = rule.isIterated ? undefined : bestOnDiagonal(windows);

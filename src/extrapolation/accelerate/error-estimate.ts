@@ -35,6 +35,8 @@ export class Windows<V, T> {
     readonly sequence: Sequence<V, T>,
     readonly trend: Trend,
     readonly method: Method,
+    /** The least of many estimates is the likeliest to be too small, so rivals are held to more rules. */
+    readonly hasRivals = false,
   ) {}
 
   termsNeeded(order: number): number {
@@ -160,17 +162,28 @@ function cancellationMargin(room: number): number {
   return room < 4 ? 3 : 2;
 }
 
+/** Whether the powers of 1/n are gone, by the evidence of all the slides that could show a turning point. */
+function restsInNoise<V, T>(result: Result<V, T>, movement: number): boolean {
+  const { windows, log2Noise, room } = result;
+  const hasAllSlides = room >= 4 || !(windows.hasRivals && windows.method.restsAtTurningPoints);
+  return (
+    windows.method.removesPowers === true &&
+    windows.trend.kind === 'logarithmic' &&
+    hasAllSlides &&
+    movement <= log2Noise
+  );
+}
+
 function timesReach<V, T>(result: Result<V, T>, movement: number, horizon: number): number {
   const { windows, order, log2Noise } = result;
-  const { sequence, trend, method } = windows;
+  const { sequence, trend } = windows;
   const count = sequence.terms.length;
   const log2Reach = (index: number): number =>
     LOG2_SAFETY + Math.log2(Math.max(index, trend.horizon, horizon));
   const log2Movement = Math.max(movement, log2Noise);
   if (sharesTrend(trend, log2Movement))
     return log2Movement + log2Reach(count) + Math.log2(trend.slowness);
-  if (!method.removesPowers || trend.kind !== 'logarithmic' || movement > log2Noise)
-    return log2Movement + log2Reach(count);
+  if (!restsInNoise(result, movement)) return log2Movement + log2Reach(count);
   // No trend shows above the noise, so this gets no more margin than is due: the noise at its typical
   // size, half the movement of two slides, and a reach counted from the middle of the window.
   const log2Rate = Math.max(movement, log2Noise - LOG2_PERTURBATION_MARGIN) - 1;

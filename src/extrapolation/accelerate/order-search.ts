@@ -44,7 +44,7 @@ export function searchOrders<V, T>(windows: Windows<V, T>, log2Enough: number): 
 }
 
 /**
- * A method that is not meant for logarithmic terms leaves results that converge as slowly. Where noise
+ * On logarithmic terms, epsilon and its kin leave results that converge as slowly. Where noise
  * hides their movement they have not come to rest, so only the orders that show it can vouch for an error.
  */
 function lastResolved<V, T>(
@@ -52,8 +52,9 @@ function lastResolved<V, T>(
   found: readonly Estimate<V>[],
   { log2Movement }: Choice<V>,
 ): number {
-  if (method.logarithmic || trend.kind !== 'logarithmic' || !sharesTrend(trend, log2Movement))
-    return -Infinity;
+  const staysSlow =
+    trend.kind === 'logarithmic' && !method.logarithmic && !method.restsAtTurningPoints;
+  if (!staysSlow || !sharesTrend(trend, log2Movement)) return -Infinity;
   const resolved = found.filter((x) => x.log2Movement > x.log2Noise + 2);
   return Math.min(...resolved.map(({ log2Error }) => log2Error));
 }
@@ -63,12 +64,14 @@ function lastResolved<V, T>(
  * They come to rest somewhere within that noise, however steady they seem.
  */
 function inheritedNoise<V, T>(
-  { method }: Windows<V, T>,
+  { method, hasRivals }: Windows<V, T>,
   found: readonly Estimate<V>[],
   { order }: Choice<V>,
 ): number {
   const drowned = found.find(({ log2Movement, log2Noise }) => log2Movement <= log2Noise + 1);
-  return method.isIterated && drowned && drowned.order < order ? drowned.log2Noise + 2 : -Infinity;
+  return hasRivals && method.isIterated && drowned && drowned.order < order
+    ? drowned.log2Noise + 2
+    : -Infinity;
 }
 
 /** The checked result nearest to this order: the first few, going down, that have room to slide. */

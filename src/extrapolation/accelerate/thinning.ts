@@ -20,7 +20,7 @@ export function searchWithThinning<V, T>(windows: Windows<V, T>, log2Enough: num
   const count = sequence.terms.length;
   const among = (keep: (n: number) => boolean): Choice<V> => {
     const part = sequence.subsequence(keep);
-    return searchOrders(new Windows(part, trendOf(part), method), log2Enough);
+    return searchOrders(new Windows(part, trendOf(part), method, windows.hasRivals), log2Enough);
   };
   // An oscillation in step with the stride shows in the neighbouring subsequence.
   const aliasing = ({ limit }: Choice<V>, stride: number): number =>
