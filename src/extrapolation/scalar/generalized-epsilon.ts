@@ -83,9 +83,11 @@ class GeneralizedTable<T> implements Transformation<T> {
     const { bounds } = this;
     const terms = this.terms.slice(n, n + this.span(k)).map((term) => bounds.of(term));
     const steps = terms.slice(1).map((term, i) => bounds.sub(term, terms[i]));
+    const isFaint = (step: Bounded<T>): boolean =>
+      !bounds.field.isZero(step.value) && !bounds.isClear(step);
     return (
-      !bounds.field.exact &&
       bounds.isLost(steps.at(-1)!) &&
+      steps.some(isFaint) &&
       !steps.slice(-3).some((step) => bounds.isClear(step))
     );
   }

@@ -59,3 +59,7 @@ test.each([1, 2, 3])(
     }
   },
 );
+
+test('terms that stop after a clear step have not converged', () => {
+  expect(tryCase('generalized-epsilon', 100030).outcome).toBe('both break down');
+});
