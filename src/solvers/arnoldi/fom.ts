@@ -25,18 +25,31 @@ export function fom<V, T>(
   );
 }
 
+/** Later exact iterates are dear to form, so their residual is taken from the recurrence. */
+const MEASURED_STEPS = 16;
+
 /** d = V y with H y = β e₁, for the square H of A V = V H + h v eᵀ. */
 export function galerkin<V, T>(optionsOfCycle = (): ProjectionOptions<V, T> => ({})): Method<V, T> {
   return function* (workspace, A, r) {
     const projection = new Projection(workspace, r, optionsOfCycle());
     const { basis, problem } = projection;
-    let y: T[] = [];
-    for (const v of basis) {
-      const column = problem.examine(projection.absorb((target) => A.multiply(target, v))); // A v = V h
+    const { field, log2Norm } = workspace.space;
+    let y = (): T[] => [];
+    for (let k = 0; k < basis.length; k++) {
+      const h = projection.absorb((target) => A.multiply(target, basis[k])); // A v = V h
+      const column = problem.examine(h);
       if (projection.isDependent(column)) return 'breakdown';
-      y = problem.solveSquare(column) ?? y; // H y = β e₁
+      const solution = problem.solveSquare(column); // H y = β e₁
+      y = solution?.all ?? y;
       problem.accept(column);
-      yield { write: (target) => projection.expand(target, y) };
+      const step = { write: (target: V) => projection.expand(target, y()) };
+      // r = −h_{k+1} y_k v_{k+1}
+      if (field.exact && k >= MEASURED_STEPS && solution && basis[k + 1])
+        yield {
+          ...step,
+          log2Residual: field.log2Abs(field.mul(h[k + 1], solution.last)) + log2Norm(basis[k + 1]),
+        };
+      else yield step;
     }
     return 'invariant';
   };

@@ -2,6 +2,8 @@
 import { sumOfProducts } from '../../fields/arithmetic.js';
 import type { Field } from '../../fields/field.js';
 import { isNegligible, log2Norm, scaleNear } from '../../fields/size.js';
+import { echelon } from '../../linear/dense/elimination.js';
+import { isDefiniteInFractions } from '../../linear/exact/gram.js';
 import type { Operator } from '../../linear/operators/operator.js';
 import type { VectorSpace } from '../../linear/spaces/space.js';
 import type { Workspace } from '../../linear/spaces/workspace.js';
@@ -40,7 +42,8 @@ function* search<V, T>(
     }
     return hessenberg[j];
   };
-  // Level i holds coordinates of an orthogonal basis of K(A, A^(i+1) r).
+  // Level i holds coordinates of a basis of K(A, A^(i+1) r). Fractions would grow in an orthogonal one.
+  const inFractions = isDefiniteInFractions(workspace.space);
   const levels = Array.from({ length: shift }, (): T[][] => []);
   const expand = (target: V, y: T[]): void =>
     projection.expand(target, shift > 0 ? combination(field, y, levels[shift - 1]) : y);
@@ -48,7 +51,7 @@ function* search<V, T>(
   for (let k = 0; k < basis.length; k++) {
     let image = column(k);
     for (const level of levels) {
-      const direction = orthogonalPart(field, image, level);
+      const direction = inFractions ? image : orthogonalPart(field, image, level);
       if (!direction) return 'breakdown';
       level.push(direction);
       image = combination(
@@ -59,6 +62,7 @@ function* search<V, T>(
     }
     const candidate = problem.examine(image);
     if (projection.isDependent(candidate)) {
+      if (inFractions && levels.some((level) => areDependent(field, level))) return 'breakdown';
       const y = [...problem.solve(), field.zero];
       yield leastNormStep(
         workspace.space,
@@ -101,6 +105,12 @@ function combination<T>(field: Field<T>, y: readonly T[], columns: readonly (rea
     ),
   );
   return total;
+}
+
+/** For vectors that are zero past their ends, the longest last. */
+function areDependent<T>(field: Field<T>, vectors: readonly T[][]): boolean {
+  const rows = vectors[vectors.length - 1].map((_, i) => vectors.map((x) => x[i] ?? field.zero));
+  return echelon(field, rows).pivots.length < vectors.length;
 }
 
 /** The part of x orthogonal to `others`, none of which is longer, at a norm near 1; undefined if there is none. */

@@ -2,6 +2,7 @@
 import { absSquared, sumOfProducts } from '../../fields/arithmetic.js';
 import type { Field } from '../../fields/field.js';
 import { log2Norm, magnitude, scaleNear } from '../../fields/size.js';
+import { backSubstitute } from '../../linear/spaces/orthogonal-basis.js';
 
 /** Rows i and j become p·i + q·j and r·i + s·j, and take these weights. */
 export interface Rotation<T> {
@@ -121,16 +122,12 @@ export class ProjectedProblem<T> {
   }
 
   /** The y that satisfies the leading square system with this last column, if that is regular. */
-  solveSquare({ upper, galerkinPivot }: Candidate<T>): T[] | undefined {
+  solveSquare({ upper, galerkinPivot }: Candidate<T>): { last: T; all: () => T[] } | undefined {
     const { field } = this;
     if (field.isZero(galerkinPivot)) return undefined;
     const last = field.div(this.rhs[upper.length], galerkinPivot);
-    return [
-      ...this.backSubstitute(
-        upper.map((entry, i) => field.sub(this.rhs[i], field.mul(entry, last))),
-      ),
-      last,
-    ];
+    const rest = (): T[] => upper.map((entry, i) => field.sub(this.rhs[i], field.mul(entry, last)));
+    return { last, all: () => [...this.backSubstitute(rest()), last] };
   }
 
   /** The y with last entry −1 that a dependent column takes to zero. */
@@ -148,13 +145,7 @@ export class ProjectedProblem<T> {
   }
 
   private backSubstitute(y: T[]): T[] {
-    const { sub, mul, div } = this.field;
-    for (let j = y.length - 1; j >= 0; j--) {
-      const column = this.columns[j];
-      y[j] = div(y[j], column[j]);
-      for (let i = 0; i < j; i++) y[i] = sub(y[i], mul(column[i], y[j]));
-    }
-    return y;
+    return backSubstitute(this.field, this.columns, y);
   }
 
   private nextProbe(upper: readonly T[], pivot: T): T {

@@ -5,7 +5,9 @@ import {
   cg,
   clifford,
   complex,
+  fom,
   gmres,
+  hessenberg,
   mpe,
   rre,
   polynomialRing,
@@ -188,3 +190,15 @@ test('multiplies complex multivectors by their real and imaginary parts', () => 
   });
   expect(results[0]).toEqual(results[1]);
 });
+
+test.each([fom, hessenberg])(
+  'a long Galerkin run reports the residuals of its iterates',
+  (method) => {
+    const [b, ...a] = tabulate(21, 20, () => integer(-2, 2));
+    const [estimated, measured] = [undefined, () => {}].map((onIterate) =>
+      method(rational, a, b, { onIterate }),
+    );
+    expect(estimated.x).toEqual(measured.x);
+    expect(estimated.history).toEqual(measured.history.map((size) => expect.closeTo(size, 7)));
+  },
+);
