@@ -4,10 +4,10 @@ import { bitLength, gcd } from '../../fields/integers.js';
 import { coprimeFraction, fraction, rational } from '../../fields/rational.js';
 import { MAX_MONTGOMERY_BITS, montgomeryProducts } from '../../kernels/montgomery.js';
 
-const GROUP = 16;
+const GROUP = 32;
 const WORD = 1n << 63n;
 /** The kernel repays its setting up from these on. */
-const [SHORT_MODULUS, FEWEST_FACTORS] = [1n << 2500n, 8];
+const [SHORT_MODULUS, FEWEST_FACTORS] = [1n << 2500n, 12];
 
 /** The list over the gcd of its entries, which must not all be zero. */
 export function primitivePart(entries: readonly bigint[]): bigint[] {
@@ -16,18 +16,17 @@ export function primitivePart(entries: readonly bigint[]): bigint[] {
 }
 
 /** For each list, a divisor of the modulus that holds whatever the modulus shares with its entries. */
-function sharedFactors(lists: readonly bigint[][], modulus: bigint): bigint[] {
-  const twos = modulus & -modulus;
-  const odd = modulus / twos;
-  const bits = odd < SHORT_MODULUS ? 0 : bitLength(odd);
-  const pays = bits > 0 && bits <= MAX_MONTGOMERY_BITS && lists.flat().length >= FEWEST_FACTORS;
-  const inKernel = pays ? montgomeryProducts(odd, bits) : undefined;
+function sharedFactors(lists: readonly bigint[][], modulus: bigint, inKernel: boolean): bigint[] {
+  const twos = inKernel ? modulus & -modulus : 1n;
+  const rest = inKernel ? modulus / twos : modulus;
+  const quickly = inKernel ? montgomeryProducts(rest, bitLength(rest)) : undefined;
   const productsOf = (factors: readonly bigint[][]): bigint[] =>
-    inKernel?.(factors) ??
-    factors.map((list) => list.reduce((product, n) => (product * n) % odd, 1n));
+    quickly?.(factors) ??
+    factors.map((list) => list.reduce((product, n) => (product * n) % rest, 1n));
   const products = productsOf(lists);
-  const ofAll = gcd(productsOf([products])[0], odd);
-  return products.map((product) => twos * (products.length === 1 ? ofAll : gcd(product, ofAll)));
+  if (products.length === 1) return [twos * gcd(products[0], rest)];
+  const ofAll = gcd(productsOf([products])[0], rest);
+  return products.map((product) => twos * gcd(product, ofAll));
 }
 
 /**
@@ -42,12 +41,17 @@ export function fractionsOver(numerators: readonly bigint[], denominator: bigint
       -denominator,
     );
   if (denominator < WORD) return numerators.map((n) => fraction(n, denominator));
+  const { length } = numerators;
+  const inKernel =
+    denominator > SHORT_MODULUS &&
+    length >= FEWEST_FACTORS &&
+    bitLength(denominator) <= MAX_MONTGOMERY_BITS;
   // The kernel takes two groups at a time.
-  const size = Math.ceil(numerators.length / (2 * Math.ceil(numerators.length / (2 * GROUP))));
+  const size = inKernel ? Math.ceil(length / (2 * Math.ceil(length / GROUP))) : GROUP;
   const groups: bigint[][] = [];
   for (let first = 0; first < numerators.length; first += size)
     groups.push(numerators.slice(first, first + size).filter((n) => n !== 0n && n !== denominator));
-  const shared = sharedFactors(groups, denominator);
+  const shared = sharedFactors(groups, denominator, inKernel);
   const rests = shared.map((factor) => denominator / factor);
   return numerators.map((n, i) => {
     if (n === 0n) return rational.zero;
