@@ -57,7 +57,7 @@ export function scratchPath(name: string): string {
   return join(scratch, name);
 }
 
-export const ENVIRONMENT: NodeJS.ProcessEnv = {
+const ENVIRONMENT: NodeJS.ProcessEnv = {
   ...process.env,
   OPENBLAS_NUM_THREADS: '1',
   OMP_NUM_THREADS: '1',
