@@ -14,6 +14,9 @@ import { columnCount, identity, transpose, type Matrix } from './matrix.js';
 const MAX_SWEEPS = 60;
 /** Up to this many columns, the sweeps run in the caller's own field. */
 const FEW_COLUMNS = 16;
+/** The first trial is for a condition number within this many bits. */
+const SHALLOW_BITS = 24;
+const GUARD_BITS = 12;
 
 /** A = U diag(values) V*. For an r by c matrix there are c values, in descending order. */
 export interface SingularValueDecomposition<T> {
@@ -110,9 +113,13 @@ function decompose<W>(working: Working<W>, a: Matrix<W>): SingularValueDecomposi
   };
 }
 
-/** The same rotations in fixed point. Twice the digits leave a full set to every value above the rounding. */
-function inFixedPoint<T>(field: Field<T>, a: Matrix<T>): SingularValueDecomposition<T> {
-  const { wide, widen, narrow } = widening(field);
+/** The same rotations in fixed point. Values down to 2^-depth of the matrix keep every digit; lower ones are zero. */
+function inFixedPoint<T>(
+  field: Field<T>,
+  a: Matrix<T>,
+  depth: number,
+): SingularValueDecomposition<T> {
+  const { wide, widen, narrow } = widening(field, Math.ceil(field.precision + depth) + GUARD_BITS);
   const plane = asComplexField(wide);
   const real = (plane?.real ?? wide) as BinaryFloatField;
   const sqrt = (x: unknown): unknown =>
@@ -121,7 +128,7 @@ function inFixedPoint<T>(field: Field<T>, a: Matrix<T>): SingularValueDecomposit
       : real.sqrt(x as BinaryFloat);
   const { precision } = field;
   const { u, values, v } = decompose(
-    { space: columnsOver(wide), sqrt, precision, log2Floor: -precision - 8 },
+    { space: columnsOver(wide), sqrt, precision, log2Floor: -depth },
     a.map((row) => row.map(widen)),
   );
   const [left, right] = [u, v].map((matrix) => matrix.map((row) => row.map(narrow)));
@@ -135,7 +142,12 @@ export function svd<T>(field: Field<T>, a: Matrix<T>): SingularValueDecompositio
   if (!(log2Norm(field, a.flat()) < Infinity))
     throw new LimitError('the matrix has an entry that is NaN or infinite');
   const { precision } = field;
-  if (precision > 53 && columnCount(a) > FEW_COLUMNS) return inFixedPoint(field, a);
+  if (precision > 53 && columnCount(a) > FEW_COLUMNS) {
+    const quick = a.length >= columnCount(a) && inFixedPoint(field, a, SHALLOW_BITS);
+    return quick && !quick.values.some(field.isZero)
+      ? quick
+      : inFixedPoint(field, a, precision + 8);
+  }
   return decompose(
     { space: columnsOver(field), sqrt, precision, log2Floor: -2 * precision - 8 },
     a,

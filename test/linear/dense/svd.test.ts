@@ -22,6 +22,14 @@ describe.each([float64, decimal(30), complex(float64)])('over $name', (field) =>
     [7, 4, 4],
     [3, 6, 3],
     [6, 6, 2],
+    // These are in fixed point.
+    ...(field.precision > 53
+      ? [
+          [18, 17, 17],
+          [17, 17, 3],
+          [3, 17, 3],
+        ]
+      : []),
   ])('factors a %i by %i matrix of rank %i', (rows, columns, rank) => {
     const a = multiply(field, tabulate(rows, rank, entry), tabulate(rank, columns, entry));
     const { u, values, v } = svd(field, a);
