@@ -123,6 +123,9 @@ function declaredDelimiter(lines: Line[], options: TableOptions): string | undef
   return name === undefined ? undefined : namedDelimiter(name);
 }
 
+/** Between commas, text without these holds integers and fractions, which have one spelling. */
+const BEYOND_FRACTIONS = /[^-\d/,\r\n]|[\d/]-|\/\//;
+
 /** The rules see the sample. What follows it is read in the layout that they settle on. */
 export function readDelimited(
   text: string,
@@ -183,7 +186,13 @@ export function readDelimited(
   const ahead = blocks.map(({ rows }, k) => ({ rows, text: pieces[k].text }));
   const speller: Speller = new Speller(decimal, delimiter, note, ahead);
   const numerals = speller.respell(grid.rows);
-  const rest = blocks.map((block) => ({ ...block, rows: () => speller.respell(block.rows()) }));
+  const rest = blocks.map((block, k) => ({
+    ...block,
+    rows: () =>
+      delimiter === ',' && !BEYOND_FRACTIONS.test(pieces[k].text)
+        ? block.rows()
+        : speller.respell(block.rows()),
+  }));
   return {
     ...grid,
     rows: numerals,
