@@ -65,7 +65,7 @@ it('takes back a job from a thread that died', { timeout: 60_000 }, () => {
 
 it("throws a job's own error, and refuses a bad count", () => {
   const jobs = [1n, 0n].map((d) => ({ name: 'fractionsOver', args: [[3n], d] }));
-  expect(() => workerThreads(2).run(jobs, () => undefined)).toThrow(RangeError);
+  expect(() => workerThreads(2).run(jobs, () => undefined)).toThrow('division by zero');
   expect(() => workerThreads(0)).toThrow('the number of threads');
 });
 

@@ -169,10 +169,10 @@ describe('verdicts', () => {
   });
 
   test('undecided comes with the reason', async () => {
-    expect(await verify('log(a) == log(a)')).toEqual({
+    expect(await verify('exp(log(a)) == a')).toEqual({
       status: 3,
       verdict: 'undecided',
-      reason: expect.stringContaining('logarithm'),
+      reason: expect.stringContaining('log is expanded only for scalars'),
     });
   });
 });
