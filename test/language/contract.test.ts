@@ -172,6 +172,7 @@ describe('verdicts', () => {
     expect(await verify('exp(log(a)) == a')).toEqual({
       status: 3,
       verdict: 'undecided',
+      scope: 'in every dimension and signature',
       reason: expect.stringContaining('log is expanded only for scalars'),
     });
   });
