@@ -17,7 +17,7 @@ interface Exports {
   readonly reduce: (strideBytes: number, stop: number, withMatrix: number) => number;
 }
 
-export class EuclidKernel {
+class EuclidKernel {
   private readonly words: BigUint64Array;
   private readonly limbs: Uint32Array;
   /** For 0 < a, b < 2^63. */

@@ -22,7 +22,7 @@ export function halvedAngle(
 }
 
 /** √(1 − x²) */
-export const otherLeg = (x: Term): Term => T.elementary('sqrt', T.sub(T.ONE, T.power(x, 2)));
+const otherLeg = (x: Term): Term => T.elementary('sqrt', T.sub(T.ONE, T.power(x, 2)));
 
 /** asin and acos by atan, and atan by log, which fixes their branches. */
 export function arcDefinition(name: 'asin' | 'acos' | 'atan', x: Term): Term {
