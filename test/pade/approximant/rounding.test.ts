@@ -62,6 +62,10 @@ describe('units', () => {
     expect(found.denominator).toHaveLength(pade(rational, c, { l, m }).denominator.length);
   });
 
+  it('keeps a component whose square is lost beside that of another', () => {
+    expect(outcomeOf(caseOf(203317, 14))).toBe('right');
+  });
+
   it('lets the parts of a complex number share their rounding', () => {
     const c = list(9, (k) =>
       [0.5, -0.3].map((x) => ({ re: x ** k, im: 1e-17 * x ** k * Math.sin(k * k) })),
@@ -119,6 +123,18 @@ it('refuses, as exact arithmetic does, a type that isotropic vectors leave open'
     expect(() => pade(complex(real), c, { l: 1, m: 2, inverse: 'bilinear' })).toThrow(
       /not determined/,
     );
+});
+
+it('says when only the rounding of the data makes an approximant exist', () => {
+  const { c, l, m } = caseOf(101330, 14);
+  expect(pade(rational, c, { l, m }).exists).toBe(false);
+  expect(
+    pade(
+      float64,
+      c.map((row) => row.map(rational.toNumber)),
+      { l, m },
+    ).note,
+  ).toMatch(/nearly fails to exist/);
 });
 
 describe('the rules for noise', () => {

@@ -79,11 +79,26 @@ function dropsDivergentTerms<T>({ problem, fit }: Attempt<T>): boolean {
   return growsFactorially(c.map((row) => log2Norm(field, row))) && !reproducesSeries(problem, fit);
 }
 
+/** The antisymmetric system adds up the squares of the components, and so loses one that is far smaller. */
+function losesAComponent<T>({ problem, fit }: Attempt<T>, components: readonly Sizes[]): boolean {
+  const isClifford = fit.q.length > problem.m + 1;
+  if (!isClifford || !isOfFullType(problem, fit) || Math.max(problem.m, components.length) > SMALL)
+    return false;
+  const terms = components[0].map((_, k) =>
+    components.map((sizes) => sizes[k]).filter(Number.isFinite),
+  );
+  const spreads = terms.flatMap((sizes) =>
+    sizes.length > 1 ? [largest(sizes) - Math.min(...sizes)] : [],
+  );
+  return spreads.length > 0 && Math.min(...spreads) > problem.field.precision / 2;
+}
+
 /** Whether the fit answers for the data, if their only noise is their rounding. */
 export function isWithinRounding<T>(attempt: Attempt<T>, components: readonly Sizes[]): boolean {
   return (
     holdsInEachEntry(attempt, components) &&
     solvesEachEquation(attempt) &&
-    !dropsDivergentTerms(attempt)
+    !dropsDivergentTerms(attempt) &&
+    !losesAComponent(attempt, components)
   );
 }

@@ -39,6 +39,11 @@ function normalised<T>(field: Field<T>, q: readonly T[]): T[] {
   });
 }
 
+/** Q(0) = 1 has under half the digits of the rest, in units where the series is level. At 0 there is no approximant. */
+function hasFaintConstant<T>(field: Field<T>, q: readonly T[], precision: number): boolean {
+  return log2Norm(field, q) > precision / 2;
+}
+
 function narrowed<T>(
   field: Field<T>,
   { narrow }: Widening<T>,
@@ -97,7 +102,11 @@ export function numericalPade<T>(
     order: fit.order,
     exists,
   });
-  if (!exists || isOfFullType(problem, fit)) return result;
+  if (!exists) return result;
+  if (isOfFullType(problem, fit)) {
+    const note = `type ${type} nearly fails to exist: a pole lies close to the origin, and may come from the rounding of the coefficients`;
+    return hasFaintConstant(wide, q, field.precision) ? { ...result, note } : result;
+  }
   const lowered = { l: Math.max(0, fit.type.l), m: fit.type.m };
   const note = `the type was lowered from ${type} to [${lowered.l}/${lowered.m}], which fits all the coefficients to within their noise`;
   return { ...result, lowered, note };
