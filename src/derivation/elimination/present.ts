@@ -6,6 +6,7 @@ import type { Node, Term } from '../../terms/term.js';
 import { atomsOf, nodesOf, rewriter } from '../../terms/walk.js';
 import { collect } from '../normal/collect.js';
 import { Coordinates } from '../normal/coordinates.js';
+import { polynomialTerm } from '../normal/to-term.js';
 import * as W from '../normal/words.js';
 import type { Sum, Words } from '../normal/words.js';
 import { isolate } from '../solve.js';
@@ -134,7 +135,7 @@ export function formsOf(words: Words, relation: Sum, work: Work): Sides[] {
     const { scalars, valueOf } = new Coordinates([whole], work);
     const top = balanced(
       words,
-      words.of(scalars.polynomialTerm(valueOf(whole).scalarPart().numerator)),
+      words.of(polynomialTerm(scalars, valueOf(whole).scalarPart().numerator)),
     );
     // A recurrence keeps its divisors, and so does a sum of fractions. Other relations are better without.
     const keepsDivisors = nesting(whole) > 0 || atomsOf([whole]).some((x) => x.args.length > 0);

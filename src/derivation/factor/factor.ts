@@ -14,6 +14,7 @@ import { intern, type Term } from '../../terms/term.js';
 import { collect } from '../normal/collect.js';
 import { Coordinates } from '../normal/coordinates.js';
 import type { Scalars } from '../normal/scalars.js';
+import { polynomialTerm } from '../normal/to-term.js';
 import { Words } from '../normal/words.js';
 import type { Work } from '../work.js';
 import { irreducibleFactors } from './multivariate.js';
@@ -23,7 +24,7 @@ function factored(scalars: Scalars, a: RationalFunction, last: readonly Term[] =
   const { field } = scalars;
   const powers = (list: ReturnType<typeof irreducibleFactors>, sign: number): Term[] =>
     list
-      .map(([base, n]) => ({ base: scalars.polynomialTerm(base), n, length: size(base) }))
+      .map(([base, n]) => ({ base: polynomialTerm(scalars, base), n, length: size(base) }))
       .sort((p, q) => p.length - q.length || printedSize(p.base) - printedSize(q.base))
       .map(({ base, n }) =>
         sign < 0 || n === 1

@@ -1,4 +1,4 @@
-/** Scalars as rational functions in their symbols, roots and angles, and the way back to terms. */
+/** Scalars as rational functions in their symbols, roots and angles. */
 import type { Fraction } from 'fraction.js';
 import { DoesNotExistError, LimitError, NoInverseError } from '../../core/errors.js';
 import { naturalPower } from '../../fields/arithmetic.js';
@@ -9,32 +9,23 @@ import { Angles, type Turn } from '../../symbolic/constrained/angles.js';
 import { Constraints, variablesIn } from '../../symbolic/constrained/constraints.js';
 import { Roots } from '../../symbolic/constrained/roots.js';
 import { isZero, type RationalFunction } from '../../symbolic/rational-function.js';
-import {
-  ZERO,
-  equal,
-  monomial,
-  size,
-  terms,
-  type Powers,
-  type Sparse,
-} from '../../symbolic/sparse/packed.js';
-import { primitive } from '../../symbolic/sparse/arithmetic.js';
+import { ZERO, size, terms } from '../../symbolic/sparse/packed.js';
 import { coefficientsIn } from '../../symbolic/sparse/variables.js';
 import { symbolicWith, type SymbolicField } from '../../symbolic/symbolic.js';
 import * as T from '../../terms/build.js';
 import { formatNode } from '../../terms/format.js';
-import { arcDefinition, isCall, principalPower } from '../../terms/functions.js';
+import { arcDefinition, isCall } from '../../terms/functions.js';
 import type { Elementary, Term } from '../../terms/term.js';
 import { isClosed, type Work } from '../work.js';
 import { signOf, vanishesIdentically } from './digits.js';
 import { Logarithms } from './logarithms.js';
-import { isSmallPrime, productOfPowers, withJoinedLogarithms } from './powers.js';
+import { isSmallPrime } from './powers.js';
+import { realRoot } from './real-root.js';
+import { termOf } from './to-term.js';
 
 /** At π k/480 the cosine and the sine are written with square roots. */
 const FINEST_ANGLE = 480n;
 
-/** Beside more nested roots than this, a new one is not sought among them. */
-const MOST_NESTED = 4;
 const HIGHEST_EXPONENT = 100_000n;
 
 export class Scalars {
@@ -45,7 +36,8 @@ export class Scalars {
   readonly logarithms: Logarithms;
   private readonly variables = new Map<Term, RationalFunction>();
   private readonly meanings = new Map<number, Term>();
-  private readonly exponents = new Map<Term, RationalFunction>();
+  /** The argument of each exponential that stands as an atom. */
+  readonly exponents = new Map<Term, RationalFunction>();
 
   /** With `usesRules`, (√x)² = x and sin² = 1 − cos² are applied to symbols too, which may lengthen. */
   constructor(
@@ -79,10 +71,6 @@ export class Scalars {
       this.meanings.set(variable, T.elementary('sqrt', radicand));
     }
     return this.meanings.get(variable)!;
-  }
-
-  private variable(index: number): RationalFunction {
-    return this.constraints.of(monomial([[index, 1]]));
   }
 
   isNumber(a: RationalFunction): boolean {
@@ -190,66 +178,14 @@ export class Scalars {
     return this.isNumber(a) ? this.roots.parts(a) : undefined;
   }
 
-  /**
-   * A root of a positive number in the roots of integers and these `nested` ones, if it has one.
-   * (u + v r)² = p + q r gives u² = (p ± √(p² − q² r²))/2 and v = q/2u.
-   */
-  private denested(a: RationalFunction, nested: readonly number[]): RationalFunction | undefined {
-    const { field, constraints, roots, reduce } = this;
-    const { add, sub, mul, div, from } = field;
-    if (this.sign(a) <= 0) return undefined;
-    const [top, bottom] = field.parts(a);
-    const index = nested.at(-1) ?? variablesIn(top).find((v) => this.isSquareRoot(v));
-    if (index === undefined) {
-      const [f, g] = roots.squarePart(a);
-      return field.toFraction(g)?.gt(0) ? mul(f, roots.sqrt(g)) : undefined;
-    }
-    const below = (b: RationalFunction): RationalFunction | undefined =>
-      this.denested(reduce(b), nested.slice(0, -1));
-    const r = this.variable(index);
-    const p = div(constraints.of(coefficientsIn(top.numerator, index)[0] ?? ZERO), bottom);
-    const odd = sub(a, p);
-    if (isZero(odd)) {
-      const plain = below(a);
-      const other = plain ?? below(div(a, reduce(mul(r, r))));
-      return plain ?? (other && mul(other, r));
-    }
-    const d = below(sub(mul(p, p), mul(odd, odd)));
-    const isOld = (v: number): boolean => v !== index && variablesIn(a).includes(v);
-    if (!d || (nested.length === 0 && !variablesIn(d).every(isOld))) return undefined;
-    const u = below(div(add(p, d), from(2))) ?? below(div(sub(p, d), from(2)));
-    return u && reduce(add(u, mul(odd, this.inverse(add(u, u)))));
-  }
-
-  private isSquareRoot(variable: number): boolean {
-    return isCall(this.meaning(variable), 'sqrt') && isClosed(this.meaning(variable));
-  }
-
-  /** √a for a real number a. */
-  private realRoot(a: RationalFunction): RationalFunction {
-    const { field, constraints, roots } = this;
-    const { mul, neg, from, toFraction } = field;
-    const sign = this.sign(a);
-    if (sign === 0) return field.zero;
-    if (sign < 0) return mul(this.atom(T.IMAGINARY_UNIT), this.realRoot(neg(a)));
-    if (toFraction(a)) return roots.sqrt(a);
-    const nested = [...constraints.rules.values()]
-      .filter(({ variable, value }) => this.isSquareRoot(variable) && !toFraction(value))
-      .map(({ variable }) => variable);
-    const root = nested.length <= MOST_NESTED && this.denested(this.reduce(a), nested);
-    if (root) return mul(from(this.sign(root)), root);
-    for (const p of [...constraints.factorsOf(a.numerator), ...a.factors.map(({ base }) => base)])
-      constraints.assumePositive(mul(from(this.sign(constraints.of(p))), constraints.of(p)));
-    return roots.sqrt(a);
-  }
-
   sqrt(a: RationalFunction): RationalFunction {
     const { field, constraints, reduce } = this;
     const [re, im] = this.parts(a) ?? [];
-    if (re && im && isZero(im)) return this.realRoot(re);
+    if (re && im && isZero(im)) return realRoot(this, re);
     if (re && im) {
       // √(x + i y) = u + i y/(2u), with u = √((|a| + x)/2)
-      const u = this.realRoot(
+      const u = realRoot(
+        this,
         reduce(field.div(field.add(this.apply('abs', a), re), field.from(2))),
       );
       const v = field.mul(im, this.inverse(field.add(u, u)));
@@ -273,7 +209,7 @@ export class Scalars {
   }
 
   /** The rational multiples of single variables among the terms of a. */
-  private linearTerms(a: RationalFunction): T.Summand[] {
+  linearTerms(a: RationalFunction): T.Summand[] {
     return (a.factors.length > 0 ? [] : terms(a.numerator)).flatMap(({ coefficient, powers }) =>
       powers.length === 1 && powers[0][1] === 1
         ? [[fraction(BigInt(coefficient), a.divisor), this.meaning(powers[0][0])] as const]
@@ -281,7 +217,7 @@ export class Scalars {
     );
   }
 
-  private without(a: RationalFunction, q: Fraction, x: Term): RationalFunction {
+  without(a: RationalFunction, q: Fraction, x: Term): RationalFunction {
     return this.field.sub(a, this.field.mul(this.field.from(q), this.atom(x)));
   }
 
@@ -368,69 +304,10 @@ export class Scalars {
     if (name === 're' || name === 'im') return name === 're' ? re : im;
     if (name === 'conj') return sub(re, mul(this.atom(T.IMAGINARY_UNIT), im));
     if (isZero(im)) return mul(from(this.sign(re)), re);
-    return this.realRoot(this.reduce(add(mul(re, re), mul(im, im))));
-  }
-
-  /** exp(a) exp(b) is written exp(a + b), with powers in the place of its logarithms. */
-  private monomialTerm(powers: Powers): Term {
-    const { field } = this;
-    let exponent = field.zero;
-    const factors = powers.flatMap(([variable, n]): T.Summand[] => {
-      const own = this.exponents.get(this.meaning(variable));
-      if (own) exponent = field.add(exponent, field.mul(field.from(n), own));
-      return own ? [] : [[fraction(BigInt(n), 1n), this.meaning(variable)]];
-    });
-    const roots = this.linearTerms(exponent).filter(([, x]) => isCall(x, 'log'));
-    const rest = roots.reduce((a, [q, x]) => this.without(a, q, x), exponent);
-    return T.mul(
-      productOfPowers(factors),
-      ...roots.map(([q, x]) => principalPower(x.args[0], T.number(q))),
-      isZero(rest) ? T.ONE : T.elementary('exp', this.term(rest)),
-    );
-  }
-
-  /** A number starts with its rational part, and a polynomial with its highest power, but a difference with its plus. */
-  polynomialTerm(p: Sparse, times: Powers = []): Term {
-    const summands = terms(p).map(({ coefficient, powers }) =>
-      T.scale(BigInt(coefficient), this.monomialTerm([...powers, ...times])),
-    );
-    if (summands.every(isClosed)) summands.reverse();
-    const isNegative = (x?: Term): boolean => x !== undefined && T.splitCoefficient(x)[0].s < 0n;
-    const turns = summands.length === 2 && isNegative(summands[0]) && !isNegative(summands[1]);
-    return withJoinedLogarithms(T.sum(turns ? summands.reverse() : summands));
-  }
-
-  /** (p + q √g)/(g h) is written p/(g h) + q/(h √g). */
-  private withRootBelow(a: RationalFunction): Term | undefined {
-    const { field, constraints } = this;
-    for (const index of a.factors.length > 0 ? variablesIn(a) : []) {
-      const square = constraints.rules.get(index)?.value;
-      const isBelow = ({ base }: { base: Sparse }): boolean =>
-        equal(base, primitive(square!.numerator));
-      if (!square || this.isNumber(square) || !isCall(this.meaning(index), 'sqrt')) continue;
-      const [top, bottom] = field.parts(a);
-      const [p = ZERO, q, higher] = coefficientsIn(top.numerator, index);
-      if (!q || higher || !a.factors.some(isBelow)) continue;
-      const [even, odd] = [p, q].map((part) => field.div(constraints.of(part), bottom));
-      return T.add(this.term(even), T.div(this.term(field.mul(odd, square)), this.meaning(index)));
-    }
-    return undefined;
+    return realRoot(this, this.reduce(add(mul(re, re), mul(im, im))));
   }
 
   term(a: RationalFunction): Term {
-    const { numerator, divisor, factors } = a;
-    const shorter = this.withRootBelow(a);
-    if (shorter) return shorter;
-    const growths = factors.filter(
-      ({ base, variable }) => size(base) === 1 && this.exponents.has(this.meaning(variable)),
-    );
-    const top = this.polynomialTerm(
-      numerator,
-      growths.map(({ variable, exponent }) => [variable, -exponent]),
-    );
-    const below = factors
-      .filter((factor) => !growths.includes(factor))
-      .map(({ base, exponent }) => T.power(this.polynomialTerm(base), -exponent));
-    return T.scale(fraction(1n, divisor), T.mul(top, ...below));
+    return termOf(this, a);
   }
 }
